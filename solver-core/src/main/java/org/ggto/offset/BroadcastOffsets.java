@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
+import org.ggto.gnss.TimeSpan;
 
 /**
  * Every broadcast offset in a set of files. Immutable.
@@ -44,6 +45,18 @@ public final class BroadcastOffsets {
             collector.addAll(part);
         }
         return collector.build();
+    }
+
+    /** The same offsets, with the times that the files cover cut to a span. */
+    @Internal
+    public BroadcastOffsets within(TimeSpan span) {
+        List<FilePeriod> cut = periods.stream()
+                .filter(period -> span.overlaps(period.from(), period.to()))
+                .map(period -> new FilePeriod(
+                        new GpsTime(Math.max(span.from(), period.from().nanoseconds())),
+                        new GpsTime(Math.min(span.to(), period.to().nanoseconds()))))
+                .toList();
+        return span.equals(TimeSpan.ALL) ? this : new BroadcastOffsets(all, messageCounts, cut);
     }
 
     /** Each distinct offset, the refused ones too, by pair, provider and time. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ggto.gnss.Internal;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -19,13 +20,15 @@ public final class Broadcasts {
     private final List<String> files;
     private final Inventory inventory;
     private final boolean strict;
+    private final TimeSpan span;
     private final List<String> warnings;
 
-    private Broadcasts(List<Path> paths, boolean strict) {
+    private Broadcasts(List<Path> paths, boolean strict, TimeSpan span) {
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("at least one path is needed");
         }
         this.strict = strict;
+        this.span = span;
         Diagnostics diagnostics = new Diagnostics(strict);
         inventory = Inventory.ofUsable(paths, diagnostics);
         List<InputFile> rinex = inventory.files(FileKind.NAVIGATION);
@@ -38,7 +41,7 @@ public final class Broadcasts {
                     paths.get(0) + (paths.size() > 1 ? " and the rest" : ""),
                     "no navigation file or message log; only these hold broadcast offsets");
         }
-        offsets = Navigation.readOffsets(rinex, logs, diagnostics);
+        offsets = Navigation.readOffsets(rinex, logs, diagnostics).within(span);
         for (BroadcastOffset offset : offsets.all()) {
             if (strict && offset.status() == OffsetStatus.IMPLAUSIBLE) {
                 throw new InputException(
@@ -59,12 +62,24 @@ public final class Broadcasts {
      * @throws InputException if a named file cannot be used, or none is of those kinds
      */
     public static Broadcasts open(List<Path> paths) {
-        return new Broadcasts(paths, false);
+        return new Broadcasts(paths, false, TimeSpan.ALL);
     }
 
     /** As {@link #open}, but any damage or implausible value is an {@link InputException}. */
     public static Broadcasts openStrictly(List<Path> paths) {
-        return new Broadcasts(paths, true);
+        return new Broadcasts(paths, true, TimeSpan.ALL);
+    }
+
+    /** Opens the files so that only a span is graded. Values sent before it still count within it. */
+    @Internal
+    public static Broadcasts open(List<Path> paths, boolean strict, TimeSpan span) {
+        return new Broadcasts(paths, strict, span);
+    }
+
+    /** The time to grade. */
+    @Internal
+    public TimeSpan span() {
+        return span;
     }
 
     /** Every offset that was found. */

@@ -64,7 +64,9 @@ final class ReferenceRun {
             Navigation.span(file).ifPresent(span -> spans.put(file, span));
             advance.run();
         }
-        List<DayEvidence> days = DayEvidence.of(products, cggtts, diagnostics, advance);
+        List<DayEvidence> days = DayEvidence.of(products, cggtts, diagnostics, advance).stream()
+                .filter(day -> files.span().overlaps(day.day()))
+                .toList();
         List<InputFile> held = List.of();
         Navigation orbits = Navigation.read(held, List.of(), false);
         long dated = steps;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ggto.batch.WarningSummary;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
+import org.ggto.cli.option.SpanOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
 import org.ggto.cli.report.BroadcastReport;
@@ -65,6 +66,9 @@ public final class BroadcastCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Navigation files, message logs, precise products (SP3), CGGTTS files, or folders; any days.")
     private List<Path> paths;
+
+    @Mixin
+    private SpanOptions span;
 
     @Mixin
     private OutputOption output;
@@ -155,7 +159,7 @@ public final class BroadcastCommand implements Callable<Integer> {
     }
 
     private Findings find(Progress progress) {
-        Broadcasts files = strict ? Broadcasts.openStrictly(paths) : Broadcasts.open(paths);
+        Broadcasts files = Broadcasts.open(paths, strict, span.wholeDays());
         Optional<BroadcastInstant> instant = Optional.ofNullable(at).map(time -> evaluate(files.offsets(), time));
         progress.stage("Grading", 0);
         TrueOffsets truths = TrueOffsets.of(files, limit / 1e9, progress::update);

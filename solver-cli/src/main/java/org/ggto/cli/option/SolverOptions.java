@@ -12,7 +12,6 @@ import org.ggto.estimation.OffsetStrategy;
 import org.ggto.estimation.StandardLoss;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Geodetic;
-import org.ggto.gnss.GpsTime;
 import org.ggto.measurement.IonosphereModel;
 import org.ggto.measurement.Signals;
 import org.ggto.recording.Recording;
@@ -87,14 +86,8 @@ public final class SolverOptions {
     @Mixin
     private final SkyOptions sky = new SkyOptions();
 
-    @Option(
-            names = "--from",
-            paramLabel = "TIME",
-            description = "First time to solve, in GPS time: 2020-06-25T12:00:00 or WEEK:SECONDS.")
-    private @Nullable GpsTime from;
-
-    @Option(names = "--to", paramLabel = "TIME", description = "Last time to solve.")
-    private @Nullable GpsTime to;
+    @Mixin
+    private final SpanOptions span = new SpanOptions();
 
     @Option(
             names = "--motion",
@@ -184,6 +177,10 @@ public final class SolverOptions {
         return sky.mask();
     }
 
+    public SpanOptions span() {
+        return span;
+    }
+
     public boolean strict() {
         return strict;
     }
@@ -205,12 +202,8 @@ public final class SolverOptions {
     }
 
     private Solver.Builder withSpanAndFiles(Solver.Builder builder) {
-        if (from != null) {
-            builder.from(from);
-        }
-        if (to != null) {
-            builder.to(to);
-        }
+        span.from().ifPresent(builder::from);
+        span.to().ifPresent(builder::to);
         Optional<SkyMask> mask = sky.mask();
         if (mask.isPresent()) {
             builder.skyMask(mask.get());

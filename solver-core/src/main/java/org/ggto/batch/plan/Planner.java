@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ggto.batch.storage.ArchiveFile;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
 import org.ggto.recording.NavigationAdvice;

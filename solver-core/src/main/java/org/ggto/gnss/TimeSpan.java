@@ -1,11 +1,14 @@
-package org.ggto.batch.plan;
+package org.ggto.gnss;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Optional;
-import org.ggto.gnss.GpsTime;
 
-/** The first and the last time to solve, as {@link GpsTime#nanoseconds()}; the ends of {@code long} for no limit. */
+/** The first and the last time to use, as {@link GpsTime#nanoseconds()}; the ends of {@code long} for no limit. */
+@Internal
 public record TimeSpan(long from, long to) implements Serializable {
+    public static final TimeSpan ALL = new TimeSpan(Long.MIN_VALUE, Long.MAX_VALUE);
+
     public static TimeSpan of(Optional<GpsTime> from, Optional<GpsTime> to) {
         return new TimeSpan(
                 from.map(GpsTime::nanoseconds).orElse(Long.MIN_VALUE),
@@ -18,6 +21,18 @@ public record TimeSpan(long from, long to) implements Serializable {
 
     public Optional<GpsTime> last() {
         return to == Long.MAX_VALUE ? Optional.empty() : Optional.of(new GpsTime(to));
+    }
+
+    /** Whether it shares more than an instant with the time from {@code start} to {@code end}. */
+    public boolean overlaps(GpsTime start, GpsTime end) {
+        return from < end.nanoseconds() && start.nanoseconds() < to;
+    }
+
+    /** Whether it reaches into a day of GPS time. */
+    public boolean overlaps(LocalDate day) {
+        return overlaps(
+                GpsTime.ofCalendar(day.atStartOfDay()),
+                GpsTime.ofCalendar(day.plusDays(1).atStartOfDay()));
     }
 
     /**

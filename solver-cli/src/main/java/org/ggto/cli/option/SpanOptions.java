@@ -1,0 +1,63 @@
+package org.ggto.cli.option;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeSpan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+
+/** The {@code --from} and {@code --to} flags of every command that works on a stretch of time. */
+public final class SpanOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "First time to use, in GPS time: 2020-06-25, 2020-06-25T12:00:00 or WEEK:SECONDS.")
+    private @Nullable GpsTime from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "TIME",
+            converter = EndReader.class,
+            description = "Last time to use. Solving stops as a date begins; grading takes in that whole day.")
+    private @Nullable End to;
+
+    private record End(GpsTime time, boolean dateAlone) {}
+
+    static final class EndReader implements ITypeConverter<End> {
+        @Override
+        public End convert(String text) {
+            return new End(Values.time(text), !text.contains(":"));
+        }
+    }
+
+    public Optional<GpsTime> from() {
+        return Optional.ofNullable(from);
+    }
+
+    /** The instant named, which for a date alone is the midnight that begins it. */
+    public Optional<GpsTime> to() {
+        return Optional.ofNullable(to).map(End::time);
+    }
+
+    /** The time to grade. A date alone after {@code --to} counts whole, so that a month ends on its last day. */
+    public TimeSpan wholeDays() {
+        TimeSpan span = TimeSpan.of(
+                from(), Optional.ofNullable(to).map(end -> end.time.plusSeconds(end.dateAlone ? 86_400 : 0)));
+        if (span.from() >= span.to()) {
+            throw new UsageException("--from and --to: the first time must be before the last");
+        }
+        return span;
+    }
+
+    /** The first day that {@link #wholeDays} reaches into. */
+    public Optional<LocalDate> firstDay() {
+        return wholeDays().first().map(time -> time.toCalendar().toLocalDate());
+    }
+
+    /** The last day that {@link #wholeDays} reaches into. */
+    public Optional<LocalDate> lastDay() {
+        return wholeDays().last().map(time -> time.toCalendar().minusNanos(1).toLocalDate());
+    }
+}
