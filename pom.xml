@@ -5,7 +5,7 @@
 
   <groupId>org.ggto</groupId>
   <artifactId>ggto</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>ggto</name>
   <description>A multi-GNSS navigation solver that estimates and grades the offsets between system times.</description>
@@ -36,6 +36,8 @@
     <ggto.root>${maven.multiModuleProjectDirectory}</ggto.root>
     <!-- Where the tests find real recordings. -->
     <ggto.data>${ggto.root}/../shared/data</ggto.data>
+    <!-- Whether a skipped test fails the build, unless it lacks the real recordings and they are not there. -->
+    <ggto.complete>false</ggto.complete>
   </properties>
 
   <dependencyManagement>
@@ -186,6 +188,10 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
           <executions>
@@ -201,7 +207,7 @@
           <version>3.12.0</version>
           <configuration>
             <!-- The packages marked @Internal; .ci/check-release finds one that is missing here. -->
-            <excludePackageNames>*.batch:*.batch.*:*.output:*.statistics:org.ggto.cli.*:org.ggto.input.*:org.ggto.model.*:org.ggto.measurement.*:org.ggto.estimation.*:org.ggto.grading.*</excludePackageNames>
+            <excludePackageNames>*.batch:*.batch.*:*.output:*.statistics:org.ggto.cli.*:org.ggto.input.*:org.ggto.model.*:org.ggto.measurement.*:org.ggto.estimation.*:org.ggto.grading.*:org.ggto.download</excludePackageNames>
             <!-- A sentence serves for a member; it need not be repeated in @param and @return. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>

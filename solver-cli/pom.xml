@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ggto</groupId>
     <artifactId>ggto</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>solver-cli</artifactId>
@@ -75,7 +75,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <!-- The archive has no source to build, and its command is bin/ggto. -->
               <execution>

@@ -7,13 +7,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** Finds the real recordings, which are read in place. Without them a test is skipped, or in CI fails. */
+/**
+ * Finds the real recordings, which are read in place, and other programs. Without them a test is skipped, and {@link
+ * SkippedTests} says so. Skipping throws, so call these methods outside {@code assertThatThrownBy} and its like, and
+ * outside static initializers.
+ */
 public final class RealData {
+    static final String ABSENT = "the real recordings are not in ";
+
     private RealData() {}
 
     public static Path path(String relative) {
-        Path root = Path.of(System.getProperty("ggto.data", "../../shared/data"));
-        require(Files.isDirectory(root), "real recordings are not in " + root + "; name their folder with -Dggto.data");
+        Path root = Path.of(System.getProperty("ggto.data", "../../shared/data"))
+                .normalize();
+        Assumptions.assumeTrue(Files.isDirectory(root), ABSENT + root + "; name their folder with -Dggto.data");
         return root.resolve(relative).normalize();
     }
 
@@ -28,14 +35,7 @@ public final class RealData {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        require(found.isPresent(), name + " is not installed");
+        Assumptions.assumeTrue(found.isPresent(), name + " is not installed");
         return found.orElseThrow().toString();
-    }
-
-    private static void require(boolean present, String message) {
-        if (!present && System.getenv("CI") != null) {
-            throw new AssertionError(message);
-        }
-        Assumptions.assumeTrue(present, message);
     }
 }

@@ -46,7 +46,7 @@ class ManualExamplesTest {
             Matcher example = EXAMPLE.matcher(Files.readString(page).replaceAll("\\\\\n *", ""));
             while (example.find()) {
                 List<String> words = words(example.group(1));
-                if (!needsReadersFiles(words)) {
+                if (!needsReadersFiles(words) && !downloads(words)) {
                     Run run = Run.ggto(located(words).toArray());
                     ran.add(words.get(0));
                     if (run.exit() != 0) {
@@ -65,6 +65,11 @@ class ManualExamplesTest {
                 .filter(word -> word.group(3) == null)
                 .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0))
                 .toList();
+    }
+
+    /** No test contacts the built-in addresses. */
+    private static boolean downloads(List<String> words) {
+        return words.get(0).equals("download") || words.contains("--download");
     }
 
     private static boolean needsReadersFiles(List<String> words) {

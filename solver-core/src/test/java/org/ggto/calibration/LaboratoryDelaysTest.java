@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import org.ggto.RealData;
 import org.ggto.observation.Receiver;
@@ -60,9 +61,12 @@ class LaboratoryDelaysTest {
 
     @Test
     void oneSystemOrNoCalibrationIsRefusedWithTheCause() {
-        assertThatThrownBy(() -> read(GPS)).hasMessageContaining("two systems");
-        assertThatThrownBy(() -> read(Path.of("cggtts/GZUG0060.600.gz"), Path.of("cggtts/EZUG0060.600.gz")))
-                .hasMessageContaining("no CAL_ID");
+        List<Path> oneSystem = List.of(RealData.path(GPS.toString()));
+        List<Path> uncalibrated =
+                List.of(RealData.path("cggtts/GZUG0060.600.gz"), RealData.path("cggtts/EZUG0060.600.gz"));
+
+        assertThatThrownBy(() -> Calibration.read(oneSystem)).hasMessageContaining("two systems");
+        assertThatThrownBy(() -> Calibration.read(uncalibrated)).hasMessageContaining("no CAL_ID");
     }
 
     @Test
