@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ggto</groupId>
     <artifactId>ggto</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>solver-spark</artifactId>
@@ -108,6 +108,31 @@
               <systemPropertyVariables>
                 <ggto.spark.jar>${project.build.directory}/ggto-spark.jar</ggto.spark.jar>
               </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!-- This module is built last, so it speaks for all. -->
+          <execution>
+            <id>skipped-tests</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <target>
+                <java classname="org.ggto.SkippedTests" classpathref="maven.test.classpath" fork="true"
+                      failonerror="true" taskname="tests">
+                  <arg value="${ggto.root}"/>
+                  <arg value="${maven.build.timestamp}"/>
+                  <arg value="${ggto.data}"/>
+                  <arg value="${ggto.complete}"/>
+                </java>
+              </target>
             </configuration>
           </execution>
         </executions>
