@@ -15,33 +15,39 @@ import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.gnss.Constellation;
 import org.ggto.truth.Truth;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A calibration file and the folders of {@code solve} and {@code batch}, exactly as release 0.1.0 wrote them. */
+/** A calibration file and the folders of {@code solve} and {@code batch}, exactly as each release wrote them. */
 class ReleasedFilesTest {
-    private static final Path STORED = RealData.inProject("solver-cli/src/test/resources/org/ggto/cli/release-0.1.0");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @TempDir
     Path here;
 
-    @BeforeEach
-    void copy() throws IOException {
-        Folders.copy(STORED, here);
+    /** Copies a release's files here, and returns where the originals are. */
+    private Path copy(String release) throws IOException {
+        Path stored = RealData.inProject("solver-cli/src/test/resources/org/ggto/cli/release-" + release);
+        Folders.copy(stored, here);
+        return stored;
     }
 
-    @Test
-    void itsCalibrationOpensWholeAndApplies() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"0.1.0, 12.5683, 1.1214, 10:18:00", "0.2.0, 12.5950, 1.1138, 11:30:00"})
+    void itsCalibrationOpensWholeAndApplies(String release, double biasNs, double sigmaNs, String end)
+            throws IOException {
+        copy(release);
         Path file = here.resolve("calibration.csv");
         assertThat(Calibration.read(file).biases()).singleElement().satisfies(bias -> {
             assertThat(bias.system()).isEqualTo(Constellation.GALILEO);
             assertThat(bias.signals() + "/" + bias.referenceSignals()).isEqualTo("C1C+C7Q/C1C+C2W");
-            assertThat(bias.bias()).isCloseTo(12.5683e-9, within(1e-15));
-            assertThat(bias.sigma()).isCloseTo(1.1214e-9, within(1e-15));
+            assertThat(bias.bias()).isCloseTo(biasNs / 1e9, within(1e-15));
+            assertThat(bias.sigma()).isCloseTo(sigmaNs / 1e9, within(1e-15));
             assertThat(bias.basis()).isEqualTo(ReceiverBias.Basis.ABSOLUTE);
-            assertThat(bias.measuredAgainst()).endsWith("from 2024-04-09T10:00:00 to 2024-04-09T10:18:00");
+            assertThat(bias.measuredAgainst()).endsWith("from 2024-04-09T10:00:00 to 2024-04-09T" + end);
         });
 
         Path out = here.resolve("out");
@@ -54,25 +60,30 @@ class ReleasedFilesTest {
         assertThat(galileo.at("/calibration/measured").asText()).isEqualTo("2024-04-09T10:00:00");
     }
 
-    @Test
-    void itsSolveFolderServesAsATruthAndIsWrittenAgainWithEveryColumnAndKey() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void itsSolveFolderServesAsATruthAndIsWrittenAgainWithEveryColumnAndKey(String release) throws IOException {
+        Path stored = copy(release);
         Path folder = here.resolve("solve");
         assertThat(Truth.read(folder.resolve("solution.pos")).epochs()).hasValue(10);
         assertThat(Truth.read(folder.resolve("fixes.csv")).epochs()).hasValue(10);
-        assertThat(Run.ggto("batch", here.resolve("archive"), "-o", folder)
+        Path navigation = here.resolve("archive/A/SIMULATED_2024100_MN.rnx.gz");
+        assertThat(Run.ggto("batch", here.resolve("archive/B"), navigation, "-o", folder)
                         .succeeded()
                         .err())
                 .doesNotContain("replaced");
-        assertThat(Folders.contents(folder)).containsAllEntriesOf(Folders.contents(STORED.resolve("solve")));
+        assertThat(Folders.contents(folder)).containsAllEntriesOf(Folders.contents(stored.resolve("solve")));
 
-        Path again = Folders.copy(STORED.resolve("solve"), here.resolve("again"));
+        Path again = Folders.copy(stored.resolve("solve"), here.resolve("again"));
         Run.ggto("solve", here.resolve("archive/A"), "-o", again, "--motion", "static")
                 .succeeded();
-        assertOnlyAddedTo(STORED.resolve("solve"), again);
+        assertOnlyAddedTo(stored.resolve("solve"), again);
     }
 
-    @Test
-    void itsBatchFolderIsGuardedAndItsDaysAreSolvedAgain() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void itsBatchFolderIsGuardedAndItsDaysAreSolvedAgain(String release) throws IOException {
+        Path stored = copy(release);
         Path folder = here.resolve("batch");
         Map<String, String> before = Folders.contents(folder);
         assertThat(Run.ggto("solve", here.resolve("archive/A"), "-o", folder).exit())
@@ -91,13 +102,25 @@ class ReleasedFilesTest {
                         here.resolve("calibration.csv"))
                 .succeeded();
         assertThat(run.out())
-                .contains("2 ok", "2 station-days: ggto 0.1.0 solved it")
+                .contains("2 ok", "2 station-days: ggto " + release + " solved it")
                 .doesNotContain("done before");
-        assertOnlyAddedTo(STORED.resolve("batch"), folder);
+        assertOnlyAddedTo(stored.resolve("batch"), folder);
+    }
+
+    @Test
+    void theBroadcastFolderOfTheSecondReleaseIsWrittenAgainWithEveryColumn() throws IOException {
+        Path stored = copy("0.2.0");
+        Path folder = here.resolve("broadcast");
+        Run.ggto("broadcast", here.resolve("archive/A"), "-o", folder).succeeded();
+        assertOnlyAddedTo(stored.resolve("broadcast"), folder);
     }
 
     private static void assertOnlyAddedTo(Path stored, Path written) throws IOException {
         for (String name : Folders.contents(stored).keySet()) {
+            if (name.startsWith(".evidence")) {
+                // A batch's own cache, which it renews as it sees fit.
+                continue;
+            }
             assertThat(written.resolve(name)).exists();
             if (name.endsWith(".csv")) {
                 assertThat(header(written.resolve(name))).as(name).startsWith(header(stored.resolve(name)));
