@@ -61,17 +61,16 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1.0", "0.2.0"})
-    void itsSolveFolderServesAsATruthAndIsWrittenAgainWithEveryColumnAndKey(String release) throws IOException {
+    @CsvSource({"0.1.0, 0", "0.2.0, 5"})
+    void itsSolveFolderServesAsATruthAndIsWrittenAgainWithEveryColumnAndKey(String release, int batchExit)
+            throws IOException {
         Path stored = copy(release);
         Path folder = here.resolve("solve");
         assertThat(Truth.read(folder.resolve("solution.pos")).epochs()).hasValue(10);
         assertThat(Truth.read(folder.resolve("fixes.csv")).epochs()).hasValue(10);
-        Path navigation = here.resolve("archive/A/SIMULATED_2024100_MN.rnx.gz");
-        assertThat(Run.ggto("batch", here.resolve("archive/B"), navigation, "-o", folder)
-                        .succeeded()
-                        .err())
-                .doesNotContain("replaced");
+        // A batch may share the folder, unless it holds a reference.csv, which both commands write.
+        Run batch = Run.ggto("batch", here.resolve("archive"), "-o", folder);
+        assertThat(batch.exit()).as(batch.err()).isEqualTo(batchExit);
         assertThat(Folders.contents(folder)).containsAllEntriesOf(Folders.contents(stored.resolve("solve")));
 
         Path again = Folders.copy(stored.resolve("solve"), here.resolve("again"));
