@@ -102,7 +102,7 @@ public final class Batch {
                     .endRow();
             return;
         }
-        if (found.kind() == SurveyedFile.Kind.PRODUCT || found.kind() == SurveyedFile.Kind.CGGTTS) {
+        if (ReferenceEvidence.KINDS.contains(found.kind())) {
             references.add(found);
             return;
         }

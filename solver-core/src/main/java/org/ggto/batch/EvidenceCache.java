@@ -18,12 +18,12 @@ import org.ggto.batch.storage.BatchFolder;
 import org.ggto.output.OutputException;
 
 /**
- * One entry of a batch's folder that keeps what was computed from precise products and CGGTTS files, so that a later
+ * One entry of a batch's folder that keeps what was computed from the witnesses' files, so that a later
  * run need not read them again. It is a compressed line that says what it was computed from, and then JSON.
  */
 final class EvidenceCache {
     private static final String FOLDER = ".evidence";
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final int MOST_BYTES = 64 << 20;
 
     /** A record's {@code is...} methods are written too, and have no component to be read into. */
@@ -34,15 +34,16 @@ final class EvidenceCache {
     private final String location;
     private final byte[] provenance;
 
-    /** The entry holds only while the inputs keep their paths, sizes and times, and ggto its version. */
-    EvidenceCache(BatchContext context, String name, List<SurveyedFile> inputs) {
+    /** The entry holds only while the inputs keep their paths, sizes and times, the values stay, and ggto keeps its version. */
+    EvidenceCache(BatchContext context, String name, List<SurveyedFile> inputs, Object... values) {
         output = context.output();
         location = context.storage().resolve(output.resolve(FOLDER), name + ".gz");
         List<Object> facts = List.of(
                 FORMAT_VERSION,
                 Version.current(),
                 context.solver().strict(),
-                inputs.stream().map(SurveyedFile::source).toList());
+                inputs.stream().map(SurveyedFile::source).toList(),
+                List.of(values));
         provenance = (facts + "\n").getBytes(StandardCharsets.UTF_8);
     }
 

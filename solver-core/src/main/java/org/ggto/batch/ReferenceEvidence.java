@@ -7,13 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ggto.batch.plan.Catalogue;
@@ -23,45 +24,70 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.grading.network.Network;
 import org.ggto.grading.network.NetworkView;
+import org.ggto.grading.witness.CircularEvidence;
+import org.ggto.grading.witness.CircularOffsets;
 import org.ggto.grading.witness.DayEvidence;
 import org.ggto.grading.witness.SystemChoice;
 import org.ggto.grading.witness.WitnessDay;
+import org.ggto.grading.witness.Witnesses;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.circular.CircularDay;
+import org.ggto.input.circular.CircularReader;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
+import org.ggto.offset.BroadcastOffsets;
 import org.ggto.reference.TrueOffsets;
 
-/** The precise products and CGGTTS files of an archive. Each day of them is a task, whose offsets join the network. */
+/** The witnesses' files of an archive. Each day of them is a task, whose offsets join the network. */
 final class ReferenceEvidence {
+    static final Set<SurveyedFile.Kind> KINDS =
+            Set.of(SurveyedFile.Kind.PRODUCT, SurveyedFile.Kind.CGGTTS, SurveyedFile.Kind.CIRCULAR_T);
+
     private final SortedMap<String, SurveyedFile> files = new TreeMap<>();
-    private final List<WitnessDay> witnesses = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Diagnostics told = new Diagnostics(false);
+    private Witnesses witnesses = new Witnesses(List.of(), Map.of(), TimeSpan.ALL, told);
 
     /** The days are counted from 1970. */
     record Dated(String file, List<Long> days, List<String> warnings) implements Serializable {}
 
     record Compared(List<WitnessDay> witnesses, List<String> warnings) implements Serializable {}
 
-    /** Takes a file of either kind, once however often the user's paths reach it. */
+    /** Takes a file of any of those kinds, once however often the user's paths reach it. */
     void add(SurveyedFile file) {
         files.put(file.source().name(), file);
     }
 
     /** Reads the days that the span reaches into. A file that cannot be used costs a warning, and nothing else. */
     void read(Catalogue catalogue, BatchContext context, Workers workers) {
-        if (files.isEmpty()) {
-            return;
+        List<WitnessDay> found = new ArrayList<>();
+        if (!files.isEmpty()) {
+            readDaily(catalogue, context, workers, found);
+            readCircular(catalogue, context, workers, found);
         }
+        witnesses = new Witnesses(
+                found, context.solver().vouched(), wholeDays(context.solver().span()), told);
+    }
+
+    private static TimeSpan wholeDays(TimeSpan span) {
+        return TimeSpan.of(
+                span.first().map(time -> new GpsTime(time.nanoseconds() / NANOS_PER_DAY * NANOS_PER_DAY)),
+                span.last().map(time -> new GpsTime(((time.nanoseconds() - 1) / NANOS_PER_DAY + 1) * NANOS_PER_DAY)));
+    }
+
+    private void readDaily(Catalogue catalogue, BatchContext context, Workers workers, List<WitnessDay> found) {
         TimeSpan span = context.solver().span();
         SortedMap<LocalDate, List<SurveyedFile>> days = new TreeMap<>();
-        workers.run(files.values().stream().map(ReferenceEvidence::dating).iterator(), context, dated -> {
-            warnings.addAll(dated.warnings);
+        Iterator<Task<Dated>> datings = files.values().stream()
+                .filter(file -> file.kind() != SurveyedFile.Kind.CIRCULAR_T)
+                .map(ReferenceEvidence::dating)
+                .iterator();
+        workers.run(datings, context, dated -> {
+            dated.warnings.forEach(told::warn);
             for (long number : dated.days) {
                 LocalDate day = LocalDate.ofEpochDay(number);
-                long midnight = GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds();
-                if (span.from() < midnight + NANOS_PER_DAY && span.to() > midnight) {
+                if (span.overlaps(day)) {
                     days.computeIfAbsent(day, key -> new ArrayList<>())
                             .add(Objects.requireNonNull(files.get(dated.file)));
                 }
@@ -71,22 +97,63 @@ final class ReferenceEvidence {
                 .map(day -> comparing(day.getKey(), day.getValue(), navigation(day.getKey(), catalogue)))
                 .iterator();
         workers.run(tasks, context, compared -> {
-            witnesses.addAll(compared.witnesses);
-            warnings.addAll(compared.warnings);
+            found.addAll(compared.witnesses);
+            compared.warnings.forEach(told::warn);
         });
     }
 
+    /** The issues are small, and are read here. Each midnight is a task, since it needs two days' navigation files. */
+    private void readCircular(Catalogue catalogue, BatchContext context, Workers workers, List<WitnessDay> found) {
+        TimeSpan span = context.solver().span();
+        Predicate<LocalDate> graded =
+                day -> span.overlaps(day) && !navigation(day, catalogue).isEmpty();
+        Diagnostics diagnostics = new Diagnostics(context.solver().strict());
+        List<CircularDay> listed = context.open(List.copyOf(files.values()), SurveyedFile.Kind.CIRCULAR_T).stream()
+                .flatMap(file -> orNothing(diagnostics, () -> CircularReader.read(file, diagnostics)).stream())
+                .toList();
+        diagnostics.warnings().forEach(told::warn);
+        CircularEvidence circular =
+                new CircularEvidence(listed, day -> graded.test(day) || graded.test(day.minusDays(1)), told);
+        workers.run(
+                circular.days().stream()
+                        .map(rows -> atMidnight(rows, catalogue))
+                        .iterator(),
+                context,
+                offsets -> found.addAll(circular.note(offsets, span)));
+        circular.warnOfLacks(catalogue.days().stream().filter(graded).toList());
+    }
+
+    private static Task<CircularOffsets> atMidnight(List<CircularDay> rows, Catalogue catalogue) {
+        LocalDate day = rows.get(0).day();
+        List<SurveyedFile> navigationFiles = Stream.of(day.minusDays(1), day)
+                .flatMap(each -> navigation(each, catalogue).stream())
+                .distinct()
+                .toList();
+        return context -> {
+            EvidenceCache cache = new EvidenceCache(context, day + "-circular", navigationFiles, rows);
+            return cache.read(CircularOffsets.class).orElseGet(() -> {
+                try {
+                    BroadcastOffsets broadcast =
+                            context.navigation(navigationFiles).offsets();
+                    return kept(CircularOffsets.of(rows, broadcast, SystemChoice.ALL), true, cache);
+                } catch (InputException e) {
+                    return new CircularOffsets(day.toEpochDay(), List.of(), List.of("offset: " + e.withFlags()));
+                }
+            });
+        };
+    }
+
     void addTo(Network network) {
-        witnesses.forEach(witness -> network.add(witness.contribution()));
+        witnesses.addTo(network);
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return told.warnings();
     }
 
     /** The network must have been given this evidence. */
     TrueOffsets in(NetworkView network) {
-        return new TrueOffsets(network, witnesses, warnings());
+        return new TrueOffsets(network, witnesses.days(), warnings());
     }
 
     private static List<SurveyedFile> navigation(LocalDate day, Catalogue catalogue) {

@@ -20,6 +20,11 @@ public interface StationSolver {
     /** Whether damage fails a station-day. */
     boolean strict();
 
+    /** The laboratories that the user knows to be calibrated, each with its uncertainty in seconds. */
+    default Map<String, Double> vouched() {
+        return Map.of();
+    }
+
     /** What the user asked for. */
     TimeSpan span();
 }

@@ -16,6 +16,8 @@ import org.ggto.input.Message;
 import org.ggto.input.Setting;
 import org.ggto.input.cggtts.CggttsHeader;
 import org.ggto.input.cggtts.CggttsReader;
+import org.ggto.input.cggtts.CggttsReceivers;
+import org.ggto.input.cggtts.CggttsSection;
 import org.ggto.input.cggtts.CggttsSignal;
 import org.ggto.observation.Receiver;
 
@@ -37,17 +39,12 @@ final class LaboratoryDelays {
 
     /** A bias for each receiver, system and choice of signals that the headers calibrate. */
     static List<Calibration.Entry> read(List<InputFile> files, String name) {
-        List<List<CggttsHeader>> receivers = new ArrayList<>();
-        for (InputFile file : files) {
-
-            for (CggttsHeader header : CggttsReader.headers(file)) {
-                receivers.stream()
-                        .filter(known -> known.get(0).isSameReceiver(header))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                known -> known.add(header), () -> receivers.add(new ArrayList<>(List.of(header))));
-            }
-        }
+        List<CggttsSection> sections = files.stream()
+                .flatMap(file -> CggttsReader.headers(file).stream())
+                .toList();
+        List<List<CggttsHeader>> receivers = CggttsReceivers.of(sections).stream()
+                .map(own -> own.stream().map(CggttsSection::header).toList())
+                .toList();
         List<Calibration.Entry> entries = receivers.stream()
                 .flatMap(headers -> entries(headers, name).stream())
                 .toList();
@@ -153,7 +150,7 @@ final class LaboratoryDelays {
         Map<CggttsSignal, Double> delays = new EnumMap<>(CggttsSignal.class);
         for (CggttsHeader header : headers) {
             for (CggttsSignal signal : CggttsSignal.values()) {
-                if (header.calibrates(signal) && header.namesSystem(signal.system())) {
+                if (header.namesCalibration() && header.hasDelay(signal) && header.namesSystem(signal.system())) {
                     double delay = header.delay(signal).orElseThrow() + header.commonDelay();
                     if (Math.abs(delay) > 1e-3
                             || Math.abs(delays.computeIfAbsent(signal, key -> delay) - delay) > 1e-12) {

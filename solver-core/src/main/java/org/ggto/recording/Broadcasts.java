@@ -35,8 +35,7 @@ public final class Broadcasts {
         List<InputFile> logs = inventory.files(FileKind.MESSAGE_LOG);
         if (rinex.isEmpty()
                 && logs.isEmpty()
-                && files(FileKind.SP3).isEmpty()
-                && files(FileKind.CGGTTS).isEmpty()) {
+                && FileKind.WITNESSES.stream().allMatch(kind -> files(kind).isEmpty())) {
             throw new InputException(
                     paths.get(0) + (paths.size() > 1 ? " and the rest" : ""),
                     "no navigation file or message log; only these hold broadcast offsets");
@@ -56,8 +55,8 @@ public final class Broadcasts {
     }
 
     /**
-     * Reads navigation files, message logs, and folders or archives of them, in any order. Precise products and CGGTTS
-     * files among them are kept for {@code TrueOffsets}.
+     * Reads navigation files, message logs, and folders or archives of them, in any order. Precise products, CGGTTS
+     * files and issues of Circular T among them are kept for {@code TrueOffsets}.
      *
      * @throws InputException if a named file cannot be used, or none is of those kinds
      */

@@ -1,5 +1,6 @@
 package org.ggto.recording;
 
+import java.util.List;
 import org.ggto.gnss.Internal;
 
 /** What a file holds, told by its content. A receiver's log may be of two kinds: see {@link FoundFile#holds}. */
@@ -14,6 +15,8 @@ public enum FileKind {
     SP3,
     /** A timing laboratory's satellite tracks. */
     CGGTTS,
+    /** An issue of the BIPM's Circular T. */
+    CIRCULAR_T,
     /** A clock or bias product, which is downloaded with SP3 files and is not needed. */
     UNUSED_PRODUCT,
     /** Of a format that ggto does not read. */
@@ -23,7 +26,10 @@ public enum FileKind {
     /** Missing, corrupt, past a limit, or with a header that cannot be used. */
     UNREADABLE;
 
+    /** The kinds that are evidence of the true offsets. */
+    public static final List<FileKind> WITNESSES = List.of(SP3, CGGTTS, CIRCULAR_T);
+
     public boolean isUsable() {
-        return this == OBSERVATION || this == NAVIGATION || this == MESSAGE_LOG || this == SP3 || this == CGGTTS;
+        return this == OBSERVATION || this == NAVIGATION || this == MESSAGE_LOG || WITNESSES.contains(this);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ggto.input.InputException;
 import org.ggto.input.LineReader;
 import org.ggto.input.android.AndroidLog;
+import org.ggto.input.circular.CircularReader;
 import org.ggto.input.message.MessageLogs;
 import org.ggto.input.rinex.ObservationFile;
 import org.ggto.input.rinex.RinexFormat;
@@ -92,6 +93,13 @@ enum InputFormat {
             String text = head.text();
             boolean fits = text.startsWith("CGGTTS") || text.startsWith("GGTTS");
             return fits ? Contents.of(FileKind.CGGTTS, "CGGTTS file") : null;
+        }
+    },
+    CIRCULAR_T {
+        @Override
+        @Nullable
+        Contents recognise(FileHead head) {
+            return CircularReader.recognises(head.text()) ? Contents.of(FileKind.CIRCULAR_T, "Circular T") : null;
         }
     },
     BIASES {

@@ -75,7 +75,7 @@ public final class ReferenceFiles {
         csv.time(value.time())
                 .letter(value.system().letter())
                 .letter(value.reference().letter());
-        csv.text(EnumNames.inFiles(value.kind())).text(value.name());
+        csv.text(EnumNames.inFlags(value.kind())).text(value.name());
         csv.nanoseconds(value.offset())
                 .nanoseconds(value.sigma())
                 .text(value.level().label());

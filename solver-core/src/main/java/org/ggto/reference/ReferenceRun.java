@@ -1,5 +1,7 @@
 package org.ggto.reference;
 
+import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,23 +14,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ggto.Solution;
 import org.ggto.fix.EpochResult;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.grading.network.Contribution;
 import org.ggto.grading.network.Network;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.network.NetworkView;
 import org.ggto.grading.network.StationBias;
+import org.ggto.grading.witness.CircularEvidence;
+import org.ggto.grading.witness.CircularOffsets;
 import org.ggto.grading.witness.DayEvidence;
 import org.ggto.grading.witness.SystemChoice;
 import org.ggto.grading.witness.WitnessDay;
+import org.ggto.grading.witness.Witnesses;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
+import org.ggto.input.circular.CircularDay;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
+import org.ggto.offset.BroadcastOffsets;
+import org.ggto.offset.FilePeriod;
 import org.ggto.recording.Broadcasts;
 import org.ggto.recording.FileKind;
 import org.ggto.recording.Recording;
@@ -42,14 +52,16 @@ final class ReferenceRun {
     private final Diagnostics diagnostics;
     private final double limit;
     private final List<WitnessDay> witnesses = new ArrayList<>();
+    private final Map<String, Double> vouched;
     private long steps;
 
-    ReferenceRun(boolean strict, double limit) {
+    ReferenceRun(boolean strict, double limit, Map<String, Double> vouched) {
         if (!(limit > 0 && Double.isFinite(limit))) {
             throw new IllegalArgumentException("the limit must be a positive number of seconds");
         }
         diagnostics = new Diagnostics(strict);
         this.limit = limit;
+        this.vouched = vouched;
     }
 
     TrueOffsets of(Broadcasts files, BiConsumer<Long, Long> progress) {
@@ -84,7 +96,13 @@ final class ReferenceRun {
             witnesses.addAll(day.read(orbits.ephemerides(), files.offsets(), SystemChoice.ALL, diagnostics));
             progress.accept(dated + (total - dated) * (at + 1) / days.size(), total);
         }
-        return fit(List.of());
+        addCircular(
+                files.files(FileKind.CIRCULAR_T),
+                files.offsets().periods(),
+                files.offsets(),
+                SystemChoice.ALL,
+                files.span());
+        return fit(List.of(), files.span());
     }
 
     TrueOffsets of(Recording recording, Solution solution) {
@@ -111,21 +129,50 @@ final class ReferenceRun {
         elsewhere.keySet().removeAll(used);
         elsewhere.forEach((name, day) -> diagnostics.warn(
                 name + ": it is of " + day + " and the recording of " + first + ", so the file is skipped"));
+        TimeSpan days = TimeSpan.of(
+                Optional.of(GpsTime.ofCalendar(first.atStartOfDay())),
+                Optional.of(GpsTime.ofCalendar(last.plusDays(1).atStartOfDay())));
+        BroadcastOffsets broadcast = navigation.offsets();
+        addCircular(recording.files(FileKind.CIRCULAR_T), broadcast.within(days).periods(), broadcast, choice, days);
+        return fit(ReceiverContributions.of(OWN_RECEIVER, solution, broadcast), days);
+    }
 
-        return fit(ReceiverContributions.of(OWN_RECEIVER, solution, navigation.offsets()));
+    /** Takes the midnights that the navigation files reach. */
+    private void addCircular(
+            List<InputFile> issues,
+            List<FilePeriod> covered,
+            BroadcastOffsets broadcast,
+            SystemChoice choice,
+            TimeSpan span) {
+        Set<LocalDate> days = new TreeSet<>();
+        for (FilePeriod period : issues.isEmpty() ? List.<FilePeriod>of() : covered) {
+            dayOf(period.from().plusSeconds(SECONDS_PER_HOUR * 12))
+                    .datesUntil(dayOf(period.to().plusSeconds(SECONDS_PER_HOUR * 12 - 1))
+                            .plusDays(1))
+                    .forEach(days::add);
+        }
+        CircularEvidence circular =
+                new CircularEvidence(CircularEvidence.rows(issues, diagnostics), days::contains, diagnostics);
+        for (List<CircularDay> rows : circular.days()) {
+            witnesses.addAll(circular.note(CircularOffsets.of(rows, broadcast, choice), span));
+        }
+        // The last midnight begins a day that the files do not cover.
+        circular.warnOfLacks(
+                days.stream().filter(day -> days.contains(day.plusDays(1))).toList());
     }
 
     private static LocalDate dayOf(GpsTime time) {
         return Periods.startOfHour(Periods.hourOf(time)).toCalendar().toLocalDate();
     }
 
-    private TrueOffsets fit(List<Contribution> receivers) {
+    private TrueOffsets fit(List<Contribution> receivers, TimeSpan span) {
+        Witnesses all = new Witnesses(witnesses, vouched, span, diagnostics);
         try (Network network = new Network(Path.of(System.getProperty("java.io.tmpdir")))) {
             receivers.forEach(network::add);
-            witnesses.forEach(witness -> network.add(witness.contribution()));
+            all.addTo(network);
             NetworkView view = network.estimate(limit);
             view.series().forEach(this::warnOfBiases);
-            return new TrueOffsets(view, witnesses, diagnostics.warnings());
+            return new TrueOffsets(view, all.days(), diagnostics.warnings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -134,7 +181,11 @@ final class ReferenceRun {
     private void warnOfBiases(NetworkSeries series) {
         String pair = series.system().displayName() + " - " + series.reference().displayName();
         for (StationBias bias : series.biases()) {
-            String who = bias.station().equals(OWN_RECEIVER) ? "the receiver" : "laboratory " + bias.station();
+            String who = switch (bias.station()) {
+                case OWN_RECEIVER -> "the receiver";
+                case CircularOffsets.NAME -> CircularOffsets.NAME;
+                default -> "laboratory " + bias.station();
+            };
             if (bias.change() == StationBias.Change.JUMP) {
                 diagnostics.warn(who + ": its " + pair + " steps away from the other witnesses at " + bias.from()
                         + ", so its bias is estimated anew from then on; check its equipment");

@@ -19,7 +19,6 @@ import org.ggto.grading.OffsetHour;
 import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.witness.WitnessDay;
-import org.ggto.input.cggtts.CggttsHeader;
 import org.ggto.statistics.Periods;
 
 /** One system's time minus the reference's, estimated from all the evidence, with the grades of the broadcast. */
@@ -62,7 +61,7 @@ public final class TrueOffset {
         return series.leadingSource();
     }
 
-    /** The centres, then the laboratories. */
+    /** The centres, then the laboratories, then Circular T. */
     public List<Witness> witnesses() {
         return days.stream()
                 .collect(Collectors.groupingBy(day -> kind(day) + day.origin().name()))
@@ -86,7 +85,7 @@ public final class TrueOffset {
         boolean centre = day.origin().isCentre();
         double bias = centre ? bias(day) : 0;
         Level own = day.origin().isCalibrated() ? Level.ABSOLUTE : Level.UNCALIBRATED;
-        double ownSigma = own.isCalibrated() ? CggttsHeader.CALIBRATION_SIGMA : 0;
+        double ownSigma = day.origin().levelSigma();
         return IntStream.range(0, day.size()).mapToObj(at -> {
             OffsetHour hour = hour(Periods.hourOf(day.time(at)));
             return new WitnessValue(
@@ -149,6 +148,6 @@ public final class TrueOffset {
     }
 
     private static Witness.Kind kind(WitnessDay day) {
-        return day.origin().isCentre() ? Witness.Kind.PRODUCTS : Witness.Kind.CGGTTS;
+        return Witness.Kind.valueOf(day.origin().kind().name());
     }
 }

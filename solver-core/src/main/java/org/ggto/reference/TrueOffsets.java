@@ -3,6 +3,7 @@ package org.ggto.reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.ggto.Solution;
@@ -16,8 +17,8 @@ import org.ggto.recording.Recording;
 
 /**
  * The true offsets between the systems' times, as far as the evidence shows them, and the grades of the broadcast
- * against them. Precise products (SP3) give the changes within each day; a timing laboratory (CGGTTS) or a receiver
- * gives the level. Immutable.
+ * against them. Precise products (SP3) give the changes within each day; a timing laboratory (CGGTTS), the BIPM's
+ * Circular T or a receiver gives the level. Immutable.
  */
 public final class TrueOffsets {
     /** The difference that a grade accepts unless told otherwise, in seconds. */
@@ -44,25 +45,32 @@ public final class TrueOffsets {
         this.warnings = List.copyOf(warnings);
     }
 
-    /** From the products and CGGTTS files that were opened with the navigation files. The limit is 5 ns. */
+    /** From the witnesses' files that were opened with the navigation files. The limit is 5 ns. */
     public static TrueOffsets of(Broadcasts files) {
         return of(files, DEFAULT_LIMIT);
     }
 
     /** As {@link #of(Broadcasts)}, with the difference that a grade accepts, in seconds. */
     public static TrueOffsets of(Broadcasts files, double limit) {
-        return of(files, limit, (done, total) -> {});
+        return of(files, limit, Map.of(), (done, total) -> {});
     }
 
-    /** Likewise, telling how many of how many steps are done. */
+    /** Likewise, with the uncertainty of each laboratory that the user vouches for, and telling the steps done. */
     @Internal
-    public static TrueOffsets of(Broadcasts files, double limit, BiConsumer<Long, Long> progress) {
-        return new ReferenceRun(files.strict(), limit).of(files, progress);
+    public static TrueOffsets of(
+            Broadcasts files, double limit, Map<String, Double> vouched, BiConsumer<Long, Long> progress) {
+        return new ReferenceRun(files.strict(), limit, vouched).of(files, progress);
     }
 
-    /** From the products and CGGTTS files that were opened with a recording, and the receiver's own estimate. */
+    /** From the witnesses' files that were opened with a recording, and the receiver's own estimate. */
     public static TrueOffsets of(Recording recording, Solution solution, double limit) {
-        return new ReferenceRun(recording.newDiagnostics().strict(), limit).of(recording, solution);
+        return of(recording, solution, limit, Map.of());
+    }
+
+    /** Likewise, with the uncertainty of each laboratory that the user vouches for. */
+    @Internal
+    public static TrueOffsets of(Recording recording, Solution solution, double limit, Map<String, Double> vouched) {
+        return new ReferenceRun(recording.newDiagnostics().strict(), limit, vouched).of(recording, solution);
     }
 
     /** Every offset that there is evidence for, by reference and then by system. */

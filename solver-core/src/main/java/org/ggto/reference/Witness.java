@@ -6,11 +6,11 @@ import org.ggto.gnss.Internal;
 import org.ggto.grading.Level;
 
 /**
- * An analysis centre or a timing laboratory that has evidence of an offset. Seconds.
+ * An analysis centre, a timing laboratory or Circular T, which has evidence of an offset. Seconds.
  *
- * @param kind which of the two
+ * @param kind which of the three
  * @param name as its files' headers give it
- * @param signals a laboratory's, of the system and of the reference; empty for a centre
+ * @param signals a laboratory's, of the system and of the reference; empty for the others
  * @param from the start of its first hour
  * @param hours how many it covers
  * @param level the weakest of its values
@@ -35,6 +35,8 @@ public record Witness(
         /** Precise orbits and clocks, which give the offset's changes within a day. */
         PRODUCTS,
         /** A laboratory's tracks, which give its level if they are calibrated. */
-        CGGTTS
+        CGGTTS,
+        /** Section 4 of the BIPM's Circular T, which gives its level at 0 h of each day. */
+        CIRCULAR_T
     }
 }

@@ -13,6 +13,7 @@ import org.ggto.batch.StationSolver;
 import org.ggto.batch.receipt.SignalSet;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.LocalStorage;
+import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Setting;
@@ -48,6 +49,8 @@ final class BatchSolver implements StationSolver {
         this.strict = strict;
         this.reports = reports;
         resultSettings = new LinkedHashMap<>(resultFlags);
+        // It bears on the grades alone, so a change of it outdates no station-day.
+        resultSettings.remove(LaboratoryOption.NAME.substring(2));
         if (!results.files().isEmpty()) {
             resultSettings.put(Setting.TRUTH.key(), checksums(results.files()));
         }
@@ -90,6 +93,11 @@ final class BatchSolver implements StationSolver {
     public TimeSpan span() {
         MeasurementSettings measurement = solver.typedSettings().measurement();
         return TimeSpan.of(measurement.from(), measurement.to());
+    }
+
+    @Override
+    public Map<String, Double> vouched() {
+        return results.vouched();
     }
 
     /** The limit of the grades, in seconds. */

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ggto.batch.WarningSummary;
+import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SpanOptions;
@@ -64,11 +65,15 @@ public final class BroadcastCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Navigation files, message logs, precise products (SP3), CGGTTS files, or folders; any days.")
+            description =
+                    "Navigation files, message logs, precise products (SP3), CGGTTS files, Circular T, or folders.")
     private List<Path> paths;
 
     @Mixin
     private SpanOptions span;
+
+    @Mixin
+    private LaboratoryOption laboratories;
 
     @Mixin
     private OutputOption output;
@@ -123,7 +128,7 @@ public final class BroadcastCommand implements Callable<Integer> {
         }
 
         List<String> fileNames() {
-            Stream<String> evidence = Stream.of(FileKind.SP3, FileKind.CGGTTS)
+            Stream<String> evidence = FileKind.WITNESSES.stream()
                     .flatMap(kind -> files.files(kind).stream())
                     .map(InputFile::name);
             return Stream.concat(files.files().stream(), evidence).toList();
@@ -162,7 +167,7 @@ public final class BroadcastCommand implements Callable<Integer> {
         Broadcasts files = Broadcasts.open(paths, strict, span.wholeDays());
         Optional<BroadcastInstant> instant = Optional.ofNullable(at).map(time -> evaluate(files.offsets(), time));
         progress.stage("Grading", 0);
-        TrueOffsets truths = TrueOffsets.of(files, limit / 1e9, progress::update);
+        TrueOffsets truths = TrueOffsets.of(files, limit / 1e9, laboratories.vouched(), progress::update);
         if (files.files().isEmpty() && truths.all().isEmpty()) {
             throw new InputException(
                     "nothing can be graded",

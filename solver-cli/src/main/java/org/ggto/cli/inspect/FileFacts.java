@@ -13,6 +13,7 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.cggtts.CggttsReader;
+import org.ggto.input.circular.CircularReader;
 import org.ggto.input.sp3.Sp3Reader;
 import org.ggto.navigation.Navigation;
 import org.ggto.navigation.NavigationSummary;
@@ -50,6 +51,7 @@ final class FileFacts {
             case MESSAGE_LOG -> facts.messages(found, diagnostics);
             case SP3 -> facts.reference(found, Sp3Reader.describe(found.file(), diagnostics));
             case CGGTTS -> facts.reference(found, CggttsReader.describe(found.file(), diagnostics));
+            case CIRCULAR_T -> facts.reference(found, CircularReader.describe(found.file(), diagnostics));
             default -> facts.add("kind", found.description() + ", not used");
         }
         return facts.lines;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.calibration.Calibration;
+import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.option.TruthOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
@@ -65,12 +66,16 @@ public final class ResultOptions {
     @Mixin
     private ExportOption exports = new ExportOption();
 
+    @Mixin
+    private LaboratoryOption laboratories = new LaboratoryOption();
+
     private Optional<Truth> truth = Optional.empty();
 
     /** Checks the flags and reads the truth. Call it once, first; after it, threads can share this object. */
     public void prepare() {
         trueOffsets();
         exports.formats();
+        vouched();
         truth = truthOptions.read();
     }
 
@@ -88,6 +93,11 @@ public final class ResultOptions {
     /** The files that the flags name, which no output may replace. */
     public List<Path> files() {
         return truthOptions.files();
+    }
+
+    /** The laboratories that the user knows to be calibrated, each with its uncertainty in seconds. */
+    public Map<String, Double> vouched() {
+        return laboratories.vouched();
     }
 
     public Optional<Path> calibrationTarget() {
@@ -127,7 +137,7 @@ public final class ResultOptions {
                 saveCalibration == null ? Optional.empty() : Optional.of(solution.calibrate(trueOffsets()));
         Optional<TrueOffsets> truths = hasEvidence(recording)
                 ? Optional.of(TrueOffsets.of(
-                        recording, solution, solver.typedSettings().limit()))
+                        recording, solution, solver.typedSettings().limit(), vouched()))
                 : Optional.empty();
         return new Solved(solution, errors, biases, truths);
     }
@@ -185,7 +195,7 @@ public final class ResultOptions {
     }
 
     private static boolean hasEvidence(Recording recording) {
-        return !recording.files(FileKind.SP3).isEmpty()
-                || !recording.files(FileKind.CGGTTS).isEmpty();
+        return FileKind.WITNESSES.stream()
+                .anyMatch(kind -> !recording.files(kind).isEmpty());
     }
 }

@@ -53,7 +53,7 @@ public final class Catalogue {
     }
 
     /** The days that have observation files, good or bad. */
-    NavigableSet<LocalDate> days() {
+    public NavigableSet<LocalDate> days() {
         return days;
     }
 

@@ -65,6 +65,7 @@ public final class FileSurvey {
             case MESSAGE_LOG -> log(found.file(), member);
             case SP3 -> SurveyedFile.undated(member, SurveyedFile.Kind.PRODUCT);
             case CGGTTS -> SurveyedFile.undated(member, SurveyedFile.Kind.CGGTTS);
+            case CIRCULAR_T -> SurveyedFile.undated(member, SurveyedFile.Kind.CIRCULAR_T);
             default ->
                 SurveyedFile.useless(
                         member,

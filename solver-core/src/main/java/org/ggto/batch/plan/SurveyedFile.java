@@ -46,6 +46,7 @@ public record SurveyedFile(
         /** Precise orbits and clocks. */
         PRODUCT,
         CGGTTS,
+        CIRCULAR_T,
         /** Meant as observations, by its first line or its name, but unreadable. */
         BAD_OBSERVATIONS,
         /** Meant as navigation data, or an archive or a folder, but unreadable. */
@@ -53,7 +54,7 @@ public record SurveyedFile(
         FOREIGN
     }
 
-    /** A product or a CGGTTS file, whose days are found when it is read. */
+    /** A witness's file, whose days are found when it is read. */
     static SurveyedFile undated(ArchiveFile source, Kind kind) {
         return useless(source, kind, "");
     }

@@ -6,12 +6,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
@@ -81,44 +79,19 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
         List<WitnessDay> witnesses = new ArrayList<>();
         for (WitnessDay witness : found) {
             if (witnesses.stream().noneMatch(witness::repeats)) {
-                WitnessDay named = witness.completed(freeName(witness, witnesses), broadcast);
-                witnesses.forEach(earlier -> warnOfConflict(earlier, named, diagnostics));
-                witnesses.add(named);
+                witnesses.add(witness.completed(broadcast));
             }
         }
         if (!broadcast.periods().isEmpty()
                 && products.isEmpty()
                 && witnesses.stream().anyMatch(witness -> witness.size() > 1)
                 && witnesses.stream()
-                        .allMatch(witness -> witness.contribution().broadcast().isEmpty())) {
+                        .allMatch(witness -> witness.broadcastHours().isEmpty())) {
             diagnostics.warn(
                     cggtts.get(0).name() + ": the CGGTTS files of " + day + " grade nothing, since no broadcast"
                             + " value or precise product of that day is among the inputs");
         }
         return witnesses;
-    }
-
-    private void warnOfConflict(WitnessDay one, WitnessDay other, Diagnostics diagnostics) {
-        one.conflictWith(other)
-                .ifPresent(rms -> diagnostics.warn("two precise products disagree on how "
-                        + one.system().displayName() + " - " + one.reference().displayName() + " changed on " + day
-                        + ": those of " + one.origin().name() + " and "
-                        + other.origin().name() + " differ by "
-                        + Math.round(rms * 1e10) / 10.0 + " ns RMS. Both are used; a third centre would show which"
-                        + " to remove"));
-    }
-
-    /** A centre's second product of the same hours, or a laboratory's second receiver, gets a number. */
-    private static String freeName(WitnessDay witness, List<WitnessDay> earlier) {
-        Set<String> taken = earlier.stream()
-                .filter(witness::overlaps)
-                .map(other -> other.origin().name())
-                .collect(Collectors.toSet());
-        String name = witness.origin().name();
-        for (int number = 2; taken.contains(name); number++) {
-            name = witness.origin().name() + "-" + number;
-        }
-        return name;
     }
 
     private static List<InputFile> byName(List<InputFile> files) {
@@ -135,7 +108,7 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
         });
     }
 
-    private static <T> List<T> orSkipped(Diagnostics diagnostics, Supplier<List<T>> reader) {
+    static <T> List<T> orSkipped(Diagnostics diagnostics, Supplier<List<T>> reader) {
         try {
             return reader.get();
         } catch (InputException e) {

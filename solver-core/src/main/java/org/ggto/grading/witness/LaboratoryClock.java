@@ -1,6 +1,8 @@
 package org.ggto.grading.witness;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,22 +47,27 @@ final class LaboratoryClock {
 
     private record Slot(int satellite, GpsTime start) {}
 
-    /** As the column {@code FRC} names them. */
+    final Constellation system;
+
+    /** As the column {@code FRC} names them; for BeiDou, whose pairs all have one code there, as the header does. */
     final String signals;
 
-    final boolean ionosphereFree;
-
-    /** What identifies the calibrations of these signals; empty unless all tracks have one. */
-    final String calibration;
-
+    private final List<CggttsSection> sections;
+    private final Origin.Standing standing;
     private final SortedMap<GpsTime, Mean> means = new TreeMap<>();
     private double squares;
     private int freedom;
 
-    private LaboratoryClock(String signals, boolean ionosphereFree, String calibration, List<View> views) {
+    private LaboratoryClock(
+            Constellation system,
+            List<CggttsSection> sections,
+            String signals,
+            Origin.Standing standing,
+            List<View> views) {
+        this.system = system;
+        this.sections = sections;
         this.signals = signals;
-        this.ionosphereFree = ionosphereFree;
-        this.calibration = calibration;
+        this.standing = standing;
         views.stream()
                 .collect(Collectors.groupingBy(view -> view.track.middle()))
                 .forEach(this::average);
@@ -85,25 +92,51 @@ final class LaboratoryClock {
         List<LaboratoryClock> choices = new ArrayList<>();
         byCode.forEach((code, tracks) -> {
             if (tracks.values().iterator().next().isIonosphereFree()) {
-                String calibration = identity(headers, header -> header.calibratesCombination(system));
-                choices.add(new LaboratoryClock(code, true, calibration, asWritten(tracks)));
+                String signals = headers.get(0)
+                        .combination(system)
+                        .filter(pair -> system == Constellation.BEIDOU)
+                        .map(Object::toString)
+                        .orElse(code);
+                Origin.Standing standing = standing(headers, header -> header.hasCombinedDelay(system));
+                choices.add(new LaboratoryClock(system, sections, signals, standing, asWritten(tracks)));
             }
         });
         for (CggttsSignal.Pair pair : CggttsSignal.pairs(system)) {
             List<View> views = combined(pair, tracksOf(pair.first(), byCode), tracksOf(pair.second(), byCode));
             if (!views.isEmpty()) {
-                String calibration = identity(
-                        headers, header -> header.calibrates(pair.first()) && header.calibrates(pair.second()));
-                choices.add(new LaboratoryClock(pair.toString(), true, calibration, views));
+                Origin.Standing standing =
+                        standing(headers, header -> header.hasDelay(pair.first()) && header.hasDelay(pair.second()));
+                choices.add(new LaboratoryClock(system, sections, pair.toString(), standing, views));
             }
         }
         if (choices.isEmpty()) {
-            byCode.forEach((code, tracks) -> choices.add(new LaboratoryClock(code, false, "", asWritten(tracks))));
+            byCode.forEach((code, tracks) -> choices.add(
+                    new LaboratoryClock(system, sections, code, Origin.Standing.SINGLE_FREQUENCY, asWritten(tracks))));
         }
-        return choices.stream()
-                .filter(choice -> !choice.calibration.isEmpty())
-                .findFirst()
-                .orElse(choices.get(0));
+        return Collections.min(choices, Comparator.comparing(LaboratoryClock::standing));
+    }
+
+    Origin.Standing standing() {
+        return standing;
+    }
+
+    /** Lower for the pair of signals that is more usual. */
+    int preference() {
+        return sections.get(0)
+                .header()
+                .combination(system)
+                .map(CggttsSignal.pairs(system)::indexOf)
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** What identifies the delays that were removed. */
+    String calibration() {
+        CggttsHeader newest = sections.get(0).header();
+        return newest.calibrationId() + newest.delays();
+    }
+
+    String file() {
+        return sections.get(0).file();
     }
 
     /** The system's time minus the reference's, wherever both have tracks. */
@@ -174,8 +207,14 @@ final class LaboratoryClock {
         return views;
     }
 
-    private static String identity(List<CggttsHeader> headers, Predicate<CggttsHeader> calibrated) {
-        CggttsHeader last = headers.get(headers.size() - 1);
-        return headers.stream().allMatch(calibrated) ? last.calibrationId() + last.delays() : "";
+    private static Origin.Standing standing(List<CggttsHeader> headers, Predicate<CggttsHeader> hasDelays) {
+        if (!headers.stream().allMatch(CggttsHeader::groupDelays)) {
+            return Origin.Standing.NO_GROUP_DELAY;
+        } else if (!headers.stream().allMatch(hasDelays)) {
+            return Origin.Standing.NO_DELAY;
+        }
+        return headers.stream().allMatch(CggttsHeader::namesCalibration)
+                ? Origin.Standing.CALIBRATED
+                : Origin.Standing.NO_CALIBRATION_NAMED;
     }
 }

@@ -2,13 +2,15 @@ package org.ggto.grading.witness;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.ggto.gnss.Constellation;
-import org.ggto.grading.network.Contribution;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.cggtts.CggttsReceivers;
 import org.ggto.input.cggtts.CggttsSection;
 import org.ggto.statistics.Median;
 
@@ -17,93 +19,96 @@ import org.ggto.statistics.Median;
  * tracks of one receiver and start time, a system's offset is the reference's mean minus its own.
  */
 final class LaboratoryOffsets {
-    /** Seconds. No system keeps its time further from another's, so a larger offset is a fault of the files. */
-    private static final double LARGEST_OFFSET = 1e-6;
-
     private final List<CggttsSection> sections;
+    private final LocalDate day;
     private final Diagnostics diagnostics;
-    private final String name;
 
-    private LaboratoryOffsets(List<CggttsSection> sections, Diagnostics diagnostics) {
+    private LaboratoryOffsets(List<CggttsSection> sections, LocalDate day, Diagnostics diagnostics) {
         this.sections = sections;
+        this.day = day;
         this.diagnostics = diagnostics;
-        String laboratory = sections.get(0).header().laboratory();
-        name = laboratory.isEmpty() ? "unnamed" : laboratory;
     }
 
     static List<WitnessDay> of(
             List<CggttsSection> sections, LocalDate day, SystemChoice choice, Diagnostics diagnostics) {
-        List<List<CggttsSection>> receivers = new ArrayList<>();
-        for (CggttsSection section : sections) {
-            if (!section.tracks().isEmpty()) {
-                receivers.stream()
-                        .filter(known -> known.get(0).header().isSameReceiver(section.header()))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                known -> known.add(section), () -> receivers.add(new ArrayList<>(List.of(section))));
-            }
+        List<List<CggttsSection>> receivers = CggttsReceivers.of(
+                sections.stream().filter(section -> !section.tracks().isEmpty()).toList());
+        for (int at = 0; at < receivers.size(); at++) {
+            CggttsSection own = receivers.get(at).get(0);
+            receivers.subList(0, at).stream()
+                    .map(earlier -> earlier.get(0))
+                    .filter(other -> !own.unit().isEmpty() && other.unit().equals(own.unit()))
+                    .forEach(other -> diagnostics.warn(other.file() + " and " + own.file() + " are named for one"
+                            + " receiver, but differ in LAB, RCVR or position, so they are used as those of two"
+                            + " receivers; if they are two versions, remove one"));
         }
         return receivers.stream()
-                .flatMap(receiver -> new LaboratoryOffsets(receiver, diagnostics).offsets(day, choice).stream())
+                .flatMap(receiver -> new LaboratoryOffsets(receiver, day, diagnostics).offsets(choice).stream())
                 .toList();
     }
 
-    private List<WitnessDay> offsets(LocalDate day, SystemChoice choice) {
+    private List<WitnessDay> offsets(SystemChoice choice) {
         Set<Constellation> present = EnumSet.noneOf(Constellation.class);
         sections.forEach(section -> section.tracks().forEach(track -> present.add(track.system())));
         Optional<Constellation> reference = choice.referenceAmong(present);
         if (reference.isEmpty()) {
-            diagnostics.warn(
-                    sections.get(0).file() + ": on " + day + " its receiver has tracks of " + choice.lack(present)
-                            + "; give the files of one LAB, RCVR and position together (GZ for GPS, EZ for Galileo)");
+            diagnostics.warn(sections.get(0).file() + ": on " + day + " its receiver has tracks of "
+                    + choice.lack(present) + "; give the files of one LAB, RCVR and position together, whose names"
+                    + " differ only in the first letter (GZ for GPS, EZ for Galileo)");
             return List.of();
         }
-        LaboratoryClock referenceClock = LaboratoryClock.of(reference.get(), sectionsOf(reference.get()));
+        LaboratoryClock referenceClock = clockOf(reference.get());
         List<WitnessDay> offsets = new ArrayList<>();
         for (Constellation system : present) {
             if (system != reference.get() && choice.wanted().contains(system)) {
-                offset(system, reference.get(), referenceClock).ifPresent(offsets::add);
+                offset(clockOf(system), referenceClock).ifPresent(offsets::add);
             }
         }
         return offsets;
     }
 
-    private Optional<WitnessDay> offset(Constellation system, Constellation reference, LaboratoryClock referenceClock) {
-        List<CggttsSection> own = sectionsOf(system);
-        LaboratoryClock clock = LaboratoryClock.of(system, own);
-        List<WitnessDay.Sample> samples = clock.offsetsFrom(referenceClock);
-        String pair = system.displayName() + " - " + reference.displayName();
-        double median = Median.of(
-                samples.stream().mapToDouble(WitnessDay.Sample::offset).toArray());
-        if (samples.isEmpty() || Math.abs(median) > LARGEST_OFFSET) {
-            diagnostics.warn(own.get(0).file() + ": it gives no " + pair + ": "
+    /** Each pair of signals has a bias of its own, so one is chosen: that of the best standing, else the usual one. */
+    private LaboratoryClock clockOf(Constellation system) {
+        List<LaboratoryClock> clocks = LaboratoryFiles.bySignals(sections, system, day, diagnostics).stream()
+                .map(set -> LaboratoryClock.of(system, set))
+                .sorted(Comparator.comparing(LaboratoryClock::standing).thenComparing(LaboratoryClock::preference))
+                .toList();
+        LaboratoryClock used = clocks.get(0);
+        for (LaboratoryClock other : clocks.subList(1, clocks.size())) {
+            List<WitnessDay.Sample> gaps = other.offsetsFrom(used);
+            diagnostics.warn(other.file() + " (" + other.signals + ") is left out, and " + used.file() + " ("
+                    + used.signals + ") is used, since one receiver's pairs of signals are not averaged"
+                    + (gaps.isEmpty()
+                            ? ""
+                            : String.format(Locale.ROOT, "; they differ by %.2f ns", Math.abs(median(gaps)) * 1e9))
+                    + (other.standing() == Origin.Standing.NO_GROUP_DELAY
+                            ? ". It also says that no group delay (TGD) was applied, so it can give no level"
+                            : ""));
+        }
+        return used;
+    }
+
+    private Optional<WitnessDay> offset(LaboratoryClock clock, LaboratoryClock reference) {
+        List<WitnessDay.Sample> samples = clock.offsetsFrom(reference);
+        double median = median(samples);
+        if (samples.isEmpty() || Math.abs(median) > WitnessDay.LARGEST_OFFSET) {
+            diagnostics.warn(clock.file() + ": it gives no " + clock.system.displayName() + " - "
+                    + reference.system.displayName() + ": "
                     + (samples.isEmpty()
-                            ? "no track starts together with one of " + reference.displayName()
+                            ? "no track starts together with one of " + reference.system.displayName()
                             : "the two differ by " + Math.round(median * 1e9) + " ns, so they are not of one clock"));
             return Optional.empty();
         }
-        boolean calibrated = !clock.calibration.isEmpty() && !referenceClock.calibration.isEmpty();
-        if (!clock.ionosphereFree || !referenceClock.ionosphereFree) {
-            diagnostics.warn(
-                    "laboratory " + name + ": its " + pair + " rests on a single frequency, and may be 10 ns off"
-                            + " through the ionosphere models, so it counts as uncalibrated; use dual-frequency files");
-        } else if (!calibrated) {
-            diagnostics.warn(
-                    "laboratory " + name + ": its " + pair + " includes its receiver's bias, since a header has"
-                            + " no CAL_ID, or no delay for a signal in use; only a calibrated laboratory gives the level");
-        }
-        WitnessDay.Origin origin = new WitnessDay.Origin(
-                Contribution.Kind.RECEIVER,
-                name,
-                sections.get(0).header().receiver(),
-                clock.signals + "/" + referenceClock.signals,
-                calibrated ? clock.calibration + referenceClock.calibration : "");
-        return Optional.of(WitnessDay.of(origin, system, reference, samples));
+        Origin origin = Origin.ofLaboratory(
+                sections.get(0).header(),
+                sections.get(0).unit(),
+                clock.signals + "/" + reference.signals,
+                clock.standing().weakerOf(reference.standing()),
+                clock.calibration() + reference.calibration());
+        return Optional.of(WitnessDay.of(origin, clock.system, reference.system, samples));
     }
 
-    private List<CggttsSection> sectionsOf(Constellation system) {
-        return sections.stream()
-                .filter(section -> section.tracks().stream().anyMatch(track -> track.system() == system))
-                .toList();
+    private static double median(List<WitnessDay.Sample> samples) {
+        return Median.of(samples.stream().mapToDouble(WitnessDay.Sample::offset).toArray());
     }
 }

@@ -18,7 +18,6 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
-import org.ggto.grading.network.Contribution;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.cggtts.CggttsSignal;
 import org.ggto.input.sp3.PreciseDay;
@@ -92,8 +91,7 @@ final class ProductOffsets {
                             + " never has two healthy satellites with both a precise clock and an ephemeris");
                 } else {
                     String name = product.agency().isEmpty() ? "unnamed" : product.agency();
-                    WitnessDay.Origin origin = new WitnessDay.Origin(Contribution.Kind.CENTRE, name, "", "", "");
-                    offsets.add(WitnessDay.of(origin, system, reference.get(), samples));
+                    offsets.add(WitnessDay.of(Origin.ofCentre(name), system, reference.get(), samples));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.ggto.grading.witness;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,13 +13,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.grading.network.BroadcastHours;
 import org.ggto.grading.network.Contribution;
 import org.ggto.grading.network.Equipment;
 import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.HourlyMeans;
 import org.ggto.grading.network.KnownBias;
-import org.ggto.input.cggtts.CggttsHeader;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
@@ -27,7 +28,7 @@ import org.ggto.statistics.Missing;
 import org.ggto.statistics.Periods;
 
 /**
- * What one precise product or one laboratory says of one offset on one day, its own bias included. Seconds.
+ * What one witness says of one offset on one day, its own bias included. Seconds.
  *
  * @param times in order, as {@link GpsTime#nanoseconds()}; never empty
  * @param broadcastValues the preferred source's at those times, NaN where it has none
@@ -48,27 +49,8 @@ public record WitnessDay(
     /** Seconds. Sound products differ by up to this through the satellites that they include. */
     private static final double LEAST_CONFLICT = 0.3e-9;
 
-    /**
-     * Who it is.
-     *
-     * @param receiver a laboratory's, or empty
-     * @param signals a laboratory's, or empty
-     * @param calibration what identifies a laboratory's calibration; empty if it has none
-     */
-    public record Origin(Contribution.Kind kind, String name, String receiver, String signals, String calibration)
-            implements Serializable {
-        public boolean isCentre() {
-            return kind == Contribution.Kind.CENTRE;
-        }
-
-        public boolean isCalibrated() {
-            return !calibration.isEmpty();
-        }
-
-        Origin named(String other) {
-            return new Origin(kind, other, receiver, signals, calibration);
-        }
-    }
+    /** Seconds. No system keeps its time further from another's, so a larger offset is a fault of the files. */
+    static final double LARGEST_OFFSET = 1e-6;
 
     /** The offset at one instant. */
     record Sample(GpsTime time, double offset, double sigma) {}
@@ -87,8 +69,8 @@ public record WitnessDay(
         return new WitnessDay(origin, system, reference, times, offsets, sigmas, none, List.of());
     }
 
-    /** With its name among the day's witnesses, and with what was broadcast meanwhile. */
-    WitnessDay completed(String name, BroadcastOffsets broadcast) {
+    /** With what was broadcast meanwhile. */
+    WitnessDay completed(BroadcastOffsets broadcast) {
         OffsetTimeline preferred = broadcast.preferred(system, reference, Optional.empty());
         float[] values = new float[times.length];
         for (int at = 0; at < times.length; at++) {
@@ -99,11 +81,42 @@ public record WitnessDay(
                     .floatValue();
         }
         List<BroadcastHours> sources = HourlyMeans.of(broadcast.sources(system, reference), hours());
-        return new WitnessDay(origin.named(name), system, reference, times, offsets, sigmas, values, sources);
+        return new WitnessDay(origin, system, reference, times, offsets, sigmas, values, sources);
+    }
+
+    WitnessDay from(Origin other) {
+        return new WitnessDay(other, system, reference, times, offsets, sigmas, broadcastValues, broadcastHours);
+    }
+
+    /** The samples from the start of a span until before its end; empty if there are none. */
+    Optional<WitnessDay> within(TimeSpan span) {
+        int from = (int) Arrays.stream(times).filter(time -> time < span.from()).count();
+        int to = (int) Arrays.stream(times).filter(time -> time < span.to()).count();
+        if (from >= to || to - from == size()) {
+            return from >= to ? Optional.empty() : Optional.of(this);
+        }
+        return Optional.of(new WitnessDay(
+                origin,
+                system,
+                reference,
+                Arrays.copyOfRange(times, from, to),
+                Arrays.copyOfRange(offsets, from, to),
+                Arrays.copyOfRange(sigmas, from, to),
+                Arrays.copyOfRange(broadcastValues, from, to),
+                broadcastHours));
+    }
+
+    /** The day of GPS time. */
+    public LocalDate day() {
+        return time(0).toCalendar().toLocalDate();
+    }
+
+    String pair() {
+        return system.displayName() + " - " + reference.displayName();
     }
 
     boolean overlaps(WitnessDay other) {
-        return origin.kind == other.origin.kind
+        return origin.kind() == other.origin.kind()
                 && system == other.system
                 && reference == other.reference
                 && times[0] <= other.times[other.size() - 1]
@@ -177,20 +190,24 @@ public record WitnessDay(
         return hours;
     }
 
-    /** A laboratory has removed its delays itself, so a calibrated one's bias is zero. */
-    public Contribution contribution() {
+    Contribution contribution() {
+        return contribution(hours(), broadcastHours);
+    }
+
+    /** A laboratory has removed its delays itself, as has the BIPM, so a calibrated one's bias is zero. */
+    Contribution contribution(List<HourlyMean> hours, List<BroadcastHours> broadcast) {
         return new Contribution(
-                origin.kind,
-                origin.name,
-                new Equipment(origin.receiver, "", "", ""),
+                origin.isCentre() ? Contribution.Kind.CENTRE : Contribution.Kind.RECEIVER,
+                origin.name(),
+                new Equipment(origin.receiver(), origin.unit(), "", ""),
                 system,
                 reference,
-                origin.signals,
+                origin.signals(),
                 origin.isCalibrated()
-                        ? Optional.of(new KnownBias(
-                                0, CggttsHeader.CALIBRATION_SIGMA, true, Optional.empty(), origin.calibration))
+                        ? Optional.of(
+                                new KnownBias(0, origin.levelSigma(), true, Optional.empty(), origin.calibration()))
                         : Optional.empty(),
-                hours(),
-                broadcastHours);
+                hours,
+                broadcast);
     }
 }

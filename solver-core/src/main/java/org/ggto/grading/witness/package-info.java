@@ -1,4 +1,4 @@
-/** Turns precise products and the files of timing laboratories into offsets, a day at a time, for the network fit. */
+/** Turns precise products, timing laboratories' files and Circular T into offsets, a day at a time, for the network fit. */
 @Internal
 @NullMarked
 package org.ggto.grading.witness;

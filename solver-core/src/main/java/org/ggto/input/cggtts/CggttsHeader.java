@@ -22,6 +22,7 @@ import org.ggto.gnss.Ecef;
  * @param revised the day on which the header's values last changed
  * @param delays of the signals in the equipment, which the tracks have had removed
  * @param commonDelay what the cables add to each of those, in seconds
+ * @param groupDelays false where a comment says that the satellites' group delays were not applied
  * @param intact whether the header matches its checksum
  */
 public record CggttsHeader(
@@ -32,6 +33,7 @@ public record CggttsHeader(
         Optional<LocalDate> revised,
         List<Delay> delays,
         double commonDelay,
+        boolean groupDelays,
         boolean intact) {
 
     /** Seconds: what a calibration leaves uncertain of the difference of two systems. They are stated to 2 or 3 ns. */
@@ -43,6 +45,9 @@ public record CggttsHeader(
 
     private static final Pattern DELAY =
             Pattern.compile("([-+]?\\d{1,9}(?:\\.\\d*)?) *ns *\\( *(?:([A-Za-z]{3,7})[ _]+)?(\\w+) *\\)");
+    private static final Pattern NO_GROUP_DELAY = Pattern.compile(
+            "(?i)\\b(NO|WITHOUT) +([TB]GD|GROUP DELAY)|([TB]GD|GROUP DELAY)S? +(IS +|ARE +)?NOT +(APPLIED|CORRECTED)");
+    private static final Pattern R2CGGTTS = Pattern.compile("(?i) *R2CGGTTS.*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,9}(?:\\.\\d*)?");
     private static final Map<String, Constellation> SYSTEMS = Map.of(
             "GPS", Constellation.GPS,
@@ -97,6 +102,7 @@ public record CggttsHeader(
                 date(values.getOrDefault("REV DATE", "")),
                 delays,
                 (cable - reference) / 1e9,
+                !NO_GROUP_DELAY.matcher(values.getOrDefault("COMMENTS", "")).find(),
                 intact);
     }
 
@@ -106,6 +112,24 @@ public record CggttsHeader(
         } catch (DateTimeParseException noDate) {
             return Optional.empty();
         }
+    }
+
+    CggttsHeader withCalibrationId(String id) {
+        return new CggttsHeader(laboratory, receiver, position, id, revised, delays, commonDelay, groupDelays, intact);
+    }
+
+    /** Whether the Royal Observatory of Belgium's program wrote it, which adds its name and version to {@code RCVR}. */
+    boolean isByR2cggtts() {
+        return isByR2cggtts(receiver);
+    }
+
+    static boolean isByR2cggtts(String receiver) {
+        return R2CGGTTS.matcher(receiver).find();
+    }
+
+    /** The receiver without the program that wrote the file. */
+    public String equipment() {
+        return R2CGGTTS.matcher(receiver).replaceFirst("");
     }
 
     /** Whether {@code CAL_ID} names a calibration. */
@@ -127,34 +151,33 @@ public record CggttsHeader(
                 .findFirst();
     }
 
-    /** Whether a named calibration gives this signal a delay; one of zero was never measured. */
-    public boolean calibrates(CggttsSignal signal) {
-        return namesCalibration() && delay(signal).orElse(0) != 0;
+    /** Whether it gives this signal a delay; one of zero was never measured. */
+    public boolean hasDelay(CggttsSignal signal) {
+        return delay(signal).orElse(0) != 0;
     }
 
-    /**
-     * Whether a system's ionosphere-free tracks are calibrated. They do not name their signals, so those are the usual
-     * pair among the header's, or else whatever it lists, such as the combination itself.
-     */
-    public boolean calibratesCombination(Constellation system) {
-        for (CggttsSignal.Pair pair : CggttsSignal.pairs(system)) {
-            if (delay(pair.first()).isPresent() && delay(pair.second()).isPresent()) {
-                return calibrates(pair.first()) && calibrates(pair.second());
-            }
-        }
+    /** The signals of a system's ionosphere-free tracks, which do not name them: the usual pair among the header's. */
+    public Optional<CggttsSignal.Pair> combination(Constellation system) {
+        return CggttsSignal.pairs(system).stream()
+                .filter(pair ->
+                        delay(pair.first()).isPresent() && delay(pair.second()).isPresent())
+                .findFirst();
+    }
+
+    /** Whether it gives the delays of that pair, or else of whatever it lists, such as the combination itself. */
+    public boolean hasCombinedDelay(Constellation system) {
         List<Delay> own = delays.stream().filter(delay -> delay.isOf(system)).toList();
         boolean halfAPair = own.size() == 1
                 && CggttsSignal.of(system).stream().anyMatch(signal -> signal.isLabelled(own.get(0).label));
-        return namesCalibration()
-                && !own.isEmpty()
-                && !halfAPair
-                && own.stream().allMatch(delay -> delay.seconds != 0);
+        return combination(system)
+                .map(pair -> hasDelay(pair.first()) && hasDelay(pair.second()))
+                .orElse(!own.isEmpty() && !halfAPair && own.stream().allMatch(delay -> delay.seconds != 0));
     }
 
     /** Whether both describe one receiver. Only then do their tracks share a clock and most of their delays. */
     public boolean isSameReceiver(CggttsHeader other) {
         return laboratory.equalsIgnoreCase(other.laboratory)
-                && receiver.equalsIgnoreCase(other.receiver)
+                && equipment().equalsIgnoreCase(other.equipment())
                 && other.position.map(there -> isWithin(SAME_ANTENNA, there)).orElse(true);
     }
 

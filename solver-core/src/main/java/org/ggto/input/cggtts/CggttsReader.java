@@ -29,6 +29,11 @@ public final class CggttsReader {
     private static final Pattern VERSION = Pattern.compile("(?i)\\s*C?GGTTS\\b.*VERSION *= *(\\w*).*");
     private static final String CHECKSUM = "CKSUM = ";
 
+    /** R2CGGTTS 8 sums only so many columns of each line, and adds a constant. Both are fitted to its files. */
+    private static final int R2CGGTTS_COLUMNS = 50;
+
+    private static final int R2CGGTTS_CONSTANT = 189;
+
     private final LineReader lines;
     private final Diagnostics diagnostics;
     private final Predicate<CggttsTrack> wanted;
@@ -71,11 +76,9 @@ public final class CggttsReader {
         }
     }
 
-    /** Every header of the file. */
-    public static List<CggttsHeader> headers(InputFile file) {
-        return read(file, track -> false, new Diagnostics(false)).stream()
-                .map(CggttsSection::header)
-                .toList();
+    /** Every header of the file, with no tracks. */
+    public static List<CggttsSection> headers(InputFile file) {
+        return read(file, track -> false, new Diagnostics(false));
     }
 
     /** The days of GPS time on which the file has tracks. */
@@ -110,7 +113,11 @@ public final class CggttsReader {
                 header.delays().stream()
                         .map(delay -> delay.label() + " " + Math.round(delay.seconds() * 1e11) / 100.0 + " ns")
                         .collect(Collectors.joining(", ")));
-        facts.put("calibration", header.namesCalibration() ? header.calibrationId() : "none");
+        String unnamed = header.isByR2cggtts() && header.calibrationId().isEmpty()
+                ? "that of the same receiver's GPS file, if it names one"
+                : "none";
+        facts.put("calibration", header.namesCalibration() ? header.calibrationId() : unnamed);
+        facts.put("group delays", header.groupDelays() ? "" : "not applied, so the file gives no level");
         return facts;
     }
 
@@ -153,16 +160,16 @@ public final class CggttsReader {
             throw new InputException(lines.name(), start, "more than " + Limits.MEMBERS + " headers, the limit");
         }
         Map<String, String> values = new HashMap<>();
-        int sum = CggttsRows.checksum(lines.text() + CHECKSUM);
+        List<String> summed = new ArrayList<>(List.of(lines.text()));
         for (int count = 0; count < Limits.LINES_ABOVE_HEADER && lines.next(); count++) {
             String line = lines.text();
             int equals = line.indexOf('=');
             if (equals < 0 && line.stripLeading().toUpperCase(Locale.ROOT).startsWith("SAT ")) {
-                return Optional.of(CggttsHeader.of(values, isIntact(sum, values.getOrDefault("CKSUM", ""), start)));
+                return Optional.of(CggttsHeader.of(values, isIntact(summed, values, start)));
             }
             String name = line.substring(0, Math.max(0, equals)).strip().toUpperCase(Locale.ROOT);
             if (!name.equals("CKSUM") && !values.containsKey("CKSUM")) {
-                sum += CggttsRows.checksum(line);
+                summed.add(line);
             }
             values.merge(name, line.substring(equals + 1).strip(), (before, more) -> before + " " + more);
         }
@@ -175,8 +182,13 @@ public final class CggttsReader {
     }
 
     /** Writers differ on whether the blank after the last equals sign counts. */
-    private boolean isIntact(int sum, String written, long start) {
-        if (CggttsRows.matches(sum & 0xff, written) || CggttsRows.matches((sum - ' ') & 0xff, written)) {
+    private boolean isIntact(List<String> summed, Map<String, String> values, long start) {
+        String written = values.getOrDefault("CKSUM", "");
+        int sum = CggttsRows.checksum(String.join("", summed) + CHECKSUM);
+        if (CggttsRows.matches(sum, written)
+                || CggttsRows.matches((sum - ' ') & 0xff, written)
+                || (CggttsHeader.isByR2cggtts(values.getOrDefault("RCVR", ""))
+                        && CggttsRows.matches(r2cggttsChecksum(summed), written))) {
             return true;
         }
         String cause = "the header fails its checksum, so it may have been edited; check its delays and CAL_ID";
@@ -185,5 +197,13 @@ public final class CggttsReader {
         }
         diagnostics.tolerated(lines.name(), start, cause);
         return false;
+    }
+
+    private static int r2cggttsChecksum(List<String> summed) {
+        int sum = summed.stream()
+                .map(line -> line.substring(0, Math.min(line.length(), R2CGGTTS_COLUMNS)))
+                .mapToInt(line -> CggttsRows.checksum(line.stripTrailing()))
+                .sum();
+        return (sum + R2CGGTTS_CONSTANT) & 0xff;
     }
 }

@@ -92,9 +92,10 @@ class CggttsReaderTest {
                 "INT DLY = 30.0 ns (GPS P1), 25.0 ns (GPS P2) | false"
             })
     void aCalibrationTakesANameAndADelayForEachSignalInUse(String delays, boolean calibrated) {
-        assertThat(CggttsReader.headers(new MadeCggtts("RX", delays).file("made"))
-                        .get(0)
-                        .calibratesCombination(Constellation.GPS))
+        CggttsHeader header = CggttsReader.headers(new MadeCggtts("RX", delays).file("made"))
+                .get(0)
+                .header();
+        assertThat(header.namesCalibration() && header.hasCombinedDelay(Constellation.GPS))
                 .isEqualTo(calibrated);
     }
 
