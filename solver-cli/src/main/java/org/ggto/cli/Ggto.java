@@ -7,6 +7,7 @@ import org.ggto.Version;
 import org.ggto.cli.batch.BatchCommand;
 import org.ggto.cli.broadcast.BroadcastCommand;
 import org.ggto.cli.canyon.CanyonCommand;
+import org.ggto.cli.download.DownloadCommand;
 import org.ggto.cli.inspect.InspectCommand;
 import org.ggto.cli.option.Values;
 import org.ggto.cli.simulate.SimulateCommand;
@@ -31,11 +32,11 @@ import picocli.CommandLine.ParseResult;
             "  ggto solve data/sample -o out/sample",
             "",
             "'ggto COMMAND --help' describes a command. Exit codes: 0 done, 1 internal error, 2 wrong usage,",
-            "3 unusable input, 4 some station-days failed, 5 cannot write or out of memory."
+            "3 unusable input, 4 some station-days or downloads failed, 5 cannot write or out of memory."
         })
 public final class Ggto {
     private static final List<String> COMMANDS =
-            List.of("solve", "broadcast", "canyon", "batch", "inspect", "simulate", "completion");
+            List.of("solve", "broadcast", "canyon", "batch", "download", "inspect", "simulate", "completion");
     private static final int HELP_WIDTH = 100;
 
     private Ggto() {}
@@ -110,6 +111,7 @@ public final class Ggto {
             case "broadcast" -> new BroadcastCommand();
             case "canyon" -> new CanyonCommand();
             case "batch" -> new BatchCommand();
+            case "download" -> new DownloadCommand();
             case "inspect" -> new InspectCommand();
             case "simulate" -> new SimulateCommand();
             default -> new CompletionCommand();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GgtoTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "broadcast", "canyon", "batch", "inspect", "simulate", "completion"})
+    @ValueSource(strings = {"solve", "broadcast", "canyon", "batch", "download", "inspect", "simulate", "completion"})
     void everyCommandsHelpHasAnExample(String command) {
         String help = Run.ggto(command, "--help").succeeded().out();
         assertThat(help.substring(help.indexOf("Example"))).contains("ggto " + command);
@@ -35,6 +35,7 @@ class GgtoTest {
         String help = Run.ggto(command, "--help").out();
         String example = help.substring(help.indexOf("ggto " + command, help.indexOf("Example")));
         String[] words = example.lines().findFirst().orElseThrow().split(" ");
+        assertThat(words).as("no test contacts the built-in addresses").doesNotContain("--download");
         List<Object> arguments = new ArrayList<>();
         for (int at = 1; at < words.length; at++) {
             if (words[at - 1].equals("-o")) {

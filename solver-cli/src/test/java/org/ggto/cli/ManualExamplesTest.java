@@ -27,7 +27,7 @@ class ManualExamplesTest {
     private static final Pattern READERS_FILE = Pattern.compile("[A-Z][^/]*(/.*)?");
 
     private static final Set<String> FLAGS_WITH_FILES =
-            Set.of("--truth", "--calibration", "--calibrations", "--sky-mask", "--save-calibration", "-o");
+            Set.of("--truth", "--calibration", "--calibrations", "--sky-mask", "--save-calibration", "--sources", "-o");
 
     @TempDir
     Path root;
@@ -46,7 +46,7 @@ class ManualExamplesTest {
             Matcher example = EXAMPLE.matcher(Files.readString(page).replaceAll("\\\\\n *", ""));
             while (example.find()) {
                 List<String> words = words(example.group(1));
-                if (!needsReadersFiles(words) && !downloads(words)) {
+                if (!needsReadersFiles(words)) {
                     Run run = Run.ggto(located(words).toArray());
                     ran.add(words.get(0));
                     if (run.exit() != 0) {
@@ -67,7 +67,6 @@ class ManualExamplesTest {
                 .toList();
     }
 
-    /** No test contacts the built-in addresses. */
     private static boolean downloads(List<String> words) {
         return words.get(0).equals("download") || words.contains("--download");
     }
@@ -94,7 +93,11 @@ class ManualExamplesTest {
                 located.add(word);
             }
         }
-        boolean writes = !Set.of("inspect", "completion").contains(words.get(0))
+        if (downloads(words) && !words.contains("--list")) {
+            // No test contacts the built-in addresses.
+            located.add("--list");
+        }
+        boolean writes = !Set.of("inspect", "completion", "download").contains(words.get(0))
                 && Collections.disjoint(words, Set.of("--help", "--version"));
         if (writes && !words.contains("-o")) {
             located.addAll(List.of("-o", root.resolve(words.get(0).equals("batch") ? "ggto-batch" : "ggto-out")));

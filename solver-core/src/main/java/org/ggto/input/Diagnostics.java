@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Collects what a run has to tell its user. Safe across threads; a repeated message is kept once. */
 @Internal
 public final class Diagnostics {
+    private static final String AFTER_A_CUT = "; what comes before the cut is used";
+
     private final boolean strict;
     private final List<Supplier<List<String>>> included = new ArrayList<>();
 
@@ -56,7 +58,12 @@ public final class Diagnostics {
         if (strict) {
             throw new InputException(file, line, cause);
         }
-        warn(InputException.describe(file, line, cause) + "; what comes before the cut is used");
+        warn(InputException.describe(file, line, cause) + AFTER_A_CUT);
+    }
+
+    /** Whether a warning is one of {@link #cutOff}. */
+    public static boolean tellsOfACut(String warning) {
+        return warning.endsWith(AFTER_A_CUT);
     }
 
     /** Puts warnings first that another thread may still be collecting; {@link #warnings} waits for them. */

@@ -18,6 +18,7 @@ import org.ggto.batch.Workers;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.LocalStorage;
 import org.ggto.batch.storage.Storage;
+import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.option.UsageException;
@@ -92,6 +93,9 @@ public final class BatchCommand implements Callable<Integer> {
     @Mixin(name = "results")
     private ResultOptions results = new ResultOptions();
 
+    @Mixin
+    private DownloadOptions download = new DownloadOptions();
+
     @Override
     public Integer call() {
         if (jobs < 1 || jobs > MOST_JOBS) {
@@ -109,6 +113,16 @@ public final class BatchCommand implements Callable<Integer> {
             throw new UsageException("a path is empty; for this folder write a full stop");
         }
         BatchSolver solver = solver(storage);
+        if (download.wanted()) {
+            if (!(storage instanceof LocalStorage)) {
+                throw new UsageException("--download fills a cache on this machine, which a cluster cannot read; run"
+                        + " 'ggto download', and copy the cache's folder navigation into the archive");
+            }
+            download.navigationFor(paths, options.span()).forEach(file -> paths.add(file.toString()));
+        }
+        if (download.onlyLists()) {
+            return ExitCode.OK;
+        }
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         BatchResult result;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ggto.Solver;
+import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
@@ -59,10 +60,19 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ReportOption report = new ReportOption();
 
+    @Mixin
+    private DownloadOptions download = new DownloadOptions();
+
     @Override
     public Integer call() {
         Solver solver = options.solver();
         results.prepare();
+        if (download.wanted()) {
+            files.addAll(download.navigationFor(files, options.span()));
+        }
+        if (download.onlyLists()) {
+            return ExitCode.OK;
+        }
         Recording recording = options.open(files);
         Optional<Path> calibration = results.calibrationTarget();
         try (OutputFolder folder = output.open(inputs(recording), ResultOptions.names(output.folder(), recording))) {

@@ -13,7 +13,7 @@ public final class ExitCode {
     /** An input cannot be used. */
     public static final int INPUT = 3;
 
-    /** A batch finished, but some station-days failed. */
+    /** A batch or a download finished, but some station-days or files failed. */
     public static final int PARTIAL = 4;
 
     /** The machine is in the way: a result cannot be written, or memory ran out. */

@@ -1,0 +1,97 @@
+package org.ggto.download;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ggto.download.Refusal.Nature;
+import org.ggto.input.InputException;
+
+/** The warnings of a download. Files of one kind that share a fate share a sentence. */
+public final class Shortfalls {
+    /** A sentence but for the days, which go between its two parts. */
+    private record Sentence(String before, String after) {}
+
+    private Shortfalls() {}
+
+    public static List<String> of(List<Outcome> outcomes) {
+        Map<Sentence, List<Outcome>> groups = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            sentence(outcome)
+                    .ifPresent(sentence -> groups.computeIfAbsent(sentence, first -> new ArrayList<>())
+                            .add(outcome));
+        }
+        List<String> warnings = new ArrayList<>();
+        groups.forEach((sentence, group) -> warnings.add(InputException.printable(sentence.before
+                + labels(group)
+                + sentence.after
+                + group.get(0).failures().stream()
+                        .findFirst()
+                        .map(failure -> "; the first address was " + failure.address())
+                        .orElse(""))));
+        return warnings;
+    }
+
+    private static Optional<Sentence> sentence(Outcome outcome) {
+        Wanted wanted = outcome.wanted();
+        String what = wanted.kind().noun() + (wanted.kind() == Kind.CIRCULAR_T ? " " : " of ");
+        String causes = outcome.failures().stream()
+                .map(failure -> failure.address().getAuthority() + ": " + failure.cause())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        boolean onlyAbsent = outcome.failures().stream().allMatch(failure -> failure.nature() == Nature.ABSENT);
+        if (outcome.file().isEmpty()) {
+            String role = wanted.neighbour() ? ", which is needed only for the upload next to it" : "";
+            if (outcome.failures().isEmpty()) {
+                return Optional.of(new Sentence("no " + what, role + ": its time has not come yet"));
+            }
+            return Optional.of(new Sentence(
+                    "no " + what, role + ": " + causes + (onlyAbsent ? whenItAppears(wanted) : remedy(outcome))));
+        } else if (outcome.provisional()) {
+            String stale = outcome.fetched() || onlyAbsent ? "" : ", and could not be renewed (" + causes + ")";
+            return Optional.of(new Sentence(
+                    "the " + what, " is provisional" + stale + "; a later download looks for the final one"));
+        }
+        return onlyAbsent
+                ? Optional.empty()
+                : Optional.of(new Sentence("the " + what, " is from a later row of the sources, after " + causes));
+    }
+
+    /** A reply that is wrong comes with its own remedy. */
+    private static String remedy(Outcome outcome) {
+        return outcome.failures().stream().anyMatch(failure -> failure.nature().strikes > 0)
+                ? "; run again later to fetch only what is missing"
+                : "";
+    }
+
+    private static String whenItAppears(Wanted wanted) {
+        String when = switch (wanted.kind()) {
+            case NAVIGATION -> "a day's file appears on the next day";
+            case PRODUCTS -> "final products appear about two weeks late";
+            case CIRCULAR_T -> "an issue appears around the 11th of the next month";
+        };
+        return "; " + when + ", or another source may have it";
+    }
+
+    /** A run of more than three days is given by its ends. */
+    private static String labels(List<Outcome> group) {
+        List<Wanted> files = group.stream().map(Outcome::wanted).toList();
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        while (start < files.size()) {
+            LocalDate first = files.get(start).day();
+            int length = 1;
+            while (start + length < files.size()
+                    && files.get(start + length).day().equals(first.plusDays(length))) {
+                length++;
+            }
+            length = length > 3 ? length : 1;
+            parts.add(files.get(start).label() + (length > 1 ? " to " + first.plusDays(length - 1L) : ""));
+            start += length;
+        }
+        return String.join(", ", parts);
+    }
+}
