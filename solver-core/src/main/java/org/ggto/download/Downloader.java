@@ -106,12 +106,18 @@ public final class Downloader {
                 removeOutdated(wanted, place);
                 return new Outcome(wanted, Optional.of(place), true, early || isStandIn(wanted, row), failures);
             } catch (Refusal refusal) {
-                failures.add(new Outcome.Failure(address, String.valueOf(refusal.getMessage()), refusal.nature));
+                failures.add(new Outcome.Failure(address, cause(wanted, refusal), refusal.nature));
             }
         }
         Optional<Path> older =
                 rows.stream().flatMap(row -> cached(wanted, row, true).stream()).findFirst();
         return new Outcome(wanted, older, false, older.isPresent(), failures);
+    }
+
+    private String cause(Wanted wanted, Refusal refusal) {
+        boolean late = refusal.nature == Refusal.Nature.ABSENT
+                && today.isBefore(wanted.day().plusDays(wanted.kind().daysDue));
+        return refusal.getMessage() + (late ? ", and " + wanted.kind().whenItAppears : "");
     }
 
     private static boolean isStandIn(Wanted wanted, Source row) {

@@ -13,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -20,11 +21,14 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.ggto.Version;
 import org.ggto.download.Refusal.Nature;
@@ -63,7 +67,8 @@ final class Http {
             HttpResponse<Flow.Publisher<List<ByteBuffer>>> reply = send(address);
             Body body = new Body(channel, patience.bytes());
             try {
-                reply.body().subscribe(body);
+                // A proxy's refusal of a tunnel has no body.
+                Optional.ofNullable(reply.body()).ifPresent(bytes -> bytes.subscribe(body));
                 if (reply.statusCode() != 200) {
                     throw refusal(address, reply);
                 } else if (reply.headers().firstValueAsLong("Content-Length").orElse(0) > patience.bytes()) {
@@ -88,12 +93,15 @@ final class Http {
         } catch (HttpTimeoutException e) {
             throw new Refusal(Nature.SILENT, "no answer" + through + " within " + seconds(patience.silence()));
         } catch (ConnectException e) {
-            boolean unknown = false;
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                unknown |= cause instanceof UnresolvedAddressException;
-            }
+            boolean unknown = isCausedBy(e, UnresolvedAddressException.class);
             throw new Refusal(Nature.SILENT, "no connection" + through + (unknown ? ", for the name is unknown" : ""));
         } catch (SSLException e) {
+            if (isCausedBy(e, CertificateException.class)) {
+                throw new Refusal(
+                        Nature.CLOSED,
+                        "Java does not trust its certificate" + through
+                                + " (GGTO_JAVA_OPTS=-Djavax.net.ssl.trustStore=FILE names those to trust)");
+            }
             throw new Refusal(Nature.SILENT, "no secure connection" + through + " (" + e.getMessage() + ")");
         } catch (IOException e) {
             // Given a proxy's password, the client answers 401 and 407 itself, and tells its failure only in words.
@@ -107,6 +115,10 @@ final class Http {
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw new Refusal(Nature.WRONG, "the reply is not valid (" + e.getMessage() + ")");
         }
+    }
+
+    private static boolean isCausedBy(Throwable failure, Class<? extends Exception> kind) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(kind::isInstance);
     }
 
     private void await(Body body) throws Refusal, IOException, InterruptedException {
@@ -135,7 +147,11 @@ final class Http {
         return switch (status) {
             case 404, 410 -> new Refusal(Nature.ABSENT, "no such file" + code);
             case 401, 403 -> new Refusal(Nature.WRONG, "access is refused" + code + ", and ggto does not log in");
-            case 407 -> new Refusal(Nature.CLOSED, "the proxy wants a name and password" + code);
+            case 407 ->
+                new Refusal(
+                        Nature.CLOSED,
+                        "the proxy wants a name and password" + code
+                                + ", as in https_proxy=http://NAME:PASSWORD@HOST:PORT");
             case 301, 302, 303, 307, 308 ->
                 new Refusal(Nature.WRONG, "it redirects in a circle, or to an address that is not secure" + code);
             case 408, 429, 500, 502, 503, 504 -> {

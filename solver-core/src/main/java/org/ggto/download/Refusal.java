@@ -15,7 +15,7 @@ final class Refusal extends Exception {
         PASSING(4, 1),
         /** It does not answer at all. */
         SILENT(2, 2),
-        /** It asks to be left alone for longer than a run can wait. */
+        /** It will serve no file in this run, as when it asks for a long pause or for a password. */
         CLOSED(1, MOST_STRIKES);
 
         final int attempts;

@@ -44,12 +44,13 @@ public final class Shortfalls {
                 .collect(Collectors.joining("; "));
         boolean onlyAbsent = outcome.failures().stream().allMatch(failure -> failure.nature() == Nature.ABSENT);
         if (outcome.file().isEmpty()) {
-            String role = wanted.neighbour() ? ", which is needed only for the upload next to it" : "";
+            String role = wanted.neighbour() ? " (wanted for uploads that stay on the air past midnight)" : "";
             if (outcome.failures().isEmpty()) {
                 return Optional.of(new Sentence("no " + what, role + ": its time has not come yet"));
             }
             return Optional.of(new Sentence(
-                    "no " + what, role + ": " + causes + (onlyAbsent ? whenItAppears(wanted) : remedy(outcome))));
+                    "no " + what,
+                    role + ": " + causes + (onlyAbsent ? "; another source may have it" : remedy(outcome))));
         } else if (outcome.provisional()) {
             String stale = outcome.fetched() || onlyAbsent ? "" : ", and could not be renewed (" + causes + ")";
             return Optional.of(new Sentence(
@@ -63,17 +64,8 @@ public final class Shortfalls {
     /** A reply that is wrong comes with its own remedy. */
     private static String remedy(Outcome outcome) {
         return outcome.failures().stream().anyMatch(failure -> failure.nature().strikes > 0)
-                ? "; run again later to fetch only what is missing"
+                ? "; another run fetches only what is missing"
                 : "";
-    }
-
-    private static String whenItAppears(Wanted wanted) {
-        String when = switch (wanted.kind()) {
-            case NAVIGATION -> "a day's file appears on the next day";
-            case PRODUCTS -> "final products appear about two weeks late";
-            case CIRCULAR_T -> "an issue appears around the 11th of the next month";
-        };
-        return "; " + when + ", or another source may have it";
     }
 
     /** A run of more than three days is given by its ends. */

@@ -86,6 +86,13 @@ class CacheTest extends DownloadFixture {
     }
 
     @Test
+    void onlyARecentFileThatIsAbsentIsSaidToBeLate() throws IOException {
+        assertThat(Shortfalls.of(List.of(fetch(status(404, "")))).get(0)).doesNotContain("appears");
+        today = DAY;
+        assertRefused(fetch(status(404, "")), "appears on the next day");
+    }
+
+    @Test
     void aDayStillToComeIsNotAskedFor() throws IOException {
         today = DAY.minusDays(1);
         assertThat(Shortfalls.of(List.of(fetch(file(navigation)))))

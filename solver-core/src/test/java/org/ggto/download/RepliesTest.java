@@ -162,7 +162,7 @@ class RepliesTest extends DownloadFixture {
         assertThat(Shortfalls.of(fetch(days, "navigation,/n")))
                 .singleElement()
                 .asString()
-                .contains("of 2024-04-09 to 2024-06-07", "503", "run again");
+                .contains("of 2024-04-09 to 2024-06-07", "503", "another run");
         assertThat(server.takeRequests()).hasSizeBetween(8 * 4, 11 * 4);
     }
 
@@ -196,6 +196,8 @@ class RepliesTest extends DownloadFixture {
             environment = Map.of("https_proxy", proxy.authority());
             assertRefused(fetch(NAVIGATION, row), "through the proxy " + proxy.authority());
             assertThat(proxy.headers()).contains("CONNECT " + server.authority() + " HTTP/1.1");
+            proxy.serve(server.authority(), status(407, "Proxy-Authenticate: Basic realm=\"p\""));
+            assertRefused(fetch(NAVIGATION, row), "the proxy wants a name and password");
 
             environment = Map.of("all_proxy", "socks5://name:secret@" + proxy.authority());
             assertThatThrownBy(() -> fetch(NAVIGATION, row))

@@ -28,6 +28,7 @@ final class Fetch {
     private final SourceOptions options;
     private final PrintWriter out;
     private final PrintWriter err;
+    private final PrintWriter tally;
     private final Sources sources;
     private final Cache cache;
 
@@ -35,6 +36,8 @@ final class Fetch {
         this.options = options;
         out = command.getOut();
         err = command.getErr();
+        // Another command's output begins with its answer.
+        tally = command.getCommandName().equals("download") ? out : err;
         sources = options.sources == null ? Sources.builtIn() : Sources.read(options.sources);
         cache = new Cache(
                 options.cache != null
@@ -83,7 +86,7 @@ final class Fetch {
         long fetched = outcomes.stream().filter(Outcome::fetched).count();
         long missing =
                 outcomes.stream().filter(outcome -> outcome.file().isEmpty()).count();
-        out.println(Terminal.printable("Files: " + fetched + " fetched, " + (outcomes.size() - fetched - missing)
+        tally.println(Terminal.printable("Files: " + fetched + " fetched, " + (outcomes.size() - fetched - missing)
                 + " already in the cache, " + missing + " missing. The cache is " + cache.root()));
         return outcomes;
     }
