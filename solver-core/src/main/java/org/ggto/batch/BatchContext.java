@@ -3,16 +3,23 @@ package org.ggto.batch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import org.ggto.batch.plan.StationDay;
 import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Storage;
+import org.ggto.gnss.TimeSpan;
+import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.navigation.Navigation;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.BroadcastOffsets;
+import org.ggto.offset.TimeBase;
 import org.ggto.recording.Recording;
 
 /** What the tasks of one process share: the storage, the settings, and the navigation data of the days in hand. */
@@ -26,6 +33,7 @@ public final class BatchContext {
     private final BatchFolder output;
     private final StationSolver solver;
     private final Map<List<SurveyedFile>, FutureTask<Navigation>> navigation = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<List<SurveyedFile>, FutureTask<BroadcastOffsets>> offsets = new LinkedHashMap<>(16, 0.75f, true);
 
     public BatchContext(Storage storage, String outputFolder, StationSolver solver) {
         output = new BatchFolder(storage, outputFolder);
@@ -44,14 +52,36 @@ public final class BatchContext {
         return solver;
     }
 
-    /** A station-day's observations with its navigation data. */
-    Recording recording(StationDay day, int laterDays) {
+    /** A station-day's observations with its navigation data, and if asked the offsets of the neighbouring days. */
+    Recording recording(StationDay day, int laterDays, boolean neighbours) {
         List<Navigation> sets =
                 day.navigationSets(laterDays).stream().map(this::navigation).toList();
+        Navigation own = sets.isEmpty() ? read(List.of()) : Navigation.merge(sets);
         return Recording.of(
                 open(day.station().files(), SurveyedFile.Kind.OBSERVATIONS),
-                sets.isEmpty() ? read(List.of()) : Navigation.merge(sets),
+                neighbours ? withOffsetsOf(own, day.neighbours(laterDays)) : own,
                 solver.strict());
+    }
+
+    /** Whether a station-day's own files leave it open, for some of its time, which offset from GPS was on the air. */
+    boolean needsNeighbours(StationDay day, int laterDays) {
+        BroadcastOffsets own = BroadcastOffsets.merge(day.navigationSets(laterDays).stream()
+                .map(set -> navigation(set).offsets())
+                .toList());
+        long end = day.statedEnd() > day.start() ? day.statedEnd() : day.presumedEnd();
+        return own.periods(new TimeSpan(day.start(), end)).stream()
+                .map(filed -> AirLog.of(own, TimeSpan.of(Optional.of(filed.from()), Optional.of(filed.to()))))
+                .flatMap(logs -> logs.preferred(pair -> pair.reference() == TimeBase.GPS).stream())
+                .anyMatch(log -> !log.holes().isEmpty());
+    }
+
+    /** Adds the broadcast offsets of other files. What is wrong with those is told on their own day. */
+    Navigation withOffsetsOf(Navigation own, List<List<SurveyedFile>> others) {
+        return own.withOffsets(others.stream().map(this::offsets).toList());
+    }
+
+    BroadcastOffsets offsets(List<SurveyedFile> files) {
+        return once(offsets, files, this::readOffsets);
     }
 
     /** The checksum of a file that many station-days use, which is read for only the first of them. */
@@ -62,13 +92,20 @@ public final class BatchContext {
         return checksums.computeIfAbsent(file, key -> key.checksum(storage()));
     }
 
-    /** The first thread to ask for a set of files parses it, and the others wait for that. */
     Navigation navigation(List<SurveyedFile> files) {
-        FutureTask<Navigation> set;
-        synchronized (navigation) {
-            set = navigation.computeIfAbsent(files, key -> new FutureTask<>(() -> read(key)));
-            if (navigation.size() > SETS_KEPT) {
-                navigation.remove(navigation.keySet().iterator().next());
+        return once(navigation, files, this::read);
+    }
+
+    /** The first thread to ask for a set of files parses it, and the others wait for that. */
+    private static <T> T once(
+            Map<List<SurveyedFile>, FutureTask<T>> kept,
+            List<SurveyedFile> files,
+            Function<List<SurveyedFile>, T> reader) {
+        FutureTask<T> set;
+        synchronized (kept) {
+            set = kept.computeIfAbsent(files, key -> new FutureTask<>(() -> reader.apply(key)));
+            if (kept.size() > SETS_KEPT) {
+                kept.remove(kept.keySet().iterator().next());
             }
         }
         set.run();
@@ -85,6 +122,13 @@ public final class BatchContext {
     private Navigation read(List<SurveyedFile> files) {
         return Navigation.read(
                 open(files, SurveyedFile.Kind.NAVIGATION), open(files, SurveyedFile.Kind.MESSAGE_LOG), solver.strict());
+    }
+
+    private BroadcastOffsets readOffsets(List<SurveyedFile> files) {
+        return Navigation.readOffsets(
+                open(files, SurveyedFile.Kind.NAVIGATION),
+                open(files, SurveyedFile.Kind.MESSAGE_LOG),
+                new Diagnostics(false));
     }
 
     List<InputFile> open(List<SurveyedFile> files, SurveyedFile.Kind kind) {

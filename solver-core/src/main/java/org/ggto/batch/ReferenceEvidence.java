@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -37,6 +39,7 @@ import org.ggto.input.circular.CircularDay;
 import org.ggto.input.circular.CircularReader;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
+import org.ggto.offset.AirLog;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.reference.TrueOffsets;
 
@@ -48,6 +51,7 @@ final class ReferenceEvidence {
     private final SortedMap<String, SurveyedFile> files = new TreeMap<>();
     private final Diagnostics told = new Diagnostics(false);
     private Witnesses witnesses = new Witnesses(List.of(), Map.of(), TimeSpan.ALL, told);
+    private AirLog air = AirLog.NONE;
 
     /** The days are counted from 1970. */
     record Dated(String file, List<Long> days, List<String> warnings) implements Serializable {}
@@ -68,6 +72,9 @@ final class ReferenceEvidence {
         }
         witnesses = new Witnesses(
                 found, context.solver().vouched(), wholeDays(context.solver().span()), told);
+        SortedSet<LocalDate> days = new TreeSet<>();
+        witnesses.days().forEach(witness -> days.add(witness.day()));
+        air = AirSurvey.of(days, day -> navigation(day, catalogue), context, workers);
     }
 
     private static TimeSpan wholeDays(TimeSpan span) {
@@ -94,7 +101,7 @@ final class ReferenceEvidence {
             }
         });
         Iterator<Task<Compared>> tasks = days.entrySet().stream()
-                .map(day -> comparing(day.getKey(), day.getValue(), navigation(day.getKey(), catalogue)))
+                .map(day -> comparing(day.getKey(), day.getValue(), catalogue))
                 .iterator();
         workers.run(tasks, context, compared -> {
             found.addAll(compared.witnesses);
@@ -102,7 +109,7 @@ final class ReferenceEvidence {
         });
     }
 
-    /** The issues are small, and are read here. Each midnight is a task, since it needs two days' navigation files. */
+    /** The issues are small, and are read here. Each midnight is a task, since it needs three days' navigation files. */
     private void readCircular(Catalogue catalogue, BatchContext context, Workers workers, List<WitnessDay> found) {
         TimeSpan span = context.solver().span();
         Predicate<LocalDate> graded =
@@ -125,7 +132,7 @@ final class ReferenceEvidence {
 
     private static Task<CircularOffsets> atMidnight(List<CircularDay> rows, Catalogue catalogue) {
         LocalDate day = rows.get(0).day();
-        List<SurveyedFile> navigationFiles = Stream.of(day.minusDays(1), day)
+        List<SurveyedFile> navigationFiles = AirSurvey.about(day)
                 .flatMap(each -> navigation(each, catalogue).stream())
                 .distinct()
                 .toList();
@@ -133,8 +140,7 @@ final class ReferenceEvidence {
             EvidenceCache cache = new EvidenceCache(context, day + "-circular", navigationFiles, rows);
             return cache.read(CircularOffsets.class).orElseGet(() -> {
                 try {
-                    BroadcastOffsets broadcast =
-                            context.navigation(navigationFiles).offsets();
+                    BroadcastOffsets broadcast = context.offsets(navigationFiles);
                     return kept(CircularOffsets.of(rows, broadcast, SystemChoice.ALL), true, cache);
                 } catch (InputException e) {
                     return new CircularOffsets(day.toEpochDay(), List.of(), List.of("offset: " + e.withFlags()));
@@ -153,7 +159,7 @@ final class ReferenceEvidence {
 
     /** The network must have been given this evidence. */
     TrueOffsets in(NetworkView network) {
-        return new TrueOffsets(network, witnesses.days(), warnings());
+        return new TrueOffsets(network, witnesses.days(), air, warnings());
     }
 
     private static List<SurveyedFile> navigation(LocalDate day, Catalogue catalogue) {
@@ -186,16 +192,21 @@ final class ReferenceEvidence {
                 .toList();
     }
 
-    private static Task<Compared> comparing(LocalDate day, List<SurveyedFile> own, List<SurveyedFile> navigationFiles) {
+    private static Task<Compared> comparing(LocalDate day, List<SurveyedFile> own, Catalogue catalogue) {
+        List<SurveyedFile> navigationFiles = navigation(day, catalogue);
+        List<List<SurveyedFile>> neighbours =
+                List.of(navigation(day.minusDays(1), catalogue), navigation(day.plusDays(1), catalogue));
         return context -> {
             EvidenceCache cache = new EvidenceCache(
                     context,
                     day.toString(),
-                    Stream.concat(own.stream(), navigationFiles.stream()).toList());
+                    Stream.concat(Stream.of(own, navigationFiles), neighbours.stream())
+                            .flatMap(List::stream)
+                            .toList());
             return cache.read(Compared.class).orElseGet(() -> {
                 Diagnostics diagnostics = new Diagnostics(context.solver().strict());
                 List<WitnessDay> found = orNothing(diagnostics, () -> {
-                    Navigation navigation = context.navigation(navigationFiles);
+                    Navigation navigation = context.withOffsetsOf(context.navigation(navigationFiles), neighbours);
                     DayEvidence evidence = new DayEvidence(
                             day,
                             context.open(own, SurveyedFile.Kind.PRODUCT),

@@ -114,7 +114,9 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
                 context.solver().settings(receipt.receiver(), span),
                 observations(context, earlier.observations()),
                 Provenance.inputs(
-                        day.navigationFiles(receipt.laterDays()), earlier.navigation(), context::sharedChecksum));
+                        day.navigationFiles(receipt.laterDays(), receipt.neighbours()),
+                        earlier.navigation(),
+                        context::sharedChecksum));
     }
 
     private boolean hasResults(BatchContext context, Receipt receipt) {
@@ -146,9 +148,11 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
         int laterDays = day.laterDays(day.statedEnd());
         TimeSpan span = span(context, day.presumedEnd());
         while (true) {
-            List<ArchiveFile> navigationFiles = day.navigationFiles(laterDays);
+            boolean neighbours = context.needsNeighbours(day, laterDays);
+            int assumedDays = laterDays;
+            List<ArchiveFile> navigationFiles = day.navigationFiles(laterDays, neighbours);
             List<Provenance.Input> navigation = Provenance.inputs(navigationFiles, List.of(), context::sharedChecksum);
-            Recording recording = context.recording(day, laterDays);
+            Recording recording = context.recording(day, laterDays, neighbours);
             try (Draft draft = new Draft(context.output())) {
                 Solution solution = context.solver().solve(recording, span, imposed, draft);
                 GpsTime end =
@@ -157,7 +161,8 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
                 if (span.last().isEmpty()
                         && span(context, lastEpoch(end)).last().isPresent()) {
                     span = span(context, Long.MAX_VALUE);
-                } else if (day.navigationFiles(laterDays).equals(navigationFiles)) {
+                } else if (day.navigationFiles(laterDays, neighbours).equals(navigationFiles)
+                        && day.navigationSets(laterDays).equals(day.navigationSets(assumedDays))) {
                     RunRecord run = new RunRecord(
                             new Provenance(
                                     Version.current(),
@@ -174,7 +179,13 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
                     return publish(
                             context,
                             draft,
-                            Receipt.of(solution, recording.navigation().offsets(), run, laterDays, draft.sizes()));
+                            Receipt.of(
+                                    solution,
+                                    recording.navigation().offsets(),
+                                    run,
+                                    laterDays,
+                                    neighbours,
+                                    draft.sizes()));
                 }
             }
         }

@@ -26,7 +26,7 @@ public final class ComparisonBuilder {
     }
 
     public void add(GpsTime time, OffsetEstimate estimate) {
-        series.add(time, estimate, removed, preferred.at(OffsetSeries.nominal(time)));
+        series.add(time, estimate, removed, preferred.compared(OffsetSeries.nominal(time)));
     }
 
     /** Ends the collection. {@code limit} is in seconds. */

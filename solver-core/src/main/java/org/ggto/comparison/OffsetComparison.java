@@ -138,7 +138,7 @@ public final class OffsetComparison {
     private double[] evaluate(OffsetTimeline timeline) {
         double[] values = new double[series.size()];
         for (int at = 0; at < values.length; at++) {
-            Optional<BroadcastValue> value = timeline.at(OffsetSeries.nominal(series.time(at)));
+            Optional<BroadcastValue> value = timeline.compared(OffsetSeries.nominal(series.time(at)));
             values[at] = value.isPresent() ? value.get().offset() : Double.NaN;
         }
         return values;

@@ -1,5 +1,6 @@
 package org.ggto.comparison;
 
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class OffsetSeries {
     final double[] broadcast;
     final boolean[] determined;
     private final byte[] satellites;
+    private final BitSet extrapolated = new BitSet();
 
     /** Each source by the first epoch that has it; the empty name stands for none. */
     private final NavigableMap<Integer, String> sources = new TreeMap<>();
@@ -51,6 +53,7 @@ public final class OffsetSeries {
         sigmas[size] = (float) Math.sqrt(estimate.sigma() * estimate.sigma() + bias.sigma() * bias.sigma());
         unfiltered[size] = estimate.unfiltered().orElse(Double.NaN) - bias.value();
         broadcast[size] = value.isPresent() ? value.get().offset() : Double.NaN;
+        extrapolated.set(size, value.isPresent() && value.get().extrapolated());
         String source = value.isPresent() ? value.get().source() : "";
         if (!source.equals(lastSource)) {
             sources.put(size, source);
@@ -86,7 +89,12 @@ public final class OffsetSeries {
         return Missing.ifNaN(unfiltered[checked(index)]);
     }
 
-    /** The broadcast value. */
+    /** Whether no file shows the broadcast value on the air at that epoch, so that another may have been. */
+    public boolean extrapolated(int index) {
+        return extrapolated.get(checked(index));
+    }
+
+    /** The broadcast value, even one too wrong to seed a fix. */
     public OptionalDouble broadcast(int index) {
         return Missing.ifNaN(broadcast[checked(index)]);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.ggto.gnss.Internal;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.OffsetTimeline;
 import org.ggto.offset.TimeBase;
@@ -33,9 +34,15 @@ public record BroadcastGrades(int stepSeconds, List<UploadHistory> uploads, List
         series = List.copyOf(series);
     }
 
-    /** Grades the offsets over the times that their files cover. */
+    /** Grades what was on the air, over the times that the files cover. */
     public static BroadcastGrades of(BroadcastOffsets offsets) {
-        SampleGrid grid = new SampleGrid(offsets.periods());
+        return of(offsets, TimeSpan.ALL);
+    }
+
+    /** Likewise, within a span. */
+    @Internal
+    public static BroadcastGrades of(BroadcastOffsets offsets, TimeSpan span) {
+        SampleGrid grid = new SampleGrid(offsets.periods(span));
         List<GradedSeries> series = new ArrayList<>();
         for (TimePair pair : offsets.pairs()) {
             gradeSources(pair, offsets.sources(pair), grid, series);
@@ -48,7 +55,7 @@ public record BroadcastGrades(int stepSeconds, List<UploadHistory> uploads, List
             }
         }
         series.sort(Comparator.comparing(GradedSeries::kind));
-        return new BroadcastGrades(grid.stepSeconds(), UploadGrader.grade(offsets.all(), grid), series);
+        return new BroadcastGrades(grid.stepSeconds(), UploadGrader.grade(offsets.all(), grid, span), series);
     }
 
     /** The series of one kind. */

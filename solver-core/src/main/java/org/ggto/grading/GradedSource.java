@@ -1,5 +1,6 @@
 package org.ggto.grading;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,10 +13,16 @@ public final class GradedSource {
     private final String source;
     private final double[] values;
     private final long[] uploads;
+    private final BitSet extrapolated;
+    private final List<ErrorStep> steps;
     private final PeriodGrade overall;
     private final List<PeriodGrade> daily;
     private final List<PeriodGrade> monthly;
     private final List<AgeGrade> byAge;
+
+    /** The grades of all the time, of its days and of its months. */
+    @Internal
+    public record Calendar(PeriodGrade overall, List<PeriodGrade> daily, List<PeriodGrade> monthly) {}
 
     /** Takes a value for each of the hours, NaN where the source has none, and its upload's time or zero. */
     @Internal
@@ -23,16 +30,18 @@ public final class GradedSource {
             String source,
             double[] values,
             long[] uploads,
-            PeriodGrade overall,
-            List<PeriodGrade> daily,
-            List<PeriodGrade> monthly,
+            BitSet extrapolated,
+            List<ErrorStep> steps,
+            Calendar grades,
             List<AgeGrade> byAge) {
         this.source = source;
         this.values = values.clone();
         this.uploads = uploads.clone();
-        this.overall = overall;
-        this.daily = List.copyOf(daily);
-        this.monthly = List.copyOf(monthly);
+        this.extrapolated = (BitSet) extrapolated.clone();
+        this.steps = List.copyOf(steps);
+        this.overall = grades.overall;
+        this.daily = List.copyOf(grades.daily);
+        this.monthly = List.copyOf(grades.monthly);
         this.byAge = List.copyOf(byAge);
     }
 
@@ -47,11 +56,22 @@ public final class GradedSource {
     }
 
     /**
-     * When the value of the hour at this index was first seen, which for a header's is the start of its file; absent
+     * When the value of the hour at this index was first seen, or for a header's is assumed to have been sent; absent
      * if it changed within the hour.
      */
     public Optional<GpsTime> upload(int index) {
         return uploads[index] == 0 ? Optional.empty() : Optional.of(new GpsTime(uploads[index]));
+    }
+
+    /** Whether the value of the hour at this index is one that no file shows on the air. */
+    public boolean extrapolated(int index) {
+        return extrapolated.get(index);
+    }
+
+    /** The sudden changes of the broadcast's error, in time order. */
+    @Internal
+    public List<ErrorStep> steps() {
+        return steps;
     }
 
     /** The grade of all hours that have the best level among them. */

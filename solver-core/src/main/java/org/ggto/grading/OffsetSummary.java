@@ -16,7 +16,7 @@ import org.ggto.offset.TimePair;
  * One offset in a line, by its preferred source. Seconds.
  *
  * @param series the preferred source's
- * @param uploads of the kind of message in which it was seen longest; absent for a derived source
+ * @param uploads of the kind of message that covers the most time; absent for a derived source
  * @param worstDisagreement of another source with this one, by RMS
  * @param satelliteSpread the largest difference between what satellites sent at one time
  */
@@ -38,8 +38,8 @@ public record OffsetSummary(
                         grades.uploads().stream()
                                 .filter(history ->
                                         history.uploads() > 0 && isSent(series, history.pair(), history.provider()))
-                                .max(Comparator.comparingDouble(UploadHistory::seen)
-                                        .thenComparingDouble(UploadHistory::availability)),
+                                .max(Comparator.comparingDouble(UploadHistory::availability)
+                                        .thenComparingDouble(UploadHistory::seen)),
                         grades.series(GradeKind.DISAGREEMENT).stream()
                                 .filter(other -> other.pair().equals(series.pair())
                                         && other.sourceNames().get(1).equals(series.source()))

@@ -16,10 +16,11 @@ import org.ggto.gnss.Internal;
  * @param hours how many were compared
  * @param size how large the difference is; absent under a conventional level
  * @param deviation about the mean, or under a conventional level about each day's; absent for a single hour
- * @param drift the difference's slope, in seconds a second; absent under three hours
+ * @param drift the difference's slope between its steps, in seconds a second; absent under three hours
  * @param ageGrowth how fast the difference's magnitude grows with the age of the upload, in seconds a second. Without
  *     a calibrated level, the difference is counted from each upload's first hour. Absent unless ages differ
  * @param level the weakest among the hours
+ * @param extrapolatedHours how many of the hours have a value that no file shows on the air; only a receiver's can
  */
 public record PeriodGrade(
         String period,
@@ -29,7 +30,8 @@ public record PeriodGrade(
         OptionalDouble deviation,
         Optional<Uncertain> drift,
         Optional<Uncertain> ageGrowth,
-        Level level) {
+        Level level,
+        int extrapolatedHours) {
     @Internal
     public PeriodGrade {}
 

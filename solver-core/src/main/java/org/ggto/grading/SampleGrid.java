@@ -48,11 +48,11 @@ final class SampleGrid {
         return times.get(index);
     }
 
-    /** The timeline's value at each instant; NaN where it has none. */
+    /** The value on the air at each instant; NaN where there is none. */
     double[] sample(OffsetTimeline timeline) {
         return times.stream()
                 .mapToDouble(
-                        time -> timeline.at(time).map(BroadcastValue::offset).orElse(Double.NaN))
+                        time -> timeline.onAir(time).map(BroadcastValue::offset).orElse(Double.NaN))
                 .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.ggto.grading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeSpan;
 import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.FilePeriod;
 import org.ggto.offset.OffsetPolynomial;
@@ -18,11 +20,20 @@ import org.ggto.offset.TimePair;
 
 /** Works out the jumps, age and gaps of each offset in each kind of message. */
 final class UploadGrader {
+    /** An upload that comes this much earlier or later than usual is still the same one. */
+    private static final double LATE_SECONDS = 900;
+
     private record Series(TimePair pair, TimeBase provider, String message) {}
+
+    private enum State {
+        ON_AIR,
+        NO_VALUE,
+        NO_FILE
+    }
 
     private UploadGrader() {}
 
-    static List<UploadHistory> grade(List<BroadcastOffset> offsets, SampleGrid grid) {
+    static List<UploadHistory> grade(List<BroadcastOffset> offsets, SampleGrid grid, TimeSpan span) {
         Map<Series, List<BroadcastOffset>> groups = new LinkedHashMap<>();
         for (BroadcastOffset offset : offsets) {
             if (offset.pair().reference() != TimeBase.UNNAMED) {
@@ -31,22 +42,23 @@ final class UploadGrader {
             }
         }
         List<UploadHistory> histories = new ArrayList<>();
-        groups.forEach((series, group) -> histories.add(history(series, group, grid)));
+        groups.forEach((series, group) -> histories.add(history(series, group, grid, span)));
         return histories;
     }
 
-    private static UploadHistory history(Series series, List<BroadcastOffset> group, SampleGrid grid) {
+    private static UploadHistory history(Series series, List<BroadcastOffset> group, SampleGrid grid, TimeSpan span) {
         OffsetTrack track = new OffsetTrack(group);
-        boolean[] available = new boolean[grid.size()];
+        State[] states = new State[grid.size()];
         int availableCount = 0;
         DoubleSummaryStatistics ages = new DoubleSummaryStatistics();
         for (int i = 0; i < grid.size(); i++) {
             BroadcastOffset current = track.at(grid.time(i));
+            boolean onAir = track.onAir(grid.time(i)) != null;
+            states[i] = onAir ? State.ON_AIR : current == null ? State.NO_VALUE : State.NO_FILE;
             if (current != null) {
-                available[i] = true;
                 availableCount++;
                 double age = grid.time(i).secondsSince(current.firstSent());
-                if (current.transmission().timed() && age >= 0) {
+                if (onAir && current.transmission().timed() && age >= 0) {
                     ages.accept(age);
                 }
             }
@@ -56,24 +68,30 @@ final class UploadGrader {
                 series.pair,
                 series.provider,
                 series.message,
-                uploads.size(),
-                jumps(uploads),
+                (int) uploads.stream()
+                        .filter(upload ->
+                                span.overlaps(upload.uploaded(), upload.aired().to()))
+                        .count(),
+                jumps(uploads).stream()
+                        .filter(jump -> span.overlaps(jump.time(), jump.time().plusSeconds(1)))
+                        .toList(),
                 grid.size() == 0 ? 0 : (double) availableCount / grid.size(),
                 ages.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(ages.getAverage()),
                 ages.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(ages.getMax()),
-                gaps(available, grid),
+                gaps(states, grid),
                 grid.size() == 0 ? 0 : (double) ages.getCount() / grid.size());
     }
 
-    /** The usable values of the majority, in order. One that is listed twice for GLONASS's flag P is still one upload. */
+    /** The values that the majority sent, in order. One that is listed twice for GLONASS's flag P is still one upload. */
     private static List<BroadcastOffset> uploads(List<BroadcastOffset> group, OffsetTrack track) {
         Set<OffsetPolynomial> seen = new HashSet<>();
         List<BroadcastOffset> uploads = new ArrayList<>();
         for (BroadcastOffset offset : group) {
-            if (offset.usable() && !track.isOutvoted(offset) && seen.add(offset.polynomial())) {
+            if (offset.wasSent() && !track.isOutvoted(offset) && seen.add(offset.polynomial())) {
                 uploads.add(offset);
             }
         }
+        uploads.sort(Comparator.comparing(BroadcastOffset::uploaded));
         return uploads;
     }
 
@@ -83,13 +101,17 @@ final class UploadGrader {
             BroadcastOffset old = uploads.get(i - 1);
             BroadcastOffset fresh = uploads.get(i);
             boolean timed = fresh.transmission().timed();
+            GpsTime oldEnd = old.aired().to();
             // A header holds until its file ends, though the next file may reach back before that.
             boolean overlap = !timed
-                    && old.lastSent().compareTo(fresh.firstSent()) > 0
-                    && old.lastSent().compareTo(fresh.lastSent()) < 0;
-            GpsTime time = overlap ? old.lastSent() : fresh.firstSent();
-            double interval = fresh.firstSent().secondsSince(old.firstSent());
-            if (!fresh.isHeardWith(old) && time.compareTo(old.validUntil()) <= 0) {
+                    && oldEnd.compareTo(fresh.uploaded()) > 0
+                    && oldEnd.compareTo(fresh.aired().to()) < 0;
+            GpsTime time = overlap ? oldEnd : fresh.uploaded();
+            double interval = fresh.uploaded().secondsSince(old.uploaded());
+            boolean together = timed ? fresh.isHeardWith(old) : interval <= LATE_SECONDS;
+            boolean follows =
+                    time.secondsSince(oldEnd) <= LATE_SECONDS || (timed && time.compareTo(old.validUntil()) <= 0);
+            if (!together && follows) {
                 jumps.add(new UploadJump(
                         time,
                         interval,
@@ -99,7 +121,7 @@ final class UploadGrader {
         return jumps;
     }
 
-    private static List<OffsetGap> gaps(boolean[] available, SampleGrid grid) {
+    private static List<OffsetGap> gaps(State[] states, SampleGrid grid) {
         List<OffsetGap> gaps = new ArrayList<>();
         GpsTime previousEnd = null;
         int index = 0;
@@ -107,17 +129,19 @@ final class UploadGrader {
             if (previousEnd != null) {
                 gaps.add(new OffsetGap(previousEnd, period.from(), true));
             }
-            GpsTime start = null;
+            GpsTime start = period.from();
+            State state = State.ON_AIR;
             for (; index < grid.size() && grid.time(index).compareTo(period.to()) <= 0; index++) {
-                if (!available[index] && start == null) {
+                if (states[index] != state) {
+                    if (state != State.ON_AIR) {
+                        gaps.add(new OffsetGap(start, grid.time(index), state == State.NO_FILE));
+                    }
                     start = grid.time(index);
-                } else if (available[index] && start != null) {
-                    gaps.add(new OffsetGap(start, grid.time(index), false));
-                    start = null;
+                    state = states[index];
                 }
             }
-            if (start != null) {
-                gaps.add(new OffsetGap(start, period.to(), false));
+            if (state != State.ON_AIR) {
+                gaps.add(new OffsetGap(start, period.to(), state == State.NO_FILE));
             }
             previousEnd = period.to();
         }

@@ -45,6 +45,25 @@ public final class Navigation {
         warnings = List.copyOf(parts.warnings);
     }
 
+    private Navigation(Navigation other, BroadcastOffsets offsets) {
+        this.offsets = offsets;
+        files = other.files;
+        summaries = other.summaries;
+        ephemeridesByFile = other.ephemeridesByFile;
+        ephemerides = other.ephemerides;
+        ionosphere = other.ionosphere;
+        readingWarnings = other.readingWarnings;
+        warnings = other.warnings;
+    }
+
+    /** The same data, with more broadcast offsets. */
+    @Internal
+    public Navigation withOffsets(List<BroadcastOffsets> more) {
+        List<BroadcastOffsets> all = new ArrayList<>(more);
+        all.add(offsets);
+        return new Navigation(this, BroadcastOffsets.merge(all));
+    }
+
     /** Reads RINEX navigation files, in any order, and logs of raw messages. */
     @Internal
     public static Navigation read(List<InputFile> rinex, List<InputFile> messageLogs, boolean strict) {

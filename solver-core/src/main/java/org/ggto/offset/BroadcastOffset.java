@@ -4,6 +4,7 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.Collections;
+import java.util.Optional;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 
@@ -43,6 +44,38 @@ public record BroadcastOffset(
         return status == OffsetStatus.USABLE;
     }
 
+    /** Whether it went on the air as a value, be it a faulty one. */
+    @Internal
+    public boolean wasSent() {
+        return usable() || status == OffsetStatus.FAULTY;
+    }
+
+    /** When it went on the air: its first sighting, or for a header's value what its provider's habit implies. */
+    @Internal
+    public GpsTime uploaded() {
+        return transmission.timed() ? firstSent() : aired().from();
+    }
+
+    /** When it was on the air unless another replaced it, as far as its own files and its provider's habit tell. */
+    @Internal
+    public FilePeriod aired() {
+        Optional<FilePeriod> habit = wasSent() && transmission.file().distanceTo(polynomial.epoch()) <= reachSeconds()
+                ? UploadHabits.of(pair, transmission.provider(), polynomial.epoch())
+                : Optional.empty();
+        if (!transmission.timed()) {
+            return habit.orElse(transmission.file());
+        }
+        GpsTime until = FilePeriod.later(
+                lastSent().plusSeconds(OffsetTrack.CYCLE_SECONDS),
+                FilePeriod.earlier(transmission.file().to(), lastSent().plusSeconds(holdSeconds())));
+        // A log waits for a message to come round, so it was on the air before. A record states when it was sent.
+        return new FilePeriod(
+                firstSent().plusSeconds(transmission.form().isRecord() ? 0 : -OffsetTrack.CYCLE_SECONDS),
+                habit.isPresent() && transmission.provider() == TimeBase.GALILEO
+                        ? FilePeriod.later(until, habit.get().to())
+                        : until);
+    }
+
     /** The start of its validity. This precedes its first sighting, since a file may have missed earlier ones. */
     public GpsTime validFrom() {
         return new GpsTime(Math.max(
@@ -58,10 +91,10 @@ public record BroadcastOffset(
     }
 
     /** BeiDou fits its offsets anew each hour, with slopes that would be tens of nanoseconds off in a day. */
-    private int holdSeconds() {
+    int holdSeconds() {
         boolean hourly =
                 transmission.provider() == TimeBase.BEIDOU && !pair.reference().isUtc();
-        return hourly ? 2 * SECONDS_PER_HOUR : SECONDS_PER_DAY;
+        return hourly ? UploadHabits.BEIDOU_LIFE_SECONDS : SECONDS_PER_DAY;
     }
 
     /** How far from its epoch a polynomial is trusted. GPS refers UTC to 3 days ahead, and D1 to the week's start. */
@@ -94,7 +127,11 @@ public record BroadcastOffset(
 
     /** One sentence on what is wrong or odd, for a warning. */
     String warning() {
-        String verdict = usable() ? "is used, but " : "is refused as " + status.words() + ": ";
+        String verdict = switch (status) {
+            case USABLE -> "is used, but ";
+            case FAULTY -> "is graded as it was sent, but used for no fix: ";
+            default -> "is refused as " + status.words() + ": ";
+        };
         return transmission.place() + ": " + pair + " (" + message() + ") " + verdict + remark;
     }
 }

@@ -47,18 +47,6 @@ public final class BroadcastOffsets {
         return collector.build();
     }
 
-    /** The same offsets, with the times that the files cover cut to a span. */
-    @Internal
-    public BroadcastOffsets within(TimeSpan span) {
-        List<FilePeriod> cut = periods.stream()
-                .filter(period -> span.overlaps(period.from(), period.to()))
-                .map(period -> new FilePeriod(
-                        new GpsTime(Math.max(span.from(), period.from().nanoseconds())),
-                        new GpsTime(Math.min(span.to(), period.to().nanoseconds()))))
-                .toList();
-        return span.equals(TimeSpan.ALL) ? this : new BroadcastOffsets(all, messageCounts, cut);
-    }
-
     /** Each distinct offset, the refused ones too, by pair, provider and time. */
     public List<BroadcastOffset> all() {
         return all;
@@ -78,6 +66,17 @@ public final class BroadcastOffsets {
     @Internal
     public List<FilePeriod> periods() {
         return periods;
+    }
+
+    /** The same times, cut to a span. */
+    @Internal
+    public List<FilePeriod> periods(TimeSpan span) {
+        return periods.stream()
+                .filter(period -> span.overlaps(period.from(), period.to()))
+                .map(period -> new FilePeriod(
+                        new GpsTime(Math.max(span.from(), period.from().nanoseconds())),
+                        new GpsTime(Math.min(span.to(), period.to().nanoseconds()))))
+                .toList();
     }
 
     /** The pairs that have a source: each system against GPS, however derived, then the others as they are sent. */
@@ -117,6 +116,20 @@ public final class BroadcastOffsets {
             }
         }
         return direct;
+    }
+
+    /** What each source of each pair had on the air through a period: by pair, the preferred source first, in order. */
+    List<AirSpell> spells(FilePeriod period) {
+        List<AirSpell> spells = new ArrayList<>();
+        for (OffsetRoute.Leg leg : routes.silent) {
+            spells.addAll(new OffsetRoute(leg.provider().sourceName(), leg).spells(leg.pair(), period));
+        }
+        for (TimePair pair : pairs()) {
+            for (OffsetRoute route : routes.between(pair.system(), pair.reference())) {
+                spells.addAll(route.spells(pair, period));
+            }
+        }
+        return spells;
     }
 
     /**
@@ -175,6 +188,10 @@ public final class BroadcastOffsets {
         FilePeriod span = new FilePeriod(from, to);
         List<OffsetRoute> between = routes.between(pair.system(), pair.reference());
         List<String> warnings = OffsetWarnings.during(span, pair, between, all);
+        if (!between.isEmpty() && from.compareTo(to) < 0) {
+            warnings.addAll(OffsetWarnings.ofExtrapolation(
+                    between.get(0), AirLog.of(between.get(0).spells(pair, span), periods)));
+        }
         warnings.addAll(OffsetWarnings.ofDisagreements(span, pair, routes.disagreements));
         return warnings;
     }
@@ -189,6 +206,30 @@ public final class BroadcastOffsets {
                 }
             }
             return Optional.empty();
+        }
+
+        @Override
+        public Optional<BroadcastValue> compared(GpsTime time) {
+            for (int i = 0; i < timelines.size(); i++) {
+                Optional<BroadcastValue> value = timelines.get(i).compared(time);
+                if (value.isPresent()) {
+                    return value;
+                }
+            }
+            return Optional.empty();
+        }
+
+        /** A derived value does not stand in for a direct one, or a grade would mix the two unseen. */
+        @Override
+        public Optional<BroadcastValue> onAir(GpsTime time) {
+            return timelines.stream()
+                    .filter(timeline -> isDirect(timeline) || !isDirect(timelines.get(0)))
+                    .flatMap(timeline -> timeline.onAir(time).stream())
+                    .findFirst();
+        }
+
+        private static boolean isDirect(OffsetTimeline timeline) {
+            return timeline instanceof OffsetRoute route && route.isDirect();
         }
     }
 }

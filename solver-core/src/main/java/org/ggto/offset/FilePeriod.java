@@ -1,5 +1,7 @@
 package org.ggto.offset;
 
+import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +18,35 @@ import org.ggto.gnss.Internal;
 @Internal
 public record FilePeriod(GpsTime from, GpsTime to) {
     /** Files of consecutive hours or days seldom touch exactly. */
-    private static final double SEAM_SECONDS = 600;
+    static final double SEAM_SECONDS = 600;
 
     /** How many seconds an instant lies outside. */
     double distanceTo(GpsTime time) {
         return Math.max(0, Math.max(from.secondsSince(time), time.secondsSince(to)));
+    }
+
+    /** The day of GPS time in which an instant lies. */
+    static FilePeriod dayOf(GpsTime time) {
+        GpsTime midnight = OffsetPolynomial.constant(time, 0).epoch();
+        return new FilePeriod(midnight, midnight.plusSeconds(SECONDS_PER_DAY));
+    }
+
+    /** Its end belongs to the next period. */
+    boolean contains(GpsTime time) {
+        return from.compareTo(time) <= 0 && time.compareTo(to) < 0;
+    }
+
+    /** The shortest period that holds both. */
+    FilePeriod spanning(FilePeriod other) {
+        return new FilePeriod(earlier(from, other.from), later(to, other.to));
+    }
+
+    static GpsTime earlier(GpsTime one, GpsTime other) {
+        return one.compareTo(other) <= 0 ? one : other;
+    }
+
+    static GpsTime later(GpsTime one, GpsTime other) {
+        return one.compareTo(other) >= 0 ? one : other;
     }
 
     /** The same times, in order and without overlap. */

@@ -1,6 +1,10 @@
 package org.ggto.offset;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.ggto.gnss.GpsTime;
 
 /** A way from one time scale to another: one broadcast offset, or the sum of two. */
@@ -45,31 +49,73 @@ final class OffsetRoute implements OffsetTimeline {
 
     @Override
     public Optional<BroadcastValue> at(GpsTime time) {
-        double sum = 0;
-        for (Leg leg : legs) {
-            BroadcastOffset offset = leg.track.at(time);
-            if (offset == null) {
-                return Optional.empty();
-            }
-            double value = offset.polynomial().at(time);
-            sum += offset.pair().system() == leg.pair.system() ? value : -value;
-        }
-        return Optional.of(new BroadcastValue(sum, sigma, source));
+        Optional<BroadcastValue> value = compared(time);
+        return value.isPresent() && value.get().faulty() ? Optional.empty() : value;
     }
 
     @Override
-    public Optional<Transmission> uploadAt(GpsTime time) {
-        Transmission newest = null;
+    public Optional<BroadcastValue> compared(GpsTime time) {
+        double sum = 0;
+        boolean extrapolated = false;
+        boolean faulty = false;
         for (Leg leg : legs) {
-            BroadcastOffset offset = leg.track.at(time);
+            BroadcastOffset offset = leg.track.onAir(time);
+            if (offset == null) {
+                extrapolated = true;
+                offset = leg.track.at(time);
+            }
             if (offset == null) {
                 return Optional.empty();
             }
-            if (newest == null || offset.firstSent().compareTo(newest.first()) > 0) {
-                newest = offset.transmission();
+            faulty |= !offset.usable();
+            double value = offset.polynomial().at(time);
+            sum += offset.pair().system() == leg.pair.system() ? value : -value;
+        }
+        return Optional.of(new BroadcastValue(sum, sigma, source, extrapolated, faulty));
+    }
+
+    @Override
+    public Optional<BroadcastOffset> uploadAt(GpsTime time) {
+        BroadcastOffset newest = null;
+        for (Leg leg : legs) {
+            BroadcastOffset offset = leg.track.onAir(time);
+            if (offset == null) {
+                return Optional.empty();
+            }
+            if (newest == null || offset.uploaded().compareTo(newest.uploaded()) > 0) {
+                newest = offset;
             }
         }
         return Optional.ofNullable(newest);
+    }
+
+    /** Cuts a period into spells, in order and without a gap. */
+    List<AirSpell> spells(TimePair pair, FilePeriod period) {
+        TreeSet<GpsTime> changes = new TreeSet<>();
+        for (Leg leg : legs) {
+            changes.addAll(leg.track.changes());
+        }
+        changes.add(period.to());
+        List<AirSpell> spells = new ArrayList<>();
+        GpsTime from = period.from();
+        for (GpsTime to : changes.subSet(period.from(), false, period.to(), true)) {
+            GpsTime middle = from.plusSeconds(to.secondsSince(from) / 2);
+            Optional<BroadcastValue> value = onAir(middle);
+            double mean = value.map(BroadcastValue::offset).orElse(Double.NaN);
+            AirSpell.append(
+                    spells,
+                    new AirSpell(pair, source, kind(value, middle), from.nanoseconds(), to.nanoseconds(), mean));
+            from = to;
+        }
+        return spells;
+    }
+
+    private AirSpell.Kind kind(Optional<BroadcastValue> value, GpsTime time) {
+        if (value.isPresent()) {
+            return value.get().faulty() ? AirSpell.Kind.FAULTY : AirSpell.Kind.SOUND;
+        }
+        boolean withdrawn = Arrays.stream(legs).anyMatch(leg -> leg.track.isWithdrawn(time));
+        return withdrawn ? AirSpell.Kind.WITHDRAWN : AirSpell.Kind.UNCOVERED;
     }
 
     /** Lower is preferred: any direct value before any derived one, then the smaller uncertainty. */

@@ -21,6 +21,9 @@ final class OffsetRoutes {
     /** Each provider's track of a pair, once in each direction. */
     private final List<OffsetRoute.Leg> legs = new ArrayList<>();
 
+    /** The tracks that hold no value, only notices that there is none. */
+    final List<OffsetRoute.Leg> silent = new ArrayList<>();
+
     final List<SatelliteDisagreement> disagreements = new ArrayList<>();
 
     OffsetRoutes(List<BroadcastOffset> offsets) {
@@ -35,10 +38,12 @@ final class OffsetRoutes {
         for (List<BroadcastOffset> group : groups.values()) {
             OffsetTrack track = new OffsetTrack(group);
             disagreements.addAll(track.disagreements());
+            TimeBase provider = group.get(0).transmission().provider();
             if (!track.isEmpty()) {
-                TimeBase provider = group.get(0).transmission().provider();
                 legs.add(new OffsetRoute.Leg(group.get(0).pair(), provider, track));
                 legs.add(new OffsetRoute.Leg(group.get(0).pair().reversed(), provider, track));
+            } else if (group.stream().anyMatch(Withdrawals::isNotice)) {
+                silent.add(new OffsetRoute.Leg(group.get(0).pair(), provider, track));
             }
         }
     }

@@ -10,10 +10,12 @@ public enum OffsetStatus {
     NOT_AVAILABLE,
     /** The message names a system by a reserved number. */
     RESERVED,
-    /** No working system would have sent it. */
+    /** No satellite can have sent it like this, so the record is damaged. */
     IMPLAUSIBLE,
     /** Its reference time was already too far away when it was sent. */
-    EXPIRED;
+    EXPIRED,
+    /** It was transmitted, but is grossly wrong. It is graded, and never used for a fix. */
+    FAULTY;
 
     /** The status in lower-case words. */
     public String words() {

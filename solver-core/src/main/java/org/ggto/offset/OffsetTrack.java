@@ -1,10 +1,12 @@
 package org.ggto.offset;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,11 @@ public final class OffsetTrack {
     /** For this long after it was last seen, a message is better evidence than a header without a time. */
     private static final double FRESH_SECONDS = 6 * 3600;
 
+    private final boolean empty;
     private final Sightings timed;
     private final Sightings untimed;
-    private final List<BroadcastOffset> withdrawals = new ArrayList<>();
+    private final AirTimes airTimes;
+    private final Withdrawals withdrawals;
     private final List<SatelliteVote> votes = new ArrayList<>();
 
     public OffsetTrack(List<BroadcastOffset> offsets) {
@@ -35,23 +39,22 @@ public final class OffsetTrack {
         for (List<BroadcastOffset> together : byTime.values()) {
             for (BroadcastOffset offset : together) {
                 Transmission sent = offset.transmission();
-                if (offset.usable() && sent.timed()) {
+                if (offset.wasSent() && sent.timed()) {
                     byMessage.putIfAbsent(sent.message(), new ArrayList<>());
                     Objects.requireNonNull(byMessage.get(sent.message())).add(offset);
                 }
                 if (offset.usable() && !sent.timed()) {
                     withoutTime.add(offset);
-                } else if (offset.usable() && !isLeftover(offset, withTime)) {
+                } else if (offset.wasSent() && sent.timed() && !isLeftover(offset, withTime)) {
                     withTime.add(offset);
-                } else if (sent.timed()
-                        && sent.provider() == TimeBase.GALILEO
-                        && offset.status() == OffsetStatus.NOT_AVAILABLE) {
-                    withdrawals.add(offset);
                 }
             }
         }
-        timed = new Sightings(withTime);
-        untimed = new Sightings(withoutTime);
+        airTimes = new AirTimes(offsets);
+        withdrawals = new Withdrawals(offsets, airTimes);
+        timed = new Sightings(withTime, airTimes);
+        untimed = new Sightings(withoutTime, airTimes);
+        empty = offsets.stream().noneMatch(BroadcastOffset::wasSent);
         for (Map.Entry<String, List<BroadcastOffset>> kind : byMessage.entrySet()) {
             if (kind.getValue().size() > 1) {
                 votes.add(new SatelliteVote(kind.getKey(), kind.getValue()));
@@ -74,9 +77,9 @@ public final class OffsetTrack {
         return false;
     }
 
-    /** Whether no value is usable at any time. */
+    /** Whether no value was ever sent. */
     public boolean isEmpty() {
-        return timed.offsets.length == 0 && untimed.offsets.length == 0;
+        return empty;
     }
 
     /** Whether only a minority of the satellites ever sent a value, which is then no upload and no jump. */
@@ -97,22 +100,62 @@ public final class OffsetTrack {
         return all;
     }
 
-    /** The offset in force, or null. Where satellites disagree, it is what most of them send. */
-    public @Nullable BroadcastOffset at(GpsTime time) {
+    /** The offset that was on the air, faulty or not; null if none was, or if the files do not tell. */
+    public @Nullable BroadcastOffset onAir(GpsTime time) {
         BroadcastOffset message = timed.at(time.nanoseconds());
-        for (int i = 0; i < votes.size() && message != null; i++) {
-            if (votes.get(i).message.equals(message.message())) {
-                message = votes.get(i).majorityFor(message, time.nanoseconds());
+        if (message != null && airTimes.of(message).contains(time)) {
+            BroadcastOffset majority = majority(message, time);
+            if (!withdrawals.end(majority, time)) {
+                return majority;
             }
         }
+        BroadcastOffset header = airTimes.headerAt(time);
+        return header == null || withdrawals.end(header, time) ? null : header;
+    }
+
+    /** The offset on the air, or else the nearest sound one that is valid then, or null. */
+    public @Nullable BroadcastOffset at(GpsTime time) {
+        BroadcastOffset onAir = onAir(time);
+        if (onAir != null || withdrawals.standAt(time)) {
+            return onAir;
+        }
+        BroadcastOffset nearest = timed.at(time.nanoseconds());
+        BroadcastOffset message = nearest == null ? null : majority(nearest, time);
         BroadcastOffset header = untimed.ofFileAt(time.nanoseconds());
-        BroadcastOffset chosen = message == null ? header : message;
+        BroadcastOffset chosen = message == null || !message.usable() ? header : message;
         if (message != null
                 && header != null
                 && staleness(header, time, 0, 0) < staleness(message, time, CYCLE_SECONDS, FRESH_SECONDS)) {
             chosen = header;
         }
-        return chosen == null || isWithdrawn(chosen, time) ? null : chosen;
+        return chosen == null || withdrawals.end(chosen, time) ? null : chosen;
+    }
+
+    /** Whether the provider is known to have had no value on the air. */
+    boolean isWithdrawn(GpsTime time) {
+        return withdrawals.standAt(time) && onAir(time) == null;
+    }
+
+    /** Every instant at which what was on the air may have changed. */
+    List<GpsTime> changes() {
+        return Stream.of(
+                        airTimes.all().stream(),
+                        withdrawals.periods().stream(),
+                        Arrays.stream(timed.offsets).map(each -> new FilePeriod(each.firstSent(), each.lastSent())),
+                        disagreements().stream().map(each -> new FilePeriod(each.from(), each.to())))
+                .flatMap(periods -> periods)
+                .flatMap(period -> Stream.of(period.from(), period.to()))
+                .toList();
+    }
+
+    /** Where satellites disagree, what most of them send. */
+    private BroadcastOffset majority(BroadcastOffset message, GpsTime time) {
+        for (int i = 0; i < votes.size(); i++) {
+            if (votes.get(i).message.equals(message.message())) {
+                return votes.get(i).majorityFor(message, time.nanoseconds());
+            }
+        }
+        return message;
     }
 
     private static double staleness(BroadcastOffset offset, GpsTime time, double graceBefore, double graceAfter) {
@@ -123,42 +166,32 @@ public final class OffsetTrack {
                         time.secondsSince(offset.lastSent()) - graceAfter));
     }
 
-    /** Galileo takes its GGTO back by sending "not available". Other systems just leave fields empty. */
-    private boolean isWithdrawn(BroadcastOffset offset, GpsTime time) {
-        for (int i = 0; i < withdrawals.size(); i++) {
-            BroadcastOffset notice = withdrawals.get(i);
-            boolean inForce = staleness(notice, time, 0, 0) == 0;
-            boolean outlasts =
-                    notice.firstSent().compareTo(time) <= 0 && notice.lastSent().compareTo(offset.lastSent()) > 0;
-            boolean replaced = offset.transmission().timed()
-                    && offset.firstSent().compareTo(notice.firstSent()) > 0
-                    && offset.firstSent().compareTo(time) <= 0;
-            if ((inForce || outlasts) && !replaced) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Offsets in order of first sighting, laid out for a search that allocates nothing. */
     private static final class Sightings {
         private static final long CYCLE_NANOS = (long) (CYCLE_SECONDS * 1e9);
 
         private final BroadcastOffset[] offsets;
+        private final long[] firsts;
         private final long[] validFrom;
         private final long[] validUntil;
 
         /** The latest end of validity among the offsets up to each index, which bounds the search backwards. */
         private final long[] horizon;
 
-        Sightings(List<BroadcastOffset> sorted) {
+        Sightings(List<BroadcastOffset> sorted, AirTimes airTimes) {
             offsets = sorted.toArray(new BroadcastOffset[0]);
+            firsts = new long[offsets.length];
             validFrom = new long[offsets.length];
             validUntil = new long[offsets.length];
             horizon = new long[offsets.length];
             for (int i = 0; i < offsets.length; i++) {
-                validFrom[i] = offsets[i].validFrom().nanoseconds();
-                validUntil[i] = offsets[i].validUntil().nanoseconds();
+                FilePeriod valid = airTimes.of(offsets[i]);
+                if (offsets[i].usable()) {
+                    valid = valid.spanning(new FilePeriod(offsets[i].validFrom(), offsets[i].validUntil()));
+                }
+                firsts[i] = offsets[i].firstSent().nanoseconds();
+                validFrom[i] = valid.from().nanoseconds();
+                validUntil[i] = valid.to().nanoseconds();
                 horizon[i] = i == 0 ? validUntil[i] : Math.max(horizon[i - 1], validUntil[i]);
             }
         }
@@ -167,7 +200,7 @@ public final class OffsetTrack {
         @Nullable
         BroadcastOffset ofFileAt(long time) {
             BroadcastOffset best = null;
-            for (int i = countStarted(time) - 1; i >= 0 && horizon[i] >= time; i--) {
+            for (int i = AirTimes.countUpTo(firsts, time) - 1; i >= 0 && horizon[i] >= time; i--) {
                 GpsTime end = offsets[i].lastSent();
                 if (isValid(i, time)
                         && time < end.nanoseconds()
@@ -181,7 +214,7 @@ public final class OffsetTrack {
         /** The newest one still on the air, else the newest one sent, else the next one to come. */
         @Nullable
         BroadcastOffset at(long time) {
-            int started = countStarted(time);
+            int started = AirTimes.countUpTo(firsts, time);
             BroadcastOffset newest = null;
             for (int i = started - 1; i >= 0 && horizon[i] >= time; i--) {
                 if (!isValid(i, time)) {
@@ -210,20 +243,6 @@ public final class OffsetTrack {
 
         private boolean isValid(int index, long time) {
             return validFrom[index] <= time && time <= validUntil[index];
-        }
-
-        private int countStarted(long time) {
-            int low = 0;
-            int high = offsets.length;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (offsets[middle].firstSent().nanoseconds() <= time) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return low;
         }
     }
 }

@@ -60,6 +60,18 @@ public final class OffsetWarnings {
         return sentences;
     }
 
+    /** Says from when a value is used that no file shows on the air, if one is. */
+    static List<String> ofExtrapolation(OffsetRoute route, AirLog log) {
+        for (AirSpell spell : log.holes()) {
+            if (route.at(spell.from().plusSeconds(1)).isPresent()) {
+                return List.of(spell.pair() + " from source '" + route.source() + "' is extrapolated from "
+                        + spell.from().toSecond() + " to " + spell.to().toSecond()
+                        + ", since no file shows what was on the air then; add " + log.filesFor(spell));
+            }
+        }
+        return List.of();
+    }
+
     /** The widest disagreement that outlasts the handover to a new upload, if there is one. */
     static List<String> ofDisagreements(FilePeriod span, TimePair pair, List<SatelliteDisagreement> disagreements) {
         SatelliteDisagreement widest = null;
@@ -104,7 +116,7 @@ public final class OffsetWarnings {
         int steps = (int) Math.max(1, Math.min(MOST_PROBES, length / 300));
         for (int step = 0; step <= steps; step++) {
             GpsTime time = span.from().plusSeconds(Math.rint(length * step / steps));
-            if (route.at(time).isEmpty()) {
+            if (route.compared(time).isEmpty()) {
                 return time;
             }
         }

@@ -20,25 +20,44 @@ final class Plausibility {
             return offset;
         }
         OffsetPolynomial polynomial = offset.polynomial();
-        FilePeriod sent = new FilePeriod(offset.firstSent(), offset.lastSent());
-        if (sent.distanceTo(polynomial.epoch()) > offset.reachSeconds()) {
+        double size = size(offset);
+        // GPS's 13 microseconds of January 2016 came with a reference time of two years before.
+        if (size > LARGEST_OFFSET) {
+            return offset.judged(OffsetStatus.FAULTY, "it is over a microsecond");
+        }
+        if (isStale(offset)) {
             return offset.judged(
                     OffsetStatus.EXPIRED,
                     "its reference time, " + polynomial.epoch() + ", is over " + offset.reachSeconds() / 86_400
                             + " days from the data");
         }
-        // D1's least A1 is already 1e-10, so only its value can be judged.
-        boolean steep = Math.abs(polynomial.a1()) > LARGEST_A1 && !offset.isBeidouD1();
-        if (steep || Math.abs(polynomial.a2()) > LARGEST_A2) {
-            return offset.judged(OffsetStatus.IMPLAUSIBLE, "it changes faster than any system's time does");
-        }
-        boolean timed = offset.transmission().timed();
-        double size = Math.abs(timed ? polynomial.at(offset.firstSent()) : polynomial.a0());
-        if (size > LARGEST_OFFSET) {
-            return offset.judged(OffsetStatus.IMPLAUSIBLE, "it is over a microsecond");
+        if (isSteep(offset)) {
+            return offset.judged(OffsetStatus.FAULTY, "it changes faster than any system's time does");
         }
         return size > USUAL_OFFSET && offset.remark().isEmpty()
                 ? offset.judged(OffsetStatus.USABLE, "it is over 100 ns, which is unusual")
                 : offset;
+    }
+
+    /** Whether no working system would send it. */
+    static boolean isGross(BroadcastOffset offset) {
+        return size(offset) > LARGEST_OFFSET || isSteep(offset);
+    }
+
+    private static double size(BroadcastOffset offset) {
+        OffsetPolynomial polynomial = offset.polynomial();
+        boolean dated = offset.transmission().timed() && !isStale(offset);
+        return Math.abs(dated ? polynomial.at(offset.firstSent()) : polynomial.a0());
+    }
+
+    private static boolean isStale(BroadcastOffset offset) {
+        FilePeriod sent = new FilePeriod(offset.firstSent(), offset.lastSent());
+        return sent.distanceTo(offset.polynomial().epoch()) > offset.reachSeconds();
+    }
+
+    /** D1's least A1 is already 1e-10, so only its value can be judged. */
+    private static boolean isSteep(BroadcastOffset offset) {
+        return (Math.abs(offset.polynomial().a1()) > LARGEST_A1 && !offset.isBeidouD1())
+                || Math.abs(offset.polynomial().a2()) > LARGEST_A2;
     }
 }

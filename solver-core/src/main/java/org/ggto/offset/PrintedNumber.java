@@ -47,6 +47,16 @@ record PrintedNumber(double value, double resolution) {
         return Math.abs(value - Math.rint(value / step) * step) <= resolution + Math.abs(value) * 1e-6;
     }
 
+    /**
+     * Whether its digits prove it a whole number of steps, as damaged digits would not. A damaged exponent leaves it
+     * one, but makes that number end in zeros.
+     */
+    boolean provesMultipleOf(double step) {
+        double steps = Math.rint(value / step);
+        return value == 0
+                || (resolution < step / 8 && Math.abs(value - steps * step) <= resolution && steps % 1000 != 0);
+    }
+
     boolean isWhole(int largest) {
         return value >= 0 && value <= largest && value == Math.rint(value);
     }

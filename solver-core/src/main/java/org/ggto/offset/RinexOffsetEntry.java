@@ -1,5 +1,7 @@
 package org.ggto.offset;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
+
 import java.util.List;
 import java.util.Optional;
 import org.ggto.gnss.GpsTime;
@@ -24,13 +26,11 @@ record RinexOffsetEntry(
         String place) {
     private static final double A0_STEP = 0x1p-35;
     private static final double A1_STEP = 0x1p-51;
+    private static final double A2_STEP = 0x1p-68;
     private static final double D1_STEP = 1e-10;
 
     /** RINEX writes .9999E9 for what is not known. */
     static final double UNKNOWN = 9e8;
-
-    /** Where the 255 hours of Galileo's all-ones t0G fall in the following week. */
-    private static final int ALL_ONES_SECOND = 255 * 3600 - GpsTime.SECONDS_PER_WEEK;
 
     /** The time scales of a label such as {@code GAGP}, or null. */
     static @Nullable TimePair pairOf(String label) {
@@ -56,18 +56,21 @@ record RinexOffsetEntry(
     }
 
     /** The offset, with the faults that only a RINEX writer can have added. A null epoch is one left at zero. */
-    BroadcastOffset toOffset(@Nullable GpsTime epoch, FilePeriod sent, boolean timed) {
+    BroadcastOffset toOffset(@Nullable GpsTime epoch, FilePeriod sent, FilePeriod file, boolean timed) {
+        boolean allOnes = isAllOnes(epoch);
         OffsetPolynomial polynomial = new OffsetPolynomial(
-                epoch == null ? OffsetPolynomial.constant(sent.from(), 0).epoch() : epoch,
+                allOnes
+                        ? sent.from()
+                        : epoch == null ? FilePeriod.dayOf(sent.from()).from() : epoch,
                 coefficient(0),
                 coefficient(1),
                 coefficient(2));
         Transmission transmission = Transmission.once(
-                provider, message, form, satellite, sent, timed, Transmission.Computation.UNSTATED, place);
+                        provider, message, form, satellite, sent, timed, Transmission.Computation.UNSTATED, place)
+                .in(file);
         BroadcastOffset offset = new BroadcastOffset(pair, polynomial, transmission, OffsetStatus.USABLE, "");
         // QZSS keeps GPS time, a system can be within one step of its UTC, and TauGPS has steps of 0.9 ns. Elsewhere,
-        // and
-        // without a reference time, zeros are a blank.
+        // and without a reference time, zeros are a blank.
         boolean tauGps = provider == TimeBase.GLONASS && pair.reference() == TimeBase.GPS;
         boolean canBeZero =
                 epoch != null && (provider == TimeBase.QZSS || pair.reference().isUtc() || tauGps);
@@ -78,7 +81,7 @@ record RinexOffsetEntry(
             return offset.judged(
                     OffsetStatus.USABLE, "it is exactly zero, which can be true or a blank left by the writer");
         }
-        if (isAllOnes(polynomial)) {
+        if (allOnes) {
             return offset.judged(OffsetStatus.NOT_AVAILABLE, "its fields are all ones");
         }
         if (polynomial.a0() > UNKNOWN && polynomial.a0() < 1.1e9) {
@@ -90,6 +93,14 @@ record RinexOffsetEntry(
                     "A0 is " + (float) polynomial.a0()
                             + " s, less than the message's step of 2^-35 s; the writer may have put A1 in its place");
         }
+        if (Plausibility.isGross(offset)) {
+            return provesTransmission()
+                    ? offset
+                    : offset.judged(
+                            OffsetStatus.IMPLAUSIBLE,
+                            "it is far too large or steep, and its digits are not those of a message, so the record is"
+                                    + " damaged; another navigation file of that day may have the value");
+        }
         if (epoch == null && polynomial.a1() != 0) {
             return offset.judged(OffsetStatus.IMPLAUSIBLE, "it has a slope but no reference time");
         }
@@ -99,11 +110,31 @@ record RinexOffsetEntry(
                 : offset.judged(OffsetStatus.USABLE, "A0 is no multiple of 2^-35 s, so no satellite sent it like this");
     }
 
-    private boolean isAllOnes(OffsetPolynomial polynomial) {
+    /** A message holds whole numbers of steps, so that tells a wrong transmission from a damaged record. */
+    private boolean provesTransmission() {
+        double[] steps = form.isBeidouD1() && !pair.reference().isUtc()
+                ? new double[] {D1_STEP, D1_STEP, A2_STEP}
+                : new double[] {A0_STEP, A1_STEP, A2_STEP};
+        boolean proven = coefficients.get(0).provesMultipleOf(steps[0]);
+        for (int order = 1; order < coefficients.size(); order++) {
+            PrintedNumber rate = coefficients.get(order);
+            boolean small = Math.abs(rate.value()) < 1000 * steps[order];
+            proven &= small ? rate.isMultipleOf(steps[order]) : rate.provesMultipleOf(steps[order]);
+        }
+        return proven;
+    }
+
+    /**
+     * Galileo's notice that there is no GGTO, read with or without a sign. A header shows that t0G is all ones too,
+     * since its 255 hours end at no midnight. A record's epoch is a date of its writer's making, and shows nothing.
+     */
+    boolean isAllOnes(@Nullable GpsTime epoch) {
+        double a0 = Math.rint(coefficient(0) / A0_STEP);
+        double a1 = Math.rint(coefficient(1) / A1_STEP);
         return provider == TimeBase.GALILEO
-                && Math.rint(polynomial.a0() / A0_STEP) == -1
-                && Math.rint(polynomial.a1() / A1_STEP) == -1
-                && polynomial.epoch().secondsOfWeek() == ALL_ONES_SECOND;
+                && !pair.reference().isUtc()
+                && ((a0 == -1 && a1 == -1) || (a0 == 0xFFFF && a1 == 0xFFF))
+                && (form.isRecord() || epoch == null || epoch.nanoseconds() % NANOS_PER_DAY != 0);
     }
 
     private double coefficient(int order) {

@@ -4,6 +4,7 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.ggto.gnss.GpsTime;
@@ -20,6 +21,9 @@ public final class RinexOffsets {
 
     /** The program that merges DLR's files. */
     private static final String DLR_WRITER = "BCEmerge";
+
+    /** The program that merges the IGS's files. It leaves out a line that it has no value for, so its zero is one. */
+    private static final String IGS_WRITER = "MergeMNfile";
 
     /** A header gives a week that may be truncated or the system's own, and no transmission time. */
     private record Undated(RinexOffsetEntry entry, int week, double second, String doubtOfSign) {}
@@ -156,7 +160,8 @@ public final class RinexOffsets {
         // Both times are in the sender's own scale, and the transmission time counts from the epoch's week.
         int lag = provider == TimeBase.BEIDOU ? Weeks.BEIDOU_LAG : 0;
         double second = numbers.get(0).value();
-        boolean known = Math.abs(second) <= 2 * GpsTime.SECONDS_PER_WEEK;
+        // The epoch of a withdrawal or of a faulty value can be as far away as a truncated week number reaches.
+        boolean known = Math.abs(second) <= 256.0 * GpsTime.SECONDS_PER_WEEK;
         records.add(new Dated(
                 entry, reading.plusSeconds(lag), known ? GpsTime.ofWeek(reading.week(), second + lag) : null));
     }
@@ -176,6 +181,24 @@ public final class RinexOffsets {
         return collect(null);
     }
 
+    /** The day that most of the dated lines point to. Some are left over from the day before, or far older. */
+    private @Nullable FilePeriod dayOfLines() {
+        List<GpsTime> times = new ArrayList<>();
+        for (Undated header : headers) {
+            GpsTime epoch = epochOf(header, null);
+            if (epoch != null && !header.entry.isAllOnes(epoch)) {
+                times.add(UploadHabits.likelyTime(header.entry.pair(), header.entry.provider(), epoch));
+            }
+        }
+        for (Dated record : records) {
+            if (!record.entry.isAllOnes(record.epoch)) {
+                times.add(record.sent == null ? record.epoch : record.sent);
+            }
+        }
+        Collections.sort(times);
+        return times.isEmpty() ? null : FilePeriod.dayOf(times.get(times.size() / 2));
+    }
+
     /** A daily file's ephemerides begin and end some hours off midnight; its header is for the day. */
     private static FilePeriod wholeDays(GpsTime first, GpsTime last) {
         GpsTime from = OffsetPolynomial.constant(first.plusSeconds(SECONDS_PER_DAY - 4 * 3600), 0)
@@ -184,50 +207,49 @@ public final class RinexOffsets {
         return from.compareTo(to) < 0 ? new FilePeriod(from, to) : new FilePeriod(first, last);
     }
 
-    private BroadcastOffsets collect(@Nullable FilePeriod span) {
+    private BroadcastOffsets collect(@Nullable FilePeriod ephemerides) {
         OffsetCollector collector = new OffsetCollector();
-        List<GpsTime> times = new ArrayList<>();
+        FilePeriod span = ephemerides == null ? dayOfLines() : ephemerides;
         for (Undated header : headers) {
-            GpsTime epoch = epochOf(header, span);
-            FilePeriod sent = span != null || epoch == null ? span : new FilePeriod(epoch, epoch);
-            if (sent == null) {
+            if (span == null) {
                 diagnostics.warn(header.entry.place() + ": " + header.entry.pair()
-                        + " is left out: it has no reference time, and the file no ephemeris to date it by");
+                        + " is left out: it has no reference time, and the file nothing else to date it by");
                 continue;
             }
-            BroadcastOffset offset = header.entry.toOffset(epoch, sent, false);
+            GpsTime epoch = epochOf(header, span);
+            if (epoch == null && header.entry.provider() == TimeBase.GLONASS && writer.startsWith(IGS_WRITER)) {
+                epoch = FilePeriod.dayOf(span.from()).from();
+            }
+            BroadcastOffset offset = header.entry.toOffset(epoch, span, span, false);
             collector.add(
                     !header.doubtOfSign.isEmpty()
                                     && offset.usable()
                                     && !offset.polynomial().isZero()
                             ? offset.judged(OffsetStatus.USABLE, header.doubtOfSign)
                             : offset);
-            times.add(sent.from());
         }
         for (Dated record : records) {
-            GpsTime time = record.sent == null ? record.epoch : inWeekOf(span, record.sent);
+            GpsTime time = record.sent == null ? record.epoch : inWeekOf(span, record, record.sent);
             FilePeriod sent = record.sent == null && span != null ? span : new FilePeriod(time, time);
-            collector.add(record.entry.toOffset(record.epoch, sent, record.sent != null));
-            times.add(time);
+            FilePeriod covered = ephemerides == null ? FilePeriod.dayOf(sent.from()) : ephemerides;
+            collector.add(record.entry.toOffset(record.epoch, sent, covered, record.sent != null));
+            collector.cover(covered);
         }
         if (span != null) {
             collector.cover(span);
-        } else {
-            for (GpsTime time : times) {
-                GpsTime day = OffsetPolynomial.constant(time, 0).epoch();
-                collector.cover(new FilePeriod(day, day.plusSeconds(SECONDS_PER_DAY)));
-            }
         }
         return collector.build();
     }
 
     /** Mends a transmission time that was counted from its own week instead of the epoch's. */
-    private static GpsTime inWeekOf(@Nullable FilePeriod span, GpsTime sent) {
+    private static GpsTime inWeekOf(@Nullable FilePeriod span, Dated record, GpsTime sent) {
         if (span == null || span.distanceTo(sent) < 5 * SECONDS_PER_DAY) {
             return sent;
         }
-        GpsTime moved = sent.plusSeconds(Integer.signum(span.from().compareTo(sent)) * 7.0 * SECONDS_PER_DAY);
-        return span.distanceTo(moved) == 0 ? moved : sent;
+        double weeks = Math.rint(span.from().secondsSince(sent) / GpsTime.SECONDS_PER_WEEK);
+        GpsTime moved = sent.plusSeconds(weeks * GpsTime.SECONDS_PER_WEEK);
+        boolean mendable = Math.abs(weeks) == 1 || record.entry.isAllOnes(record.epoch);
+        return mendable && span.distanceTo(moved) == 0 ? moved : sent;
     }
 
     private static @Nullable GpsTime epochOf(Undated header, @Nullable FilePeriod span) {

@@ -27,7 +27,7 @@ final class SatelliteVote {
     final List<SatelliteDisagreement> disagreements = new ArrayList<>();
     private final Set<BroadcastOffset> outvoted = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The values are usable, have transmission times, and are in order of first sighting. */
+    /** The values were sent, have transmission times, and are in order of first sighting. */
     SatelliteVote(String message, List<BroadcastOffset> values) {
         this.message = message;
         TreeMap<Long, List<Ballot>> openings = new TreeMap<>();

@@ -1,12 +1,14 @@
 package org.ggto.offset;
 
+import java.io.Serializable;
+
 /**
  * The two ends of an offset, which is always the first minus the second.
  *
  * @param system the time scale that is described
  * @param reference the one that it is measured from
  */
-public record TimePair(TimeBase system, TimeBase reference) {
+public record TimePair(TimeBase system, TimeBase reference) implements Serializable {
     /** A system against its own UTC. */
     public static TimePair toUtc(TimeBase system) {
         return new TimePair(system, system.ownUtc());

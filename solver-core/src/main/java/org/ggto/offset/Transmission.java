@@ -21,6 +21,7 @@ import org.ggto.gnss.Internal;
  * @param place the file, and line if any, where it was first seen
  * @param form how it was written down; not promised
  * @param senders when each of the satellites was heard to send it; not promised
+ * @param file the time for which its files would show a newer value; not promised
  */
 public record Transmission(
         TimeBase provider,
@@ -33,7 +34,8 @@ public record Transmission(
         long count,
         String place,
         @Internal Form form,
-        @Internal List<Sender> senders) {
+        @Internal List<Sender> senders,
+        @Internal FilePeriod file) {
     /** GLONASS's flag P. */
     public enum Computation {
         /** Not GLONASS, or a file without the flag. */
@@ -94,7 +96,13 @@ public record Transmission(
         List<Sender> senders =
                 satellite.isPresent() ? List.of(new Sender(satellite.get(), sent.from(), sent.to())) : List.of();
         return new Transmission(
-                provider, message, names, sent.from(), sent.to(), timed, computation, 1, place, form, senders);
+                provider, message, names, sent.from(), sent.to(), timed, computation, 1, place, form, senders, sent);
+    }
+
+    /** The same sighting, in a file that covers this period. */
+    Transmission in(FilePeriod period) {
+        return new Transmission(
+                provider, message, satellites, first, last, timed, computation, count, place, form, senders, period);
     }
 
     /** Both sets of sightings of one value. */
@@ -124,6 +132,7 @@ public record Transmission(
                 count + other.count,
                 earlier.place,
                 form,
-                List.copyOf(both.values()));
+                List.copyOf(both.values()),
+                file.spanning(other.file));
     }
 }

@@ -40,7 +40,7 @@ public final class Broadcasts {
                     paths.get(0) + (paths.size() > 1 ? " and the rest" : ""),
                     "no navigation file or message log; only these hold broadcast offsets");
         }
-        offsets = Navigation.readOffsets(rinex, logs, diagnostics).within(span);
+        offsets = Navigation.readOffsets(rinex, logs, diagnostics);
         for (BroadcastOffset offset : offsets.all()) {
             if (strict && offset.status() == OffsetStatus.IMPLAUSIBLE) {
                 throw new InputException(

@@ -40,7 +40,7 @@ public final class ReceiverContributions {
                     signals.codes().get(system) + "/" + signals.codes().get(signals.reference()),
                     comparison.bias().map(bias -> known(bias, solution.calibratedAt(system))),
                     hours,
-                    HourlyMeans.of(broadcast.sources(system, signals.reference()), hours)));
+                    HourlyMeans.extrapolating(broadcast.sources(system, signals.reference()), hours)));
         }
         return contributions;
     }

@@ -27,7 +27,8 @@ public final class ReferenceFiles {
     public static final String GRADES = "reference-grades.csv";
     public static final String AGES = "reference-ages.csv";
     public static final String HOURS = "reference-hours.csv";
-    public static final List<String> NAMES = List.of(VALUES, GRADES, AGES, HOURS);
+    public static final List<String> NAMES = List.of(
+            VALUES, GRADES, AGES, HOURS, StatementFiles.STATEMENT, StatementFiles.EVENTS, StatementFiles.AGREEMENT);
 
     private static final String COLUMNS =
             "gps_week,gps_seconds,system,reference,kind,name,offset_ns,sigma_ns,level,broadcast_ns,difference_ns";
@@ -42,13 +43,14 @@ public final class ReferenceFiles {
         return evidence || Files.exists(folder.resolve(HOURS)) ? NAMES : List.of();
     }
 
-    /** Writes all four files, or none if there is no offset. */
+    /** Writes all the files, or none if there is no offset. */
     public static void write(TrueOffsets offsets, OutputSink sink) {
         if (!offsets.all().isEmpty()) {
             values(offsets, sink);
             GradeTables.writePeriods(offsets.view(), sink, GRADES, Level::label);
             GradeTables.writeAges(offsets.view(), sink, AGES);
             NetworkTables.writeHours(offsets.view(), sink, HOURS, Level::label);
+            StatementFiles.write(offsets.all(), sink);
         }
     }
 

@@ -37,6 +37,7 @@ import org.ggto.input.InputFile;
 import org.ggto.input.circular.CircularDay;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
+import org.ggto.offset.AirLog;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.FilePeriod;
 import org.ggto.recording.Broadcasts;
@@ -98,11 +99,11 @@ final class ReferenceRun {
         }
         addCircular(
                 files.files(FileKind.CIRCULAR_T),
-                files.offsets().periods(),
+                files.offsets().periods(files.span()),
                 files.offsets(),
                 SystemChoice.ALL,
                 files.span());
-        return fit(List.of(), files.span());
+        return fit(List.of(), files.offsets(), files.span());
     }
 
     TrueOffsets of(Recording recording, Solution solution) {
@@ -133,8 +134,8 @@ final class ReferenceRun {
                 Optional.of(GpsTime.ofCalendar(first.atStartOfDay())),
                 Optional.of(GpsTime.ofCalendar(last.plusDays(1).atStartOfDay())));
         BroadcastOffsets broadcast = navigation.offsets();
-        addCircular(recording.files(FileKind.CIRCULAR_T), broadcast.within(days).periods(), broadcast, choice, days);
-        return fit(ReceiverContributions.of(OWN_RECEIVER, solution, broadcast), days);
+        addCircular(recording.files(FileKind.CIRCULAR_T), broadcast.periods(days), broadcast, choice, days);
+        return fit(ReceiverContributions.of(OWN_RECEIVER, solution, broadcast), broadcast, days);
     }
 
     /** Takes the midnights that the navigation files reach. */
@@ -165,14 +166,14 @@ final class ReferenceRun {
         return Periods.startOfHour(Periods.hourOf(time)).toCalendar().toLocalDate();
     }
 
-    private TrueOffsets fit(List<Contribution> receivers, TimeSpan span) {
+    private TrueOffsets fit(List<Contribution> receivers, BroadcastOffsets broadcast, TimeSpan span) {
         Witnesses all = new Witnesses(witnesses, vouched, span, diagnostics);
         try (Network network = new Network(Path.of(System.getProperty("java.io.tmpdir")))) {
             receivers.forEach(network::add);
             all.addTo(network);
             NetworkView view = network.estimate(limit);
             view.series().forEach(this::warnOfBiases);
-            return new TrueOffsets(view, all.days(), diagnostics.warnings());
+            return new TrueOffsets(view, all.days(), AirLog.of(broadcast, span), diagnostics.warnings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,22 +13,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Internal;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
+import org.ggto.grading.Statement;
 import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.witness.WitnessDay;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.TimeBase;
+import org.ggto.offset.TimePair;
 import org.ggto.statistics.Periods;
 
 /** One system's time minus the reference's, estimated from all the evidence, with the grades of the broadcast. */
 public final class TrueOffset {
     private final NetworkSeries series;
     private final List<WitnessDay> days;
+    private final Statement statement;
     private final int[] hourNumbers;
 
     /** The days are those that the series was fitted to, in time order. */
-    TrueOffset(NetworkSeries series, List<WitnessDay> days) {
+    TrueOffset(NetworkSeries series, List<WitnessDay> days, AirLog air, double limit) {
+        TimePair pair = new TimePair(TimeBase.of(series.system()), TimeBase.of(series.reference()));
+        statement = Statement.of(pair, series.hours(), series.leadingSource(), air, limit);
         this.series = series;
         this.days = days;
         hourNumbers = series.hours().stream()
@@ -56,7 +64,7 @@ public final class TrueOffset {
         return series.sources();
     }
 
-    /** The source to quote: the most preferred one that covers at least half as many hours as any other. */
+    /** The source to quote: the most preferred one that covers at least a quarter as many hours as any other. */
     public Optional<GradedSource> leadingSource() {
         return series.leadingSource();
     }
@@ -70,6 +78,18 @@ public final class TrueOffset {
                 .map(this::summary)
                 .sorted(Comparator.comparing(Witness::kind).thenComparing(Witness::name))
                 .toList();
+    }
+
+    /** The figures and events of the leading source. */
+    @Internal
+    public Statement statement() {
+        return statement;
+    }
+
+    /** How well every two witnesses agree, the longest overlap first. */
+    @Internal
+    public List<Agreement> agreements() {
+        return Agreement.among(days);
     }
 
     /** Every witness's values, a day at a time. */

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.ggto.Solution;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Internal;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.network.NetworkView;
 import org.ggto.grading.witness.WitnessDay;
+import org.ggto.offset.AirLog;
 import org.ggto.recording.Broadcasts;
 import org.ggto.recording.Recording;
 
@@ -30,7 +32,7 @@ public final class TrueOffsets {
 
     /** From a fitted network, and the witnesses among its contributions. It keeps the offsets that have a witness. */
     @Internal
-    public TrueOffsets(NetworkView network, List<WitnessDay> witnesses, List<String> warnings) {
+    public TrueOffsets(NetworkView network, List<WitnessDay> witnesses, AirLog air, List<String> warnings) {
         List<NetworkSeries> kept = new ArrayList<>();
         for (NetworkSeries series : network.series()) {
             List<WitnessDay> own = witnesses.stream()
@@ -38,11 +40,16 @@ public final class TrueOffsets {
                     .toList();
             if (!own.isEmpty()) {
                 kept.add(series);
-                offsets.add(new TrueOffset(series, own));
+                offsets.add(new TrueOffset(series, own, air, network.limit()));
             }
         }
         view = new NetworkView(List.copyOf(kept), network.limit());
-        this.warnings = List.copyOf(warnings);
+        // With a receiver, such hours are compared with an extrapolated value, and its solution has said so.
+        Stream<String> ungraded = offsets.stream()
+                .map(TrueOffset::statement)
+                .filter(statement -> statement.extrapolatedHours() == 0)
+                .flatMap(statement -> statement.air().warnings().stream());
+        this.warnings = Stream.concat(ungraded, warnings.stream()).toList();
     }
 
     /** From the witnesses' files that were opened with the navigation files. The limit is 5 ns. */

@@ -9,6 +9,8 @@ import org.ggto.grading.GradedSeries;
 import org.ggto.grading.OffsetGap;
 import org.ggto.grading.UploadHistory;
 import org.ggto.grading.UploadJump;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.AirSpell;
 import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.MessageCount;
@@ -31,13 +33,14 @@ public final class BroadcastFiles {
     private static final String UPLOADS = "broadcast-uploads.csv";
     private static final String JUMPS = "broadcast-jumps.csv";
     private static final String GAPS = "broadcast-gaps.csv";
+    public static final String AIR = "broadcast-air.csv";
     private static final String MESSAGES = "broadcast-messages.csv";
 
     private static final String SPREADS = "broadcast-spreads.csv";
     public static final String WARNINGS = "broadcast-warnings.csv";
 
     public static final List<String> NAMES =
-            List.of(OFFSETS, INSTANT, GRADES, SERIES, UPLOADS, JUMPS, GAPS, MESSAGES, SPREADS, WARNINGS);
+            List.of(OFFSETS, INSTANT, GRADES, SERIES, UPLOADS, JUMPS, GAPS, AIR, MESSAGES, SPREADS, WARNINGS);
 
     private BroadcastFiles() {}
 
@@ -45,6 +48,7 @@ public final class BroadcastFiles {
             OutputSink sink,
             BroadcastOffsets offsets,
             BroadcastGrades grades,
+            AirLog air,
             Optional<BroadcastInstant> instant,
             List<String> warnings) {
         offsets(sink, offsets.all());
@@ -54,6 +58,7 @@ public final class BroadcastFiles {
         uploads(sink, grades.uploads());
         jumps(sink, grades.uploads());
         gaps(sink, grades.uploads());
+        air(sink, air);
         spreads(sink, offsets.disagreements());
         if (!warnings.isEmpty()) {
             try (CsvWriter csv = create(sink, WARNINGS, "warning")) {
@@ -85,7 +90,8 @@ public final class BroadcastFiles {
         String header =
                 "system,reference,source,message,status,a0_ns,a1_ns_per_s,a2_ns_per_s2,epoch_week,epoch_seconds,"
                         + "first_week,first_seconds,last_week,last_seconds,timed,valid_from_week,valid_from_seconds,"
-                        + "valid_until_week,valid_until_seconds,satellites,computation,count,file,remark";
+                        + "valid_until_week,valid_until_seconds,satellites,computation,count,file,remark,"
+                        + "uploaded_week,uploaded_seconds";
         try (CsvWriter csv = create(sink, OFFSETS, header)) {
             for (BroadcastOffset offset : offsets) {
                 Transmission sent = offset.transmission();
@@ -107,20 +113,20 @@ public final class BroadcastFiles {
                 boolean stated = sent.computation() != Transmission.Computation.UNSTATED;
                 csv.text(String.join(" ", sent.satellites()));
                 csv.text(stated ? EnumNames.inFiles(sent.computation()) : "");
-                csv.integer(sent.count())
-                        .text(sent.place())
-                        .text(offset.remark())
-                        .endRow();
+                csv.integer(sent.count()).text(sent.place()).text(offset.remark());
+                (offset.wasSent() ? csv.time(offset.uploaded()) : csv.empty(2)).endRow();
             }
         }
     }
 
     private static void instant(OutputSink sink, BroadcastInstant instant) {
-        try (CsvWriter csv = create(sink, INSTANT, "system,reference,offset_ns,source")) {
+        try (CsvWriter csv = create(sink, INSTANT, "system,reference,offset_ns,source,extrapolated,faulty")) {
             for (BroadcastInstant.Row row : instant.rows()) {
                 pair(csv, row.pair())
                         .number(row.value().offset() * 1e9, 4)
                         .text(row.value().source())
+                        .flag(row.value().extrapolated())
+                        .flag(row.value().faulty())
                         .endRow();
             }
         }
@@ -202,6 +208,18 @@ public final class BroadcastFiles {
                     origin(csv, history).time(gap.from()).number(gap.seconds(), 0);
                     csv.text(gap.filesMissing() ? "no_file" : "no_value").endRow();
                 }
+            }
+        }
+    }
+
+    private static void air(OutputSink sink, AirLog air) {
+        try (CsvWriter csv = create(sink, AIR, "system,reference,source,state,from,to,length_s,mean_ns,needs")) {
+            for (AirSpell spell : air.spells()) {
+                pair(csv, spell.pair()).text(spell.source()).text(EnumNames.inFiles(spell.kind()));
+                csv.text(spell.from().toString()).text(spell.to().toString()).number(spell.seconds(), 0);
+                csv.nanoseconds(spell.mean())
+                        .text(spell.kind() == AirSpell.Kind.UNCOVERED ? air.filesFor(spell) : "")
+                        .endRow();
             }
         }
     }

@@ -11,7 +11,7 @@ final class OffsetsFile {
     static final String NAME = "offsets.csv";
 
     private static final String COLUMNS = "gps_week,gps_seconds,system,estimated_ns,sigma_ns,broadcast_ns,"
-            + "difference_ns,satellites,determined,unfiltered_ns,bias_ns,reference,source";
+            + "difference_ns,satellites,determined,unfiltered_ns,bias_ns,reference,source,extrapolated";
 
     private OffsetsFile() {}
 
@@ -50,6 +50,7 @@ final class OffsetsFile {
         csv.nanoseconds(comparison.bias().isPresent() ? comparison.bias().get().bias() : Double.NaN);
         csv.letter(comparison.reference().letter())
                 .text(series.source(at).orElse(""))
+                .flag(series.extrapolated(at))
                 .endRow();
     }
 }

@@ -27,7 +27,7 @@ record BroadcastPolynomial(Constellation system, GpsTime sent, GpsTime reference
                 .toList();
     }
 
-    static BroadcastPolynomial sentAt(Scenario.World world, Constellation system, GpsTime sent) {
+    private static BroadcastPolynomial sentAt(Scenario.World world, Constellation system, GpsTime sent) {
         GpsTime reference = new GpsTime(sent.nanoseconds() / HOUR * HOUR);
         double value = value(world, system, sent);
         if (system == Constellation.GLONASS) {
@@ -36,6 +36,20 @@ record BroadcastPolynomial(Constellation system, GpsTime sent, GpsTime reference
         double slope = rounded((value(world, system, sent.plusSeconds(1e-3)) - value) / 1e-3, 0x1p-51);
         double constant = rounded(value - slope * sent.secondsSince(reference), 0x1p-35);
         return new BroadcastPolynomial(system, sent, reference, constant, slope);
+    }
+
+    /**
+     * The value of a header, which is to hold for its whole file. A GGTO that is referred to midnight would be on the
+     * air only until noon, so it is referred to an hour later.
+     */
+    static BroadcastPolynomial ofHeader(Scenario.World world, Constellation system, GpsTime start) {
+        BroadcastPolynomial own = sentAt(world, system, start);
+        if (system != Constellation.GALILEO || own.reference.nanoseconds() % (24 * HOUR) != 0) {
+            return own;
+        }
+        double constant = rounded(own.constant + own.slope * (HOUR / 1e9), 0x1p-35);
+        return new BroadcastPolynomial(
+                system, start, new GpsTime(own.reference.nanoseconds() + HOUR), constant, own.slope);
     }
 
     /** RINEX's name for this system's time minus GPS time. */

@@ -53,7 +53,7 @@ final class NavigationWriter {
                         out, "IONOSPHERIC CORR", "GPSB %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.BETA.toArray());
             }
             for (Constellation system : world.broadcasting()) {
-                BroadcastPolynomial offset = BroadcastPolynomial.sentAt(world, system, from);
+                BroadcastPolynomial offset = BroadcastPolynomial.ofHeader(world, system, from);
                 int week = offset.reference().week()
                         - (system == Constellation.BEIDOU ? EphemerisWriter.BEIDOU_FIRST_WEEK : 0);
                 RinexHeader.line(

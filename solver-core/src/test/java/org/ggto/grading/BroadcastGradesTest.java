@@ -47,12 +47,12 @@ class BroadcastGradesTest {
     }
 
     @Test
-    void dailyHeadersJumpAtMidnightAndHaveNoAge() {
+    void dailyHeadersJumpWhenGalileoUploadsAndHaveNoAge() {
         BroadcastOffsets offsets = BroadcastOffsets.merge(List.of(
                 day(DAY, correction("GAGP", 2e-9, 0, 172_800, 2300)),
                 day(hour(24), correction("GAGP", 3e-9, 0, 259_200, 2300))));
         UploadHistory history = BroadcastGrades.of(offsets).uploads().get(0);
-        assertThat(history.jumps()).extracting(UploadJump::time).containsExactly(hour(24));
+        assertThat(history.jumps()).extracting(UploadJump::time).containsExactly(hour(12).plusSeconds(1800));
         assertThat(history.meanAge()).isEmpty();
     }
 
@@ -65,6 +65,7 @@ class BroadcastGradesTest {
         UploadHistory history = BroadcastGrades.of(offsets).uploads().get(0);
         assertThat(history.gaps())
                 .containsExactly(
+                        new OffsetGap(hour(24), hour(24).plusSeconds(300), true),
                         new OffsetGap(hour(24).plusSeconds(300), hour(48), false),
                         new OffsetGap(hour(48), hour(120), true));
         assertThat(history.availability()).isCloseTo(2.0 / 3, within(0.002));

@@ -39,7 +39,7 @@ final class BatchText {
         }
         if (!result.truths().all().isEmpty()) {
             out.println();
-            ReferenceText.print(out, result.truths().all(), result.truths().limit());
+            ReferenceText.print(out, result.truths().all());
         }
         out.println();
     }

@@ -19,6 +19,7 @@ import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
 import org.ggto.cli.report.BroadcastReport;
 import org.ggto.cli.report.PageFile;
+import org.ggto.cli.report.ReferenceAnswer;
 import org.ggto.cli.report.ReferenceText;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
@@ -29,6 +30,7 @@ import org.ggto.grading.BroadcastInstant;
 import org.ggto.grading.GradeKind;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.offset.AirLog;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.TimeBase;
 import org.ggto.offset.TimePair;
@@ -118,6 +120,7 @@ public final class BroadcastCommand implements Callable<Integer> {
             Broadcasts files,
             BroadcastGrades grades,
             TrueOffsets truths,
+            AirLog air,
             Optional<BroadcastInstant> instant,
             List<String> warnings) {
         List<TrueOffset> truths(Predicate<TimePair> shown) {
@@ -125,6 +128,11 @@ public final class BroadcastCommand implements Callable<Integer> {
                     .filter(offset ->
                             shown.test(new TimePair(TimeBase.of(offset.system()), TimeBase.of(offset.reference()))))
                     .toList();
+        }
+
+        /** What the preferred source had on the air, for each shown offset that has no witness. */
+        List<AirLog> unwitnessed(Predicate<TimePair> shown) {
+            return air.preferred(shown.and(pair -> truths(pair::equals).isEmpty()));
         }
 
         List<String> fileNames() {
@@ -147,7 +155,7 @@ public final class BroadcastCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Findings found;
         try (Progress progress = Progress.start(out, "Reading")) {
-            found = find(progress);
+            found = find(progress, shown);
             progress.stage("Writing", 0);
             write(found, shown);
         }
@@ -163,7 +171,7 @@ public final class BroadcastCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Findings find(Progress progress) {
+    private Findings find(Progress progress, Predicate<TimePair> shown) {
         Broadcasts files = Broadcasts.open(paths, strict, span.wholeDays());
         Optional<BroadcastInstant> instant = Optional.ofNullable(at).map(time -> evaluate(files.offsets(), time));
         progress.stage("Grading", 0);
@@ -177,9 +185,20 @@ public final class BroadcastCommand implements Callable<Integer> {
         }
         Set<String> warnings = new LinkedHashSet<>(truths.warnings());
         warnings.addAll(files.warnings());
-        instant.ifPresent(values -> warnings.addAll(values.lapses()));
+        AirLog air = AirLog.of(files.offsets(), files.span());
+        if (instant.isPresent()) {
+            warnings.addAll(instant.get().lapses());
+        } else {
+            air.preferred(shown.and(pair -> pair.reference() == TimeBase.GPS))
+                    .forEach(log -> warnings.addAll(log.warnings()));
+        }
         return new Findings(
-                files, BroadcastGrades.of(files.offsets()), truths, instant, WarningSummary.eachKindFirst(warnings));
+                files,
+                BroadcastGrades.of(files.offsets(), files.span()),
+                truths,
+                air,
+                instant,
+                WarningSummary.eachKindFirst(warnings));
     }
 
     private void write(Findings found, Predicate<TimePair> shown) {
@@ -188,14 +207,14 @@ public final class BroadcastCommand implements Callable<Integer> {
         names.add(PageFile.NAME);
         BroadcastOffsets offsets = found.files.offsets();
         try (OutputFolder folder = output.open(found.files.localFiles(), names)) {
-            BroadcastFiles.write(folder, offsets, found.grades, found.instant, found.warnings);
+            BroadcastFiles.write(folder, offsets, found.grades, found.air, found.instant, found.warnings);
             ReferenceFiles.write(found.truths, folder);
             if (report.wanted()) {
                 BroadcastReport.write(
                         offsets,
                         found.grades.only(shown),
                         found.truths(shown),
-                        found.truths.limit(),
+                        found.unwitnessed(shown),
                         found.fileNames(),
                         found.warnings,
                         report.command(),
@@ -208,12 +227,13 @@ public final class BroadcastCommand implements Callable<Integer> {
     private static void print(PrintWriter out, Findings found, Predicate<TimePair> shown) {
         BroadcastText text = new BroadcastText(out, found.files.offsets(), found.grades.only(shown));
         List<TrueOffset> truths = found.truths(shown);
+        ReferenceText.events(out, ReferenceAnswer.events(truths, found.unwitnessed(shown)));
         if (found.instant.isPresent()) {
             text.instant(found.instant.get(), shown);
         } else if (truths.isEmpty()) {
             text.answer();
         }
-        ReferenceText.print(out, truths, found.truths.limit());
+        ReferenceText.statements(out, truths);
         if (found.instant.isEmpty()) {
             text.summary(
                     truths.isEmpty() ? List.of(GradeKind.OFFSET, GradeKind.UTC_DISTANCE) : List.of(GradeKind.OFFSET));

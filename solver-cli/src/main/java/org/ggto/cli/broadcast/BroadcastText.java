@@ -39,7 +39,7 @@ final class BroadcastText {
             out.println(
                     offsets.all().isEmpty()
                             ? "The files hold no broadcast time offset."
-                            : "The files hold no usable offset between two of the chosen systems.");
+                            : "The files hold no usable offset between two of the chosen systems in that time.");
         } else {
             GradedSeries first = all.get(0).series();
             ReferenceText.paragraph(
@@ -48,7 +48,7 @@ final class BroadcastText {
                             + Terminal.signedNanoseconds(first.statistics().mean())
                             + " ns on average (source " + first.source()
                             + "). To learn how far that was from the true offset,"
-                            + " add precise products (SP3) and a timing laboratory's CGGTTS files of the same days.");
+                            + " add Circular T or a timing laboratory's CGGTTS files, and precise products (SP3) of the same days.");
         }
         out.println();
     }
@@ -61,7 +61,9 @@ final class BroadcastText {
             if (shown.test(row.pair()) && seen.add(row.pair())) {
                 table.row(
                         row.pair().toString(),
-                        row.value().source(),
+                        row.value().source()
+                                + (row.value().extrapolated() ? ", extrapolated" : "")
+                                + (row.value().faulty() ? ", faulty" : ""),
                         Terminal.signed(row.value().offset() * 1e9, 3),
                         Terminal.number(row.value().sigma() * 1e9, 0));
             }
@@ -129,7 +131,7 @@ final class BroadcastText {
         long unusable =
                 offsets.all().stream().filter(offset -> !offset.usable()).count();
         if (unusable > 0) {
-            notes.add("Values that cannot be used: " + unusable + " of "
+            notes.add("Values that no fix may use: " + unusable + " of "
                     + offsets.all().size() + "; broadcast.csv gives each one's status.");
         }
         if (!offsets.messageCounts().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.ggto.cli.option;
 
+import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import org.ggto.gnss.GpsTime;
@@ -44,7 +46,7 @@ public final class SpanOptions {
     /** The time to grade. A date alone after {@code --to} counts whole, so that a month ends on its last day. */
     public TimeSpan wholeDays() {
         TimeSpan span = TimeSpan.of(
-                from(), Optional.ofNullable(to).map(end -> end.time.plusSeconds(end.dateAlone ? 86_400 : 0)));
+                from(), Optional.ofNullable(to).map(end -> end.time.plusSeconds(end.dateAlone ? SECONDS_PER_DAY : 0)));
         if (span.from() >= span.to()) {
             throw new UsageException("--from and --to: the first time must be before the last");
         }

@@ -15,6 +15,7 @@ import org.ggto.grading.GradeKind;
 import org.ggto.grading.GradedSeries;
 import org.ggto.grading.OffsetSummary;
 import org.ggto.grading.UploadHistory;
+import org.ggto.offset.AirLog;
 import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.MessageCount;
@@ -30,21 +31,22 @@ public final class BroadcastReport {
 
     private BroadcastReport() {}
 
-    /** Writes {@value PageFile#NAME}. The limit is in seconds, and the command is the words after {@code ggto}. */
+    /** Writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
     public static void write(
             BroadcastOffsets offsets,
             BroadcastGrades grades,
             List<TrueOffset> truths,
-            double limit,
+            List<AirLog> unwitnessed,
             List<String> files,
             List<String> warnings,
             List<String> command,
             OutputSink sink) {
         Page page = new Page("Broadcast time offsets", subtitle(offsets, grades));
-        ReferenceSection.answer(page, truths, limit);
+        ReferenceSection.events(page, truths, unwitnessed);
+        ReferenceSection.answer(page, truths);
         answer(page, offsets, grades, truths.isEmpty());
         page.warnings(warnings.size() > MOST_WARNINGS ? shortened(warnings) : warnings);
-        ReferenceSection.addTo(page, truths, limit);
+        ReferenceSection.addTo(page, truths);
         BroadcastPlots plots = new BroadcastPlots(grades);
         List<TimePair> pairs = grades.series(GradeKind.OFFSET).stream()
                 .map(GradedSeries::pair)
@@ -127,7 +129,7 @@ public final class BroadcastReport {
                     table.size() == 0
                             ? "These files hold no usable offset between two systems."
                             : "These figures show how steady and how consistent the broadcasts are. To learn how near the truth they"
-                                    + " are, add precise products (SP3) and a timing laboratory's CGGTTS files of the same days.");
+                                    + " are, add Circular T or a timing laboratory's CGGTTS files, and precise products (SP3) of the same days.");
         }
     }
 

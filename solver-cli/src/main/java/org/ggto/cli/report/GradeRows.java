@@ -16,7 +16,7 @@ final class GradeRows {
 
     private GradeRows() {}
 
-    /** The limit is in seconds, and the file is the one that holds all rows. */
+    /** Of broadcast minus true, whose size is shown only where the level is absolute. The limit is in seconds, and the file is the one that holds all rows. */
     static PageTable of(
             String heading,
             List<GradedSource> sources,
@@ -28,7 +28,7 @@ final class GradeRows {
                         heading,
                         "Source",
                         "Hours",
-                        "Mean ± 1σ (ns)",
+                        "Mean error ± 1σ (ns)",
                         "Deviation (ns)",
                         "RMS (ns)",
                         "95 % (ns)",
@@ -39,18 +39,18 @@ final class GradeRows {
                 .showing(MOST_ROWS, file);
         for (GradedSource source : sources) {
             for (PeriodGrade grade : periods.apply(source)) {
-                Optional<PeriodGrade.Size> size = grade.size();
+                Optional<PeriodGrade.Size> size = grade.size().filter(known -> grade.level() == Level.ABSOLUTE);
                 table.row(
                         grade.period(),
                         Words.source(source.source()),
                         Words.count(grade.hours()),
-                        uncertain(size.map(PeriodGrade.Size::mean), 1),
+                        uncertain(size.map(PeriodGrade.Size::mean), -1),
                         Words.spread(grade.deviation().orElse(Double.NaN)),
                         Words.spread(size.map(PeriodGrade.Size::rms).orElse(Double.NaN)),
                         Words.spread(size.map(PeriodGrade.Size::percentile95).orElse(Double.NaN)),
                         Words.number(
                                 100 * size.map(PeriodGrade.Size::withinLimit).orElse(Double.NaN), 1),
-                        uncertain(grade.drift(), SECONDS_PER_DAY),
+                        uncertain(grade.drift(), -SECONDS_PER_DAY),
                         uncertain(grade.ageGrowth(), SECONDS_PER_DAY),
                         label.apply(grade.level()));
             }
@@ -59,7 +59,7 @@ final class GradeRows {
     }
 
     private static String uncertain(Optional<Uncertain> figure, double factor) {
-        return figure.map(known -> Words.uncertain(known.value() * factor, known.sigma() * factor))
+        return figure.map(known -> Words.uncertain(known.value() * factor, known.sigma() * Math.abs(factor)))
                 .orElse(Words.ABSENT);
     }
 }

@@ -36,8 +36,9 @@ public final class NetworkReport {
             Map<String, String> settings,
             OutputSink sink) {
         Page page = new Page("Time offsets from a network of stations", subtitle(view, ok));
+        ReferenceSection.events(page, truths, List.of());
         answer(page, view);
-        ReferenceSection.answer(page, truths, view.limit());
+        ReferenceSection.answer(page, truths);
         List<String> warnings = new ArrayList<>();
         if (failed + skipped > 0) {
             warnings.add("Station-days left out: " + Words.count(failed) + " failed, " + Words.count(skipped)
@@ -48,7 +49,7 @@ public final class NetworkReport {
             StationPlots.warn(series, warnings);
         }
         page.warnings(warnings);
-        ReferenceSection.addTo(page, truths, view.limit());
+        ReferenceSection.addTo(page, truths);
         for (NetworkSeries series : view.series()) {
             page.section(pair(series));
             page.plots(offsets(series), daily(series), stations(series));
@@ -112,8 +113,8 @@ public final class NetworkReport {
         page.answer(table);
         page.note(
                 "Each row uses only the hours in which its source has a value. A witness is a station or a precise product."
-                        + " The difference is network minus broadcast;"
-                        + " the daily and monthly grades below give its uncertainty.");
+                        + " The difference is network minus broadcast, as in the CSV files. With an absolute level, the grades"
+                        + " below give the broadcast's error, which has the opposite sign, and its uncertainty.");
         page.list(levels.entrySet().stream()
                 .map(level -> String.join(", ", level.getValue()) + ". "
                         + level.getKey().meaning())
@@ -150,14 +151,14 @@ public final class NetworkReport {
     }
 
     private static Plot daily(NetworkSeries series) {
-        Plot plot = Plot.overTime(pair(series) + ": daily difference", Axis.nanoseconds("Network − broadcast"));
+        Plot plot = Plot.overTime(pair(series) + ": daily difference", Axis.nanoseconds("Broadcast − network"));
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
             Points means = new Points(36 * SECONDS_PER_HOUR);
             for (PeriodGrade day : source.daily()) {
                 Uncertain mean = day.size().map(PeriodGrade.Size::mean).orElse(new Uncertain(Double.NaN, Double.NaN));
                 double margin = index == 0 ? Words.SIGMAS_IN_95 * 1e9 * mean.sigma() : Double.NaN;
-                means.add(Axis.seconds(day.start()) + 12 * SECONDS_PER_HOUR, 1e9 * mean.value(), margin, Double.NaN);
+                means.add(Axis.seconds(day.start()) + 12 * SECONDS_PER_HOUR, -1e9 * mean.value(), margin, Double.NaN);
             }
             if (means.size() > 1) {
                 String label = "Broadcast " + Words.source(source.source()) + (index == 0 ? " with 95 % band" : "");
@@ -187,7 +188,7 @@ public final class NetworkReport {
         if (series.sources().isEmpty()) {
             return;
         }
-        page.subsection("Grades of the broadcast: network minus source");
+        page.subsection("Grades of the broadcast: source minus network");
         page.table(GradeRows.of(
                 "Month", series.sources(), GradedSource::monthly, limit, NetworkTables::label, "grades.csv"));
         page.table(

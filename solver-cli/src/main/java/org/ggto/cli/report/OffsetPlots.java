@@ -93,7 +93,7 @@ final class OffsetPlots {
     }
 
     private static void addValue(Points values, OffsetTimeline source, GpsTime time) {
-        Optional<BroadcastValue> value = source.at(OffsetSeries.nominal(time));
+        Optional<BroadcastValue> value = source.compared(OffsetSeries.nominal(time));
         values.add(Axis.seconds(time), value.isPresent() ? 1e9 * value.get().offset() : Double.NaN);
     }
 

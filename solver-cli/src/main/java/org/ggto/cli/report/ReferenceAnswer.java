@@ -2,137 +2,273 @@ package org.ggto.cli.report;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.Uncertain;
+import org.ggto.grading.BroadcastEvent;
+import org.ggto.grading.ErrorStep;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
 import org.ggto.grading.PeriodGrade;
+import org.ggto.grading.Statement;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.AirSpell;
+import org.ggto.reference.Agreement;
+import org.ggto.reference.StatementFiles;
 import org.ggto.reference.TrueOffset;
+import org.ggto.reference.Witness;
+import org.ggto.result.BroadcastFiles;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
-/** How far a broadcast offset was from the truth, how well that is known, and what would make it better known. */
+/** The statement of each broadcast offset in sentences of ASCII, which the terminal and the pages share. */
 public final class ReferenceAnswer {
-    private static final String ADD_LABORATORY =
-            "a calibrated laboratory's CGGTTS files of the same days, or a calibrated receiver, would give it.";
+    private static final String ADD_LEVEL =
+            "Circular T, a calibrated laboratory's CGGTTS files or a calibrated receiver would give it.";
+    private static final int MOST_AGREEMENTS = 3;
 
-    private final Optional<GradedSource> source;
-    private final List<OffsetHour> covered;
-
-    /** Those of the covered hours that have the best level, of which all figures are given. */
+    private final TrueOffset offset;
+    private final Statement statement;
     private final List<OffsetHour> hours;
 
-    private final Level level;
+    /** Whether most days have only the value of 0 h, from Circular T. */
+    private final boolean daily;
 
     private ReferenceAnswer(TrueOffset offset) {
-        source = offset.leadingSource();
-        covered = IntStream.range(0, offset.hours().size())
-                .filter(at -> source.isEmpty() || source.get().value(at).isPresent())
-                .mapToObj(offset.hours()::get)
+        this.offset = offset;
+        statement = offset.statement();
+        hours = statement.hours();
+        daily = isDaily(offset);
+    }
+
+    static boolean isDaily(TrueOffset offset) {
+        return offset.statement().hours().size() < 2 * offset.statement().days()
+                && offset.witnesses().stream().anyMatch(witness -> witness.kind() == Witness.Kind.CIRCULAR_T);
+    }
+
+    /** A sentence for each event: of these offsets, and of those others that have no witness. */
+    public static List<String> events(List<TrueOffset> offsets, List<AirLog> others) {
+        List<BroadcastEvent> events = Stream.concat(
+                        offsets.stream().flatMap(offset -> offset.statement().events().stream()),
+                        others.stream().flatMap(log -> BroadcastEvent.in(log).stream()))
                 .toList();
-        level = Collections.min(covered.stream().map(OffsetHour::level).toList());
-        hours = covered.stream().filter(hour -> hour.level() == level).toList();
+        // Only an offset with a witness can be beyond the limit.
+        double limit =
+                offsets.isEmpty() ? Double.NaN : offsets.get(0).statement().limit();
+        return EventWords.of(events, limit, offsets.isEmpty() ? BroadcastFiles.AIR : StatementFiles.EVENTS);
     }
 
-    /** A short paragraph in ASCII. The limit is in seconds. */
-    public static String of(TrueOffset offset, double limit) {
-        ReferenceAnswer answer = new ReferenceAnswer(offset);
-        return offset.system().displayName() + " - " + offset.reference().displayName() + ": over "
-                + Words.count(answer.hours.size(), "hour") + " "
-                + answer.source.map(graded -> answer.graded(graded, limit)).orElseGet(answer::ungraded);
+    /** A paragraph for each offset. */
+    static List<String> of(List<TrueOffset> offsets) {
+        return offsets.stream()
+                .map(offset -> new ReferenceAnswer(offset).paragraph())
+                .toList();
     }
 
-    /** Says which of the graded values were not seen on the air; empty if all were. */
-    static Optional<String> assumptions(List<TrueOffset> offsets) {
+    /** What holds for all of them: the sign, and which of the graded values were not seen on the air. */
+    static Optional<String> notes(List<TrueOffset> offsets) {
+        List<String> notes = new ArrayList<>();
+        if (offsets.stream().anyMatch(offset -> offset.leadingSource().isPresent())) {
+            notes.add("An error is the broadcast value minus the true offset, and times are GPS time.");
+        }
         String systems = offsets.stream()
                 .filter(offset -> offset.leadingSource().stream()
                         .flatMap(graded -> graded.byAge().stream())
                         .anyMatch(age -> !age.timed()))
                 .map(offset -> offset.system().displayName())
                 .collect(Collectors.joining(", "));
-        return systems.isEmpty()
-                ? Optional.empty()
-                : Optional.of("For " + systems + ", values from file headers are graded, each assumed to hold for its"
-                        + " whole file. RINEX 4 navigation files would show each upload.");
+        if (!systems.isEmpty()) {
+            notes.add("For " + systems + ", values from file headers are graded, each for the time in which its system"
+                    + " usually sends it. RINEX 4 navigation files would show each upload.");
+        }
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }
 
-    private String graded(GradedSource graded, double limit) {
+    /** The same words with a page's signs. The hyphens of dates and names stay. */
+    static String forPage(String text) {
+        return text.replace("+/-", "±").replaceAll("(?<= )-(?=[ \\d])", "−");
+    }
+
+    private String paragraph() {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(statement.pair() + ": "
+                + extent()
+                + " " + statement.source().map(this::graded).orElseGet(this::ungraded));
+        statement.errors().ifPresent(errors -> sentences.add(tails(errors)));
+        sentences.addAll(coverage());
+        steps().ifPresent(sentences::add);
+        List<Agreement> agreements = offset.agreements();
+        agreements.stream().limit(MOST_AGREEMENTS).map(this::agreement).forEach(sentences::add);
+        if (agreements.size() > MOST_AGREEMENTS) {
+            sentences.add(StatementFiles.AGREEMENT + " compares the other witnesses.");
+        }
+        if (statement.source().isPresent() && statement.level().isCalibrated()) {
+            sentences.add(knowledge() + " " + remedy());
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String extent() {
+        int more = hours.size() - statement.days();
+        if (daily) {
+            return "at 0 h of " + Words.count(statement.days(), "day")
+                    + (more > 0 ? " and in " + Words.count(more, "other hour") : "");
+        }
+        return "over " + Words.count(hours.size(), "hour")
+                + (statement.days() > 2 ? " of " + statement.days() + " days" : "");
+    }
+
+    private String graded(GradedSource graded) {
         PeriodGrade grade = graded.overall();
         String broadcast = "the broadcast value (" + Words.source(graded.source()) + ")";
-        if (level.isCalibrated()) {
-            PeriodGrade.Size size = grade.size().orElseThrow();
-            double mean = size.mean().value();
+        if (statement.errors().isPresent()) {
+            Statement.Errors errors = statement.errors().get();
+            double mean = errors.mean().value();
+            String least = percent(errors.leastWithin());
+            String most = percent(errors.mostWithin());
             return broadcast + " was on average " + ns(Math.abs(mean)) + " +/- "
-                    + ns(size.mean().sigma()) + " ns "
-                    + (mean > 0 ? "below" : "above") + " the true offset, with an RMS error of " + ns(size.rms())
-                    + " ns, and " + Terminal.number(100 * size.withinLimit(), 0) + " % of the hours within "
-                    + Words.brief(limit * 1e9) + " ns. " + knowledge() + " " + remedy();
+                    + ns(errors.mean().sigma()) + " ns "
+                    + (mean < 0 ? "below" : "above") + " the true offset, with an RMS error of "
+                    + withLevel(errors.rms()) + ", and " + percent(errors.withinLimit()) + " % of the "
+                    + (daily ? "values" : "hours")
+                    + " within " + Words.brief(statement.limit() * 1e9) + " ns"
+                    + (least.equals(most) ? "." : " (" + least + " to " + most + " % within the level's uncertainty).");
         }
         String changes = grade.deviation().isEmpty()
                 ? "it cannot be told how the error of " + broadcast + " changes. "
-                : "the true offset minus " + broadcast + " varied by "
-                        + ns(grade.deviation().getAsDouble()) + " ns RMS"
-                        + grade.drift().map(ReferenceAnswer::drift).orElse("") + "; each hour is known to "
-                        + ns(noise())
-                        + " ns. ";
-        return changes + "The error's size is unknown"
-                + grade.size()
-                        .map(size -> ", since the mean of "
-                                + Terminal.signedNanoseconds(size.mean().value()) + " ns includes a receiver's bias")
-                        .orElse("")
-                + "; " + ADD_LABORATORY;
+                : "the error of " + broadcast + " varied by "
+                        + ns(grade.deviation().getAsDouble())
+                        + " ns about its own mean"
+                        + grade.drift().map(this::drift).orElse("")
+                        + "; each hour's change is known to " + ns(noise()) + " ns. ";
+        return changes
+                + switch (statement.level()) {
+                    case RELATIVE ->
+                        "Its size is unknown, but it has changed by " + EventWords.signed(Statement.meanError(grade))
+                                + " since the receiver was calibrated.";
+                    case UNCALIBRATED -> "The error's size is unknown, since no witness is calibrated; " + ADD_LEVEL;
+                    default -> "The error's size is unknown; " + ADD_LEVEL;
+                };
+    }
+
+    private String tails(Statement.Errors errors) {
+        String hourly = "95 % of the hourly errors were within " + withLevel(errors.hourly95());
+        if (statement.days() == 1) {
+            return daily ? "That is a single value." : hourly + ".";
+        }
+        return (daily ? "95 % of the daily errors were within " : hourly + ", and 95 % of the daily means within ")
+                + withLevel(errors.daily95()) + ". The worst day was " + errors.worstDay() + ", with "
+                + (daily ? "an" : "a mean") + " error of " + EventWords.signed(errors.worstDayMean()) + ".";
+    }
+
+    private List<String> coverage() {
+        List<String> sentences = new ArrayList<>();
+        AirLog air = statement.air();
+        double withdrawn = air.seconds(AirSpell.Kind.WITHDRAWN);
+        double uncovered = air.holes().stream().mapToDouble(AirSpell::seconds).sum();
+        air.availability()
+                .ifPresent(share -> sentences.add("Availability was "
+                        + Words.brief(Math.min(Math.round(1000 * share), withdrawn > 0 ? 999 : 1000) / 10.0) + " %"
+                        + (withdrawn > 0 ? ", since the value was withdrawn for " + EventWords.duration(withdrawn) : "")
+                        + (uncovered > 0
+                                ? ", not counting " + EventWords.duration(uncovered) + " that no file covers"
+                                : "")
+                        + (statement.events().isEmpty() && statement.errors().isPresent()
+                                ? ", and there was no event."
+                                : ".")));
+        if (statement.extrapolatedHours() > 0) {
+            sentences.add("In " + Words.count(statement.extrapolatedHours())
+                    + " of the hours the broadcast value is only extrapolated.");
+        }
+        return sentences;
+    }
+
+    private Optional<String> steps() {
+        List<ErrorStep> steps = statement.steps();
+        if (steps.isEmpty()) {
+            return Optional.empty();
+        }
+        ErrorStep largest = Collections.max(
+                steps, Comparator.comparingDouble(step -> Math.abs(step.size().value())));
+        return Optional.of("The error made " + (steps.size() == 1 ? "a step" : steps.size() + " steps, the largest")
+                + " of " + EventWords.signed(largest.size()) + " at " + EventWords.time(largest.time()) + ".");
+    }
+
+    private String agreement(Agreement each) {
+        String scatter = each.scatter().isEmpty()
+                ? ""
+                : ns(Math.max(1e-11, each.scatter().getAsDouble())) + " ns";
+        String shared = " over " + Words.count(each.hours(), "shared hour");
+        return each.mean()
+                .map(mean -> each.one() + " minus " + each.other() + " was " + EventWords.signed(mean) + shared
+                        + (scatter.isEmpty() ? "" : ", with a scatter of " + scatter)
+                        + (each.calibrated() ? "." : "; that includes the receivers' biases."))
+                .orElse(each.one() + " and " + each.other() + " agree on the changes within a day to " + scatter
+                        + shared + ".");
     }
 
     private String ungraded() {
-        String mean = Terminal.signed(
-                hours.stream().mapToDouble(OffsetHour::offset).average().orElseThrow() * 1e9, 2);
-        String found = switch (level) {
+        double[] offsets = hours.stream().mapToDouble(OffsetHour::offset).toArray();
+        String mean = Terminal.signedNanoseconds(Deviation.mean(offsets, 0, offsets.length));
+        String found = switch (statement.level()) {
             case ABSOLUTE, RELATIVE -> "the true offset was on average " + mean + " ns. " + knowledge();
             case UNCALIBRATED -> "the offset was on average " + mean + " ns, which includes a receiver's bias.";
             case CONVENTIONAL ->
-                "the true offset varied by "
-                        + ns(Deviation.of(
-                                hours.stream().mapToDouble(OffsetHour::offset).toArray()))
+                "the true offset varied by " + ns(Deviation.of(offsets))
                         + " ns RMS within a day, and its size is unknown.";
         };
         return found + " No broadcast value covers these hours, so none is graded; add a navigation file that has one.";
     }
 
     private String knowledge() {
-        double levelSigma = hours.stream()
-                .mapToDouble(hour -> hour.levelSigma().orElse(0))
-                .max()
-                .orElseThrow();
-        return "The level is known to " + ns(levelSigma) + " ns"
-                + (level == Level.RELATIVE ? " against the broadcast value of a calibration" : "")
-                + ", and each hour's departure from it to " + ns(noise()) + " ns.";
+        return "The level is known to " + ns(statement.levelSigma()) + " ns"
+                + (statement.level() == Level.RELATIVE ? " against the broadcast value of a calibration" : "")
+                + ", and each " + unit() + "'s departure from it to " + ns(noise()) + " ns.";
     }
 
     private String remedy() {
-        if (level == Level.RELATIVE) {
-            return "An absolute calibration would make this the error itself, not its change since then.";
-        } else if (covered.size() > hours.size()) {
-            return "Calibrated CGGTTS files of the other " + Words.count(covered.size() - hours.size(), "hour")
+        if (statement.level() == Level.RELATIVE) {
+            return "An absolute calibration would give the error itself.";
+        } else if (statement.lesserHours() > 0) {
+            return "Circular T or calibrated CGGTTS files of the other " + Words.count(statement.lesserHours(), "hour")
                     + " would give them a level too.";
         } else if (2 * hours.stream().filter(hour -> hour.centres() > 0).count() < hours.size()) {
-            return "Precise products (SP3) of these days would make each hour better known.";
+            return "Precise products (SP3) of these days would "
+                    + (daily ? "grade every hour." : "make each hour better known.");
         }
         return "More calibrated laboratories would make the level better known.";
+    }
+
+    private String unit() {
+        return daily ? "day" : "hour";
     }
 
     private double noise() {
         return Median.of(hours.stream().mapToDouble(OffsetHour::sigma).toArray());
     }
 
-    private static String drift(Uncertain drift) {
-        return " and drifted by " + Terminal.signedNanoseconds(drift.value() * SECONDS_PER_DAY) + " +/- "
-                + ns(drift.sigma() * SECONDS_PER_DAY) + " ns a day";
+    /** From the slope of true minus broadcast. */
+    private String drift(Uncertain slope) {
+        Uncertain perDay = new Uncertain(0 - slope.value() * SECONDS_PER_DAY, slope.sigma() * SECONDS_PER_DAY);
+        return Math.abs(perDay.value()) < 2 * perDay.sigma()
+                ? ""
+                : ", and " + (statement.steps().isEmpty() ? "" : "between its steps ") + "drifted by "
+                        + EventWords.signed(perDay) + " a day";
+    }
+
+    private String withLevel(double seconds) {
+        return ns(seconds) + " +/- " + ns(statement.levelSigma()) + " ns";
+    }
+
+    private static String percent(double share) {
+        return Terminal.number(100 * share, 0);
     }
 
     private static String ns(double seconds) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ggto.gnss.GpsTime;
@@ -15,6 +16,8 @@ import org.ggto.grading.AgeGrade;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
+import org.ggto.offset.AirLog;
+import org.ggto.output.EnumNames;
 import org.ggto.reference.ReferenceFiles;
 import org.ggto.reference.TrueOffset;
 import org.ggto.reference.Witness;
@@ -45,38 +48,50 @@ final class ReferenceSection {
                 .toArray();
     }
 
-    /** Adds a sentence or two for each offset. The limit is in seconds. */
-    static void answer(Page page, List<TrueOffset> offsets, double limit) {
-        for (TrueOffset offset : offsets) {
-            page.paragraph(ReferenceAnswer.of(offset, limit).replace("+/-", "±").replace("-", "−"));
-        }
-        ReferenceAnswer.assumptions(offsets).ifPresent(page::note);
+    /** Adds the events, which come before all else. */
+    static void events(Page page, List<TrueOffset> offsets, List<AirLog> others) {
+        ReferenceAnswer.events(offsets, others).forEach(text -> page.paragraph(ReferenceAnswer.forPage(text)));
+    }
+
+    /** Adds the statement of each offset. */
+    static void answer(Page page, List<TrueOffset> offsets) {
+        ReferenceAnswer.of(offsets).forEach(text -> page.paragraph(ReferenceAnswer.forPage(text)));
+        ReferenceAnswer.notes(offsets).ifPresent(page::note);
     }
 
     /** Adds a section for each offset. */
-    static void addTo(Page page, List<TrueOffset> offsets, double limit) {
+    static void addTo(Page page, List<TrueOffset> offsets) {
         for (TrueOffset offset : offsets) {
             ReferenceSection section = new ReferenceSection(offset);
+            double limit = offset.statement().limit();
             page.section(section.pair + ": the broadcast against the true offset");
             page.plots(section.offsets(), section.differences());
             page.table(GradeRows.of(
                     "Month", offset.sources(), GradedSource::monthly, limit, Level::label, ReferenceFiles.GRADES));
-            section.leading.ifPresent(source -> page.table(ages(source)));
+            section.leading.ifPresent(source -> {
+                if (source.daily().size() > 1) {
+                    page.table(GradeRows.of(
+                            "Day", List.of(source), GradedSource::daily, limit, Level::label, ReferenceFiles.GRADES));
+                }
+                page.table(section.ages(source));
+            });
             page.table(section.witnesses());
-            page.note("Grades are of the true offset minus the broadcast, from hourly means. "
-                    + offset.hours().stream()
-                            .map(OffsetHour::level)
-                            .distinct()
-                            .sorted()
-                            .map(Level::meaning)
-                            .collect(Collectors.joining(" ")));
+            page.note(
+                    "Grades are of the broadcast minus the true offset, from hourly means. The mean, RMS and percentile share the uncertainty of the level. "
+                            + offset.hours().stream()
+                                    .map(OffsetHour::level)
+                                    .distinct()
+                                    .sorted()
+                                    .map(Level::meaning)
+                                    .collect(Collectors.joining(" ")));
         }
     }
 
     private Plot offsets() {
-        Map<Integer, Double> shifts = leading.map(this::conventionalMeans).orElse(Map.of());
+        Map<Integer, Double> shifts = leading.map(source -> partMeans(source, level -> level == Level.CONVENTIONAL))
+                .orElse(Map.of());
         Points truth = series(
-                at -> hours.get(at).offset() - shifts.getOrDefault(hours.get(at).part(), 0.0), true);
+                at -> hours.get(at).offset() + shifts.getOrDefault(hours.get(at).part(), 0.0), true);
         Plot plot = Plot.overTime(pair + ": true and broadcast", Axis.nanoseconds("Offset"))
                 .add(
                         (biased() ? "True offset plus a receiver's bias" : "True offset") + " with 95 % band",
@@ -86,7 +101,7 @@ final class ReferenceSection {
                         "Broadcast, " + Words.source(source.source()),
                         Pen.other(0),
                         series(at -> source.value(at).orElse(Double.NaN), false))
-                .add("Upload first seen, or a new header", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 2.2), uploads(source)));
+                .add("Upload", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 2.2), uploads(source)));
         return plot.caption("Hourly means. The band leaves out the uncertainty of the level."
                 + (shifts.isEmpty()
                         ? ""
@@ -95,51 +110,52 @@ final class ReferenceSection {
 
     private Plot differences() {
         Plot plot = Plot.overTime(
-                pair + ": the broadcast's error",
-                Axis.nanoseconds("True − broadcast").spanning(0, 0));
+                pair
+                        + (offset.statement().errors().isPresent()
+                                ? ": the broadcast's error"
+                                : ": changes of the broadcast's error"),
+                Axis.nanoseconds("Broadcast − true").spanning(0, 0));
         boolean centred = false;
         for (int index = 0; index < offset.sources().size(); index++) {
             GradedSource source = offset.sources().get(index);
-            Map<Integer, Double> shifts = conventionalMeans(source);
+            Map<Integer, Double> shifts = partMeans(source, level -> level != Level.ABSOLUTE);
             centred |= !shifts.isEmpty();
             boolean leads = leading.equals(Optional.of(source));
             Points points = series(
-                    at -> difference(source, at)
-                            - shifts.getOrDefault(hours.get(at).part(), 0.0),
-                    leads);
+                    at -> error(source, at) - shifts.getOrDefault(hours.get(at).part(), 0.0), leads);
             Pen pen = leads ? forCount(Pen.of(offset.system()), points) : Pen.other(index + 1);
             plot.add("Broadcast " + Words.source(source.source()) + (leads ? " with 95 % band" : ""), pen, points);
         }
         return plot.caption(
                         centred
-                                ? "Where the level is unknown, each day's mean is removed, and only changes count."
-                                : biased()
-                                        ? "A receiver's bias is included, so only changes count."
-                                        : "Above zero, the broadcast was too low.")
+                                ? "Where the level is not absolute, the mean is removed, and only changes count."
+                                : "Above zero, the broadcast was too high. The band leaves out the uncertainty of the level.")
                 .whyEmpty("No broadcast value covers these hours.");
     }
 
-    /** By part, the mean difference of the hours whose level means nothing. */
-    private Map<Integer, Double> conventionalMeans(GradedSource source) {
+    /** By part, the mean of broadcast minus true over the hours of certain levels. */
+    private Map<Integer, Double> partMeans(GradedSource source, Predicate<Level> levels) {
         return IntStream.of(shown)
-                .filter(at -> hours.get(at).level() == Level.CONVENTIONAL
-                        && source.value(at).isPresent())
+                .filter(at ->
+                        levels.test(hours.get(at).level()) && source.value(at).isPresent())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        at -> hours.get(at).part(), Collectors.averagingDouble(at -> difference(source, at))));
+                        at -> hours.get(at).part(), Collectors.averagingDouble(at -> error(source, at))));
     }
 
     private boolean biased() {
         return IntStream.of(shown).anyMatch(at -> hours.get(at).level() == Level.UNCALIBRATED);
     }
 
-    private double difference(GradedSource source, int at) {
-        return hours.get(at).offset() - source.value(at).orElse(Double.NaN);
+    private double error(GradedSource source, int at) {
+        return source.value(at).orElse(Double.NaN) - hours.get(at).offset();
     }
 
     /** With a band it is an estimate, whose line breaks where a new level begins. */
     private Points series(IntToDoubleFunction value, boolean band) {
-        Points points = new Points(1.5 * SECONDS_PER_HOUR);
+        // Circular T's values are a day apart.
+        boolean daily = ReferenceAnswer.isDaily(offset);
+        Points points = new Points(1.5 * (daily ? SECONDS_PER_DAY : SECONDS_PER_HOUR));
         for (int at : shown) {
             OffsetHour hour = hours.get(at);
             if (band && at > shown[0] && hour.part() != hours.get(at - 1).part()) {
@@ -168,7 +184,7 @@ final class ReferenceSection {
         return points;
     }
 
-    private static PageTable ages(GradedSource source) {
+    private PageTable ages(GradedSource source) {
         PageTable table = new PageTable(
                 "Age of the upload (h)",
                 "Hours",
@@ -180,9 +196,10 @@ final class ReferenceSection {
                     Words.brief(age.fromAge() / SECONDS_PER_HOUR) + " to "
                             + Words.brief(age.toAge() / SECONDS_PER_HOUR),
                     Words.count(age.hours()),
-                    Words.spread(age.rms().orElse(Double.NaN)),
+                    Words.spread(
+                            offset.statement().errors().isPresent() ? age.rms().orElse(Double.NaN) : Double.NaN),
                     Words.spread(age.rmsChange()),
-                    age.timed() ? "the first transmission seen" : "the file's start, assumed");
+                    age.timed() ? "the first transmission seen" : "the usual time, assumed");
         }
         return table;
     }
@@ -200,7 +217,7 @@ final class ReferenceSection {
         for (Witness witness : offset.witnesses()) {
             table.row(
                     witness.name(),
-                    Words.lowerCase(witness.kind()),
+                    EnumNames.inFlags(witness.kind()),
                     witness.signals(),
                     Words.time(witness.from()),
                     Words.count(witness.hours()),

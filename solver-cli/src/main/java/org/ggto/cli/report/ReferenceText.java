@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
+import org.ggto.output.EnumNames;
 import org.ggto.reference.ReferenceFiles;
 import org.ggto.reference.TrueOffset;
 import org.ggto.reference.Witness;
@@ -19,12 +20,22 @@ public final class ReferenceText {
 
     private ReferenceText() {}
 
-    /** Prints the answer for each offset, and whom it rests on. The limit is in seconds. */
-    public static void print(PrintWriter out, List<TrueOffset> offsets, double limit) {
-        for (TrueOffset offset : offsets) {
-            paragraph(out, ReferenceAnswer.of(offset, limit));
+    /** Prints the events, then the statement of each offset, and whom it rests on. */
+    public static void print(PrintWriter out, List<TrueOffset> offsets) {
+        events(out, ReferenceAnswer.events(offsets, List.of()));
+        statements(out, offsets);
+    }
+
+    public static void events(PrintWriter out, List<String> events) {
+        events.forEach(event -> paragraph(out, event));
+        if (!events.isEmpty()) {
+            out.println();
         }
-        ReferenceAnswer.assumptions(offsets).ifPresent(text -> paragraph(out, text));
+    }
+
+    public static void statements(PrintWriter out, List<TrueOffset> offsets) {
+        ReferenceAnswer.of(offsets).forEach(text -> paragraph(out, text));
+        ReferenceAnswer.notes(offsets).ifPresent(text -> paragraph(out, text));
         Map<String, String[]> rows = new LinkedHashMap<>();
         List<String> header = new ArrayList<>(List.of("Witness", "Kind", "From", "Hours"));
         for (int at = 0; at < offsets.size(); at++) {
@@ -66,7 +77,7 @@ public final class ReferenceText {
         String[] row = new String[columns];
         Arrays.fill(row, Terminal.ABSENT);
         row[0] = witness.name();
-        row[1] = Words.lowerCase(witness.kind());
+        row[1] = EnumNames.inFlags(witness.kind());
         row[2] = witness.from().toCalendar().toLocalDate().toString();
         row[3] = Integer.toString(witness.hours());
         return row;

@@ -59,12 +59,13 @@ public final class SolveReport implements PseudorangeListener {
             warnings.addAll(errors.get().warnings());
         }
         if (truths.isPresent()) {
-            ReferenceSection.answer(page, truths.get().all(), truths.get().limit());
+            ReferenceSection.events(page, truths.get().all(), List.of());
+            ReferenceSection.answer(page, truths.get().all());
             warnings.addAll(truths.get().warnings());
         }
         page.warnings(warnings);
         if (truths.isPresent()) {
-            ReferenceSection.addTo(page, truths.get().all(), truths.get().limit());
+            ReferenceSection.addTo(page, truths.get().all());
         }
         double longestStep = longestStep(epochs);
         page.section("Offsets");

@@ -101,8 +101,7 @@ public final class SolveCommand implements Callable<Integer> {
             }
             out.println();
             if (solved.truths().isPresent()) {
-                ReferenceText.print(
-                        out, solved.truths().get().all(), solved.truths().get().limit());
+                ReferenceText.print(out, solved.truths().get().all());
             }
             output.printPath(out);
             report.printPath(output.folder());

@@ -71,7 +71,7 @@ class BroadcastCommandTest {
             throws IOException {
         broadcast(RealData.path(file), "--at", time).succeeded();
         Map<String, String> preferred = rows("broadcast-at.csv", system + ",G,").get(0);
-        assertThat(preferred).containsOnlyKeys("system", "reference", "offset_ns", "source");
+        assertThat(preferred).containsKeys("system", "reference", "offset_ns", "source");
         assertThat(number(preferred, "offset_ns")).isCloseTo(nanoseconds, within(0.001));
     }
 

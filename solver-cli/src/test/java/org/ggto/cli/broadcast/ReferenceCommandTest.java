@@ -97,10 +97,10 @@ class ReferenceCommandTest {
 
         assertThat(run.out().replaceAll("\\s+", " "))
                 .matches(
-                        "Galileo - GPS: over 6 hours .* average (1\\.9|2\\.0)\\d \\+/- 2\\.5\\d ns above the true offset.* 0 % .*")
+                        "Event: Galileo .* beyond the limit of 1 ns.* Galileo - GPS: over 6 hours .* average (1\\.9|2\\.0)\\d \\+/- 2\\.5\\d ns above the true offset.* 0 % .*")
                 .doesNotContain("BeiDou");
         assertProducts("absolute", 3);
-        assertThat(out.resolve("report.html")).content().contains("true and broadcast", "Upload first seen");
+        assertThat(out.resolve("report.html")).content().contains("true and broadcast", "the broadcast was too high");
     }
 
     @Test
@@ -133,7 +133,7 @@ class ReferenceCommandTest {
                         uploads)
                 .succeeded();
 
-        assertThat(Run.ggto("broadcast", day, "-o", out).succeeded().out())
+        assertThat(Run.ggto("broadcast", day, "-o", out).succeeded().out().replaceAll("\\s+", " "))
                 .contains("For Galileo, BeiDou, values from file headers");
         assertThat(Run.ggto("broadcast", uploads, "-o", out).succeeded().out())
                 .contains("the true offset")

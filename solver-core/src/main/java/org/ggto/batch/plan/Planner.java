@@ -59,12 +59,10 @@ public final class Planner<T> {
         List<SurveyedFile> files = catalogue.observations(day);
         List<SurveyedFile> reaching = catalogue.navigation(day);
         List<List<SurveyedFile>> navigation = new ArrayList<>();
-        for (int later = 0; later <= StationDay.MOST_LATER_DAYS; later++) {
-            LocalDate date = day.plusDays(later);
-            navigation.add(catalogue.navigation(date).stream()
-                    .filter(file -> isOf(date, file))
-                    .toList());
+        for (int later = 0; later <= StationDay.MOST_LATER_DAYS + 1; later++) {
+            navigation.add(navigationOf(day.plusDays(later)));
         }
+        List<SurveyedFile> before = navigationOf(day.minusDays(1));
         List<T> rows = new ArrayList<>();
         for (Station station : Station.group(files.stream()
                 .filter(file -> file.kind() == SurveyedFile.Kind.OBSERVATIONS)
@@ -72,12 +70,18 @@ public final class Planner<T> {
             List<SurveyedFile> borrowed = reaching.stream()
                     .filter(file -> !isOf(day, file) && serves(file, station))
                     .toList();
-            rows.add(decide(new StationDay(station, day, navigation, borrowed)));
+            rows.add(decide(new StationDay(station, day, navigation, before, borrowed)));
         }
         files.stream()
                 .filter(file -> file.kind() != SurveyedFile.Kind.OBSERVATIONS)
                 .forEach(file -> rows.add(bad(file, day.toString())));
         return rows;
+    }
+
+    private List<SurveyedFile> navigationOf(LocalDate day) {
+        return catalogue.navigation(day).stream()
+                .filter(file -> isOf(day, file))
+                .toList();
     }
 
     private T decide(StationDay day) {

@@ -13,10 +13,15 @@ import org.ggto.batch.storage.BatchFolder;
  * One receiver's day, with the navigation data that may serve it.
  *
  * @param navigation the navigation data of this day and of each of the next, for a recording that runs into them
+ * @param before the navigation data of the day before
  * @param borrowed short navigation files of the neighbouring days that serve this station's hours
  */
 public record StationDay(
-        Station station, LocalDate day, List<List<SurveyedFile>> navigation, List<SurveyedFile> borrowed)
+        Station station,
+        LocalDate day,
+        List<List<SurveyedFile>> navigation,
+        List<SurveyedFile> before,
+        List<SurveyedFile> borrowed)
         implements Serializable {
     /** How many days past its first a recording can get navigation data for. */
     public static final int MOST_LATER_DAYS = 7;
@@ -58,8 +63,15 @@ public record StationDay(
                 .toList();
     }
 
-    public List<ArchiveFile> navigationFiles(int laterDays) {
-        return navigationSets(laterDays).stream()
+    /** The data of the days before and after. A day's morning or evening upload is in one of them. */
+    public List<List<SurveyedFile>> neighbours(int laterDays) {
+        return List.of(before, navigation.get(laterDays + 1));
+    }
+
+    public List<ArchiveFile> navigationFiles(int laterDays, boolean withNeighbours) {
+        return Stream.concat(
+                        navigationSets(laterDays).stream(),
+                        neighbours(laterDays).stream().filter(set -> withNeighbours))
                 .flatMap(List::stream)
                 .map(SurveyedFile::source)
                 .distinct()

@@ -22,6 +22,7 @@ import org.ggto.reference.ReceiverContributions;
  * network need, so that neither opens its results.
  *
  * @param laterDays how many days past its first the recording runs
+ * @param neighbours whether it needs the broadcast offsets of the days before and after, be their files there or not
  * @param files the size of each result
  * @param signals single, dual or all
  * @param run absent if release 0.1.0 wrote the receipt
@@ -29,6 +30,7 @@ import org.ggto.reference.ReceiverContributions;
 public record Receipt(
         String fingerprint,
         int laterDays,
+        boolean neighbours,
         SortedMap<String, Long> files,
         String site,
         Receiver receiver,
@@ -53,6 +55,7 @@ public record Receipt(
             BroadcastOffsets broadcast,
             RunRecord run,
             int laterDays,
+            boolean neighbours,
             SortedMap<String, Long> files) {
         String site = run.provenance().site();
         SignalChoice signals = solution.signals();
@@ -72,6 +75,7 @@ public record Receipt(
         return new Receipt(
                 run.provenance().fingerprint(),
                 laterDays,
+                neighbours,
                 files,
                 site,
                 solution.receiver(),
@@ -92,6 +96,7 @@ public record Receipt(
         return new Receipt(
                 fingerprint,
                 laterDays,
+                neighbours,
                 files,
                 site,
                 receiver,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ggto.batch.plan.StationDay;
@@ -68,6 +69,7 @@ public final class ReceiptFile {
         return new Receipt(
                 json.get("fingerprint").text(),
                 (int) json.get("later_days").number(0, StationDay.MOST_LATER_DAYS),
+                json.find("neighbours").map(StrictJson::flag).orElse(false),
                 files,
                 site,
                 receiver,
@@ -89,6 +91,9 @@ public final class ReceiptFile {
                     seconds(hour.get("ns")),
                     hour.get("sigma").number(LEAST_SIGMA_NS, MOST_NS) / 1e9));
         }
+        Map<String, List<Integer>> extrapolated = json.find("extrapolated_hours")
+                .<Map<String, List<Integer>>>map(all -> all.members(source -> source.elements(ReceiptFile::count)))
+                .orElse(Map.of());
         List<BroadcastHours> sources = new ArrayList<>();
         json.get("broadcast_ns")
                 .members(values -> values.elements(value -> value))
@@ -99,7 +104,8 @@ public final class ReceiptFile {
                             offsets.put(hours.get(i).hour(), seconds(values.get(i)));
                         }
                     }
-                    sources.add(new BroadcastHours(source, offsets));
+                    sources.add(new BroadcastHours(
+                            source, offsets, Map.of(), Set.copyOf(extrapolated.getOrDefault(source, List.of()))));
                 });
         Optional<KnownBias> calibration = json.find("calibration")
                 .map(known -> new KnownBias(
@@ -145,6 +151,7 @@ public final class ReceiptFile {
         json.writeNumberField("format_version", BatchFolder.FORMAT_VERSION);
         json.writeStringField("fingerprint", receipt.fingerprint());
         json.writeNumberField("later_days", receipt.laterDays());
+        json.writeBooleanField("neighbours", receipt.neighbours());
         json.writeObjectFieldStart("files");
         for (Map.Entry<String, Long> file : receipt.files().entrySet()) {
             json.writeNumberField(file.getKey(), file.getValue());
@@ -215,6 +222,16 @@ public final class ReceiptFile {
                 nanoseconds(source.offsets().getOrDefault(hour.hour(), Double.NaN), DECIMALS);
             }
             json.writeEndArray();
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("extrapolated_hours");
+        for (BroadcastHours source : contribution.broadcast()) {
+            int[] hours = source.extrapolated().stream()
+                    .mapToInt(hour -> hour)
+                    .sorted()
+                    .toArray();
+            json.writeFieldName(source.source());
+            json.writeArray(hours, 0, hours.length);
         }
         json.writeEndObject();
     }

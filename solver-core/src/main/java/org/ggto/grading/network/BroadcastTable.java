@@ -2,6 +2,7 @@ package org.ggto.grading.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class BroadcastTable {
     /** A source's values in the hours of one day, NaN where it has none. */
     private static final class Day {
         final double[] values = new double[HOURS_PER_DAY];
+        final boolean[] extrapolated = new boolean[HOURS_PER_DAY];
         final BroadcastHours.@Nullable Upload[] uploads = new BroadcastHours.Upload[HOURS_PER_DAY];
 
         Day() {
@@ -38,10 +40,15 @@ final class BroadcastTable {
             Map<Integer, Day> days = sources.computeIfAbsent(source.source(), key -> new HashMap<>());
             source.offsets().forEach((hour, offset) -> {
                 Day day = days.computeIfAbsent(hour / HOURS_PER_DAY, key -> new Day());
-                day.values[hour % HOURS_PER_DAY] = offset;
+                int slot = hour % HOURS_PER_DAY;
+                boolean extrapolated = source.extrapolated().contains(hour);
+                if (!extrapolated || day.extrapolated[slot] || Double.isNaN(day.values[slot])) {
+                    day.values[slot] = offset;
+                    day.extrapolated[slot] = extrapolated;
+                }
                 BroadcastHours.Upload upload = source.uploads().get(hour);
                 if (upload != null) {
-                    day.uploads[hour % HOURS_PER_DAY] = upload;
+                    day.uploads[slot] = upload;
                 }
             });
         }
@@ -54,13 +61,15 @@ final class BroadcastTable {
             Map<Integer, Day> days = sources.getOrDefault(source, Map.of());
             double[] values = new double[hours.length];
             BroadcastHours.@Nullable Upload[] uploads = new BroadcastHours.Upload[hours.length];
+            BitSet extrapolated = new BitSet();
             for (int i = 0; i < hours.length; i++) {
                 Day day = days.getOrDefault(hours[i] / HOURS_PER_DAY, none);
                 values[i] = day.values[hours[i] % HOURS_PER_DAY];
+                extrapolated.set(i, day.extrapolated[hours[i] % HOURS_PER_DAY]);
                 uploads[i] = day.uploads[hours[i] % HOURS_PER_DAY];
             }
             if (!Arrays.stream(values).allMatch(Double::isNaN)) {
-                graded.add(SourceGrader.grade(source, values, uploads, series, limit));
+                graded.add(SourceGrader.grade(source, values, uploads, extrapolated, series, limit));
             }
         }
         return List.copyOf(graded);

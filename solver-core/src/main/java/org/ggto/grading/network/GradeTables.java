@@ -17,7 +17,7 @@ import org.ggto.output.OutputSink;
 public final class GradeTables {
     private static final String GRADE_COLUMNS = "system,reference,source,span,period,hours,mean_ns,mean_sigma_ns,"
             + "deviation_ns,rms_ns,p95_ns,within_limit,limit_ns,level,drift_ns_per_day,drift_sigma_ns_per_day,"
-            + "age_growth_ns_per_day,age_growth_sigma_ns_per_day";
+            + "age_growth_ns_per_day,age_growth_sigma_ns_per_day,extrapolated_hours";
     private static final String AGE_COLUMNS =
             "system,reference,source,from_age_h,to_age_h,hours,timed,rms_ns,rms_change_ns";
 
@@ -74,7 +74,9 @@ public final class GradeTables {
             csv.empty(2).nanoseconds(deviation).empty(3);
         }
         csv.nanoseconds(limit).text(label.apply(grade.level()));
-        perDay(perDay(csv, grade.drift()), grade.ageGrowth()).endRow();
+        perDay(perDay(csv, grade.drift()), grade.ageGrowth())
+                .integer(grade.extrapolatedHours())
+                .endRow();
     }
 
     private static CsvWriter perDay(CsvWriter csv, Optional<Uncertain> rate) {

@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
@@ -19,7 +22,6 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
-import org.ggto.offset.Transmission;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 import org.ggto.statistics.Periods;
@@ -66,39 +68,58 @@ public final class HourlyMeans {
         return hourly;
     }
 
-    /** Averages each source that has a value in those hours. */
+    /** Averages what each source had on the air in those hours. A source that had nothing is left out. */
     public static List<BroadcastHours> of(List<OffsetTimeline> sources, List<HourlyMean> hours) {
+        return average(sources, hours, false);
+    }
+
+    /** Likewise, but an hour that the files do not cover takes an extrapolated value, and is marked. */
+    public static List<BroadcastHours> extrapolating(List<OffsetTimeline> sources, List<HourlyMean> hours) {
+        return average(sources, hours, true);
+    }
+
+    private static List<BroadcastHours> average(
+            List<OffsetTimeline> sources, List<HourlyMean> hours, boolean extrapolating) {
         return sources.stream()
-                .map(source -> of(source, hours))
+                .map(source -> average(source, hours, extrapolating))
                 .filter(source -> !source.offsets().isEmpty())
                 .toList();
     }
 
-    /** Averages a broadcast source over the same hours. */
-    public static BroadcastHours of(OffsetTimeline timeline, List<HourlyMean> hours) {
+    private static BroadcastHours average(OffsetTimeline timeline, List<HourlyMean> hours, boolean extrapolating) {
         SortedMap<Integer, Double> means = new TreeMap<>();
         Map<Integer, BroadcastHours.Upload> uploads = new HashMap<>();
+        Set<Integer> extrapolated = new TreeSet<>();
         for (HourlyMean hour : hours) {
             GpsTime start = Periods.startOfHour(hour.hour());
             List<GpsTime> times = IntStream.range(0, BROADCAST_SAMPLES)
                     .mapToObj(i -> start.plusSeconds(SECONDS_PER_HOUR * (i + 0.5) / BROADCAST_SAMPLES))
                     .toList();
-            times.stream()
-                    .flatMap(time -> timeline.at(time).stream())
-                    .mapToDouble(BroadcastValue::offset)
-                    .average()
-                    .ifPresent(mean -> means.put(hour.hour(), mean));
-            Optional<Transmission> upload = timeline.uploadAt(times.get(0));
-            if (upload.isPresent()
-                    && upload.get().first().compareTo(times.get(0)) <= 0
-                    && upload.equals(timeline.uploadAt(times.get(BROADCAST_SAMPLES - 1)))) {
-                uploads.put(
+            List<BroadcastValue> values = times.stream()
+                    .flatMap(time -> timeline.compared(time).stream())
+                    .toList();
+            List<BroadcastValue> onAir =
+                    values.stream().filter(value -> !value.extrapolated()).toList();
+            boolean covered = 2 * onAir.size() > values.size();
+            if (covered || (extrapolating && !values.isEmpty())) {
+                means.put(
                         hour.hour(),
-                        new BroadcastHours.Upload(
-                                upload.get().first().nanoseconds(), upload.get().timed()));
+                        (covered ? onAir : values)
+                                .stream().collect(Collectors.averagingDouble(BroadcastValue::offset)));
+                if (!covered) {
+                    extrapolated.add(hour.hour());
+                }
             }
+            timeline.uploadAt(times.get(0))
+                    .filter(upload -> covered && upload.uploaded().compareTo(times.get(0)) <= 0)
+                    .filter(upload -> Optional.of(upload).equals(timeline.uploadAt(times.get(BROADCAST_SAMPLES - 1))))
+                    .ifPresent(upload -> uploads.put(
+                            hour.hour(),
+                            new BroadcastHours.Upload(
+                                    upload.uploaded().nanoseconds(),
+                                    upload.transmission().timed())));
         }
-        return new BroadcastHours(timeline.source(), means, uploads);
+        return new BroadcastHours(timeline.source(), means, uploads, extrapolated);
     }
 
     private void add(GpsTime time, double offset) {

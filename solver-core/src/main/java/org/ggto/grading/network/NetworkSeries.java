@@ -47,14 +47,14 @@ public record NetworkSeries(
         return hours.stream().map(OffsetHour::level).reduce(Level.ABSOLUTE, Level::weakerOf);
     }
 
-    /** The most preferred source that covers at least half as many hours as any other does. */
+    /** The most preferred source that covers a quarter as many hours as any other does. A lone daily file has under half a day of Galileo's. */
     public Optional<GradedSource> leadingSource() {
         int most = sources.stream()
                 .mapToInt(source -> source.overall().hours())
                 .max()
                 .orElse(0);
         return sources.stream()
-                .filter(source -> 2 * source.overall().hours() >= most)
+                .filter(source -> 4 * source.overall().hours() >= most)
                 .findFirst();
     }
 

@@ -20,7 +20,7 @@ public final class NetworkTables {
     public static final List<String> NAMES = List.of(SERIES, STATIONS, GRADES);
 
     private static final String SERIES_COLUMNS = "gps_week,gps_seconds,time,system,reference,estimated_ns,sigma_ns,"
-            + "broadcast_ns,difference_ns,source,stations,outliers,level,level_sigma_ns,part,centres";
+            + "broadcast_ns,difference_ns,source,stations,outliers,level,level_sigma_ns,part,centres,extrapolated";
     private static final String STATION_COLUMNS =
             "station,system,reference,signals,from,to,bias_ns,sigma_ns,scatter_ns,"
                     + "hours,outliers,flag,step_ns,calibration_ns,level,part,receiver,serial,firmware,antenna";
@@ -73,6 +73,7 @@ public final class NetworkTables {
         optional(csv, hour.levelSigma())
                 .integer(hour.part())
                 .integer(hour.centres())
+                .flag(source.isPresent() && source.get().extrapolated(index))
                 .endRow();
     }
 

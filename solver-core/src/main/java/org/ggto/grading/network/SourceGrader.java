@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.ggto.comparison.SampleStatistics;
 import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.AgeGrade;
+import org.ggto.grading.ErrorStep;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
@@ -44,9 +46,17 @@ final class SourceGrader {
      * One hour that has a broadcast value.
      *
      * @param difference estimated minus broadcast
+     * @param stretch counts the steps of the difference up to this hour
      * @param change of the difference since the first hour of the same upload; NaN like the age where that is unknown
      */
-    private record Compared(OffsetHour hour, double difference, double age, boolean timed, double change) {
+    private record Compared(
+            OffsetHour hour,
+            double difference,
+            boolean extrapolated,
+            int stretch,
+            double age,
+            boolean timed,
+            double change) {
         LocalDate day() {
             return hour.start().toCalendar().toLocalDate();
         }
@@ -65,13 +75,19 @@ final class SourceGrader {
             String source,
             double[] values,
             BroadcastHours.@Nullable Upload[] uploads,
+            BitSet extrapolated,
             List<OffsetHour> hours,
             double limit) {
         List<Compared> compared = new ArrayList<>();
         long[] seen = new long[values.length];
         Map<UploadInPart, Double> firstDifferences = new HashMap<>();
+        List<ErrorStep> steps = ErrorSteps.find(hours, values, uploads);
+        int stretch = 0;
         for (int i = 0; i < values.length; i++) {
             OffsetHour hour = hours.get(i);
+            // An hour with a step inside it belongs to neither side.
+            int before = countUpTo(steps, stretch / 2, hour.start().plusSeconds(1));
+            stretch = before + countUpTo(steps, before, hour.start().plusSeconds(SECONDS_PER_HOUR - 1));
             double difference = hour.offset() - values[i];
             BroadcastHours.Upload upload = uploads[i];
             if (upload != null) {
@@ -79,9 +95,11 @@ final class SourceGrader {
                 double first =
                         firstDifferences.computeIfAbsent(new UploadInPart(upload, hour.part()), key -> difference);
                 double age = hour.start().secondsSince(new GpsTime(upload.firstSeen())) + SECONDS_PER_HOUR / 2.0;
-                compared.add(new Compared(hour, difference, age, upload.timed(), difference - first));
+                compared.add(new Compared(
+                        hour, difference, extrapolated.get(i), stretch, age, upload.timed(), difference - first));
             } else if (!Double.isNaN(difference)) {
-                compared.add(new Compared(hour, difference, Double.NaN, false, Double.NaN));
+                compared.add(
+                        new Compared(hour, difference, extrapolated.get(i), stretch, Double.NaN, false, Double.NaN));
             }
         }
         Level best =
@@ -93,13 +111,24 @@ final class SourceGrader {
                 source,
                 values,
                 seen,
-                grader.grade("all", bestKnown.get(0).day(), bestKnown),
-                grader.grades(compared, day -> day, LocalDate::toString),
-                grader.grades(
-                        compared,
-                        day -> day.withDayOfMonth(1),
-                        day -> YearMonth.from(day).toString()),
+                extrapolated,
+                steps,
+                new GradedSource.Calendar(
+                        grader.grade("all", bestKnown.get(0).day(), bestKnown),
+                        grader.grades(compared, day -> day, LocalDate::toString),
+                        grader.grades(
+                                compared,
+                                day -> day.withDayOfMonth(1),
+                                day -> YearMonth.from(day).toString())),
                 byAge(compared));
+    }
+
+    private static int countUpTo(List<ErrorStep> steps, int known, GpsTime time) {
+        int count = known;
+        while (count < steps.size() && steps.get(count).time().compareTo(time) < 0) {
+            count++;
+        }
+        return count;
     }
 
     private List<PeriodGrade> grades(
@@ -121,9 +150,13 @@ final class SourceGrader {
         double noise = rms(hours, each -> each.hour.sigma());
         GpsTime start = GpsTime.ofCalendar(day.atStartOfDay());
         // Without a calibration each part has an arbitrary level, which must not pass for a change.
-        double[] changes = centred(hours, Compared::difference, !level.isCalibrated());
-        double[] times = centred(hours, each -> each.hour.start().secondsSince(start), !level.isCalibrated());
-        double deviation = Deviation.of(levelled.isEmpty() ? changes : column(hours, Compared::difference));
+        Function<Compared, Integer> part = each -> level.isCalibrated() ? 0 : each.hour.part();
+        double deviation = Deviation.of(
+                levelled.isEmpty() ? centred(hours, Compared::difference, part) : column(hours, Compared::difference));
+        // Nor must a step pass for a drift.
+        Function<Compared, List<Integer>> stretch = each -> List.of(part.apply(each), each.stretch);
+        double[] changes = centred(hours, Compared::difference, stretch);
+        double[] times = centred(hours, each -> each.hour.start().secondsSince(start), stretch);
         List<Compared> aged =
                 hours.stream().filter(each -> !Double.isNaN(each.age)).toList();
         return new PeriodGrade(
@@ -137,7 +170,8 @@ final class SourceGrader {
                         column(aged, Compared::age),
                         column(aged, each -> Math.abs(level.isCalibrated() ? each.difference : each.change)),
                         noise),
-                level);
+                level,
+                (int) hours.stream().filter(Compared::extrapolated).count());
     }
 
     private PeriodGrade.Size size(List<Compared> hours, double noise) {
@@ -148,7 +182,7 @@ final class SourceGrader {
                 .max()
                 .orElse(0);
         // Neighbouring stations share errors, of orbits and ionosphere, that only the scatter over time reveals.
-        double scatter = Math.max(noise, statistics.deviation());
+        double scatter = Math.max(noise, Deviation.of(centred(hours, Compared::difference, Compared::stretch)));
         double sigma = Math.hypot(scatter / Math.sqrt(Weighting.independentHours(hours.size())), levelSigma);
         long within = Arrays.stream(differences)
                 .filter(each -> Math.abs(each) <= limit)
@@ -197,11 +231,10 @@ final class SourceGrader {
         return grades;
     }
 
-    /** A column less its mean, which is that of each part if they are to be kept apart. */
-    private static double[] centred(List<Compared> hours, ToDoubleFunction<Compared> value, boolean byPart) {
-        Function<Compared, Integer> group = each -> byPart ? each.hour.part() : 0;
-        Map<Integer, Double> means =
-                hours.stream().collect(Collectors.groupingBy(group, Collectors.averagingDouble(value)));
+    /** A column less the mean of each group. */
+    private static <G> double[] centred(
+            List<Compared> hours, ToDoubleFunction<Compared> value, Function<Compared, G> group) {
+        Map<G, Double> means = hours.stream().collect(Collectors.groupingBy(group, Collectors.averagingDouble(value)));
         return column(hours, each -> value.applyAsDouble(each) - means.getOrDefault(group.apply(each), 0.0));
     }
 

@@ -75,7 +75,7 @@ public record WitnessDay(
         float[] values = new float[times.length];
         for (int at = 0; at < times.length; at++) {
             values[at] = preferred
-                    .at(time(at))
+                    .onAir(time(at))
                     .map(BroadcastValue::offset)
                     .orElse(Double.NaN)
                     .floatValue();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.ggto.gnss.Constellation;
@@ -104,6 +105,6 @@ abstract class MadeUpNetwork {
                 "",
                 Optional.empty(),
                 hours,
-                List.of(new BroadcastHours("made up", broadcast, uploads))));
+                List.of(new BroadcastHours("made up", broadcast, uploads, Set.of()))));
     }
 }

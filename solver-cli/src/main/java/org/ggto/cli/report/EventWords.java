@@ -1,0 +1,72 @@
+package org.ggto.cli.report;
+
+import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ggto.cli.terminal.Terminal;
+import org.ggto.comparison.Uncertain;
+import org.ggto.gnss.GpsTime;
+import org.ggto.grading.BroadcastEvent;
+
+/** The sentence of each event, in ASCII. */
+final class EventWords {
+    private static final int MOST_EVENTS = 12;
+
+    private EventWords() {}
+
+    /** The gravest first. The limit is in seconds, and the file is the one that lists them all. */
+    static List<String> of(List<BroadcastEvent> events, double limit, String file) {
+        List<String> sentences = new ArrayList<>();
+        events.stream()
+                .sorted(Comparator.comparing(BroadcastEvent::kind))
+                .limit(MOST_EVENTS)
+                .forEach(event -> sentences.add(sentence(event, limit)));
+        if (events.size() > MOST_EVENTS) {
+            sentences.add("There were " + Words.count(events.size()) + " events in all; " + file + " lists them.");
+        }
+        return sentences;
+    }
+
+    private static String sentence(BroadcastEvent event, double limit) {
+        String what = switch (event.kind()) {
+            case WITHDRAWN -> "was withdrawn";
+            case FAULTY ->
+                event.error()
+                        .map(error -> "was grossly wrong, with an error of " + signed(error) + ",")
+                        .orElseGet(() -> "was broadcast as "
+                                + Terminal.signedNanoseconds(event.broadcast().orElseThrow())
+                                + " ns, which no working system would send,");
+            case BEYOND_LIMIT ->
+                "was beyond the limit of " + Words.brief(limit * 1e9) + " ns, with a mean error of "
+                        + signed(event.error().orElseThrow()) + " and a peak of "
+                        + Terminal.signedNanoseconds(event.peak().orElseThrow()) + " ns,";
+        };
+        return "Event: " + event.pair() + " (" + Words.source(event.source()) + ") " + what + " from "
+                + time(event.from()) + " to " + time(event.to()) + " ("
+                + duration(event.to().secondsSince(event.from()))
+                + (event.seenToEnd() ? ")." : "). The files do not show its end.");
+    }
+
+    static String signed(Uncertain seconds) {
+        return Terminal.signedNanoseconds(seconds.value()) + " +/- " + Terminal.number(seconds.sigma() * 1e9, 2)
+                + " ns";
+    }
+
+    /** To the minute, unless that would hide seconds. */
+    static String time(GpsTime time) {
+        String text = Words.time(time);
+        return text.endsWith(":00") ? text.substring(0, text.length() - 3) : text;
+    }
+
+    static String duration(double seconds) {
+        if (seconds < SECONDS_PER_HOUR) {
+            return seconds < 60
+                    ? Words.count(Math.round(seconds), "second")
+                    : Words.count(Math.round(seconds / 60), "minute");
+        }
+        double hours = Math.round(10 * seconds / SECONDS_PER_HOUR) / 10.0;
+        return Words.brief(hours) + (hours == 1 ? " hour" : " hours");
+    }
+}
