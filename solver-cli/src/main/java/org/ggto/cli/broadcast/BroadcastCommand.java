@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ggto.batch.WarningSummary;
+import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
@@ -57,6 +58,7 @@ import picocli.CommandLine.TypeConversionException;
             "",
             "Examples:",
             "  ggto broadcast data/sample -o out/broadcast",
+            "  ggto broadcast --download --from 2026-01-01 --to 2026-01-31 -o out/january",
             "  ggto broadcast BRDC*.rnx.gz COD*.SP3.gz GZ* EZ* -o out/graded",
             "  ggto broadcast receiver.ubx BRDC*.rnx.gz --at 2025-04-25T06:40:00 -o out/instant"
         })
@@ -65,14 +67,17 @@ public final class BroadcastCommand implements Callable<Integer> {
     private static final int MOST_WARNINGS = 6;
 
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "FILE",
             description =
                     "Navigation files, message logs, precise products (SP3), CGGTTS files, Circular T, or folders.")
-    private List<Path> paths;
+    private List<Path> paths = new ArrayList<>();
 
     @Mixin
     private SpanOptions span;
+
+    @Mixin
+    private DownloadOptions download;
 
     @Mixin
     private LaboratoryOption laboratories;
@@ -152,12 +157,22 @@ public final class BroadcastCommand implements Callable<Integer> {
             throw new UsageException("--limit-ns: the limit must be above 0 and under a second");
         }
         Predicate<TimePair> shown = shown();
+        DownloadOptions.Fetched fetched = download.toGrade(span);
+        if (download.onlyLists()) {
+            return ExitCode.OK;
+        }
+        paths.addAll(fetched.files());
+        if (paths.isEmpty()) {
+            throw download.wanted()
+                    ? new InputException("nothing can be graded", "no file could be downloaded")
+                    : new UsageException("name a FILE to grade, or give --download with --from and --to");
+        }
         PrintWriter out = spec.commandLine().getOut();
         Findings found;
         try (Progress progress = Progress.start(out, "Reading")) {
             found = find(progress, shown);
             progress.stage("Writing", 0);
-            write(found, shown);
+            write(found, shown, fetched.warnings());
         }
         print(out, found, shown);
         output.printPath(out);
@@ -201,13 +216,15 @@ public final class BroadcastCommand implements Callable<Integer> {
                 WarningSummary.eachKindFirst(warnings));
     }
 
-    private void write(Findings found, Predicate<TimePair> shown) {
+    private void write(Findings found, Predicate<TimePair> shown, List<String> ofDownload) {
+        List<String> warnings =
+                Stream.concat(ofDownload.stream(), found.warnings.stream()).toList();
         List<String> names = new ArrayList<>(BroadcastFiles.NAMES);
         names.addAll(ReferenceFiles.namesIn(output.folder(), !found.truths.all().isEmpty()));
         names.add(PageFile.NAME);
         BroadcastOffsets offsets = found.files.offsets();
         try (OutputFolder folder = output.open(found.files.localFiles(), names)) {
-            BroadcastFiles.write(folder, offsets, found.grades, found.air, found.instant, found.warnings);
+            BroadcastFiles.write(folder, offsets, found.grades, found.air, found.instant, warnings);
             ReferenceFiles.write(found.truths, folder);
             if (report.wanted()) {
                 BroadcastReport.write(
@@ -216,7 +233,7 @@ public final class BroadcastCommand implements Callable<Integer> {
                         found.truths(shown),
                         found.unwitnessed(shown),
                         found.fileNames(),
-                        found.warnings,
+                        warnings,
                         report.command(),
                         folder);
             }

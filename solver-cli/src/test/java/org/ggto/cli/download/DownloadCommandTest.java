@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ggto.Folders;
+import org.ggto.RealData;
 import org.ggto.cli.Run;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.download.LoopbackServer;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.result.BroadcastFiles;
 import org.ggto.simulation.SimulatedFiles;
 import org.ggto.simulation.Simulation;
 import org.junit.jupiter.api.AfterEach;
@@ -104,6 +107,44 @@ class DownloadCommandTest {
         publish(11, 10, 2);
         assertThat(ggto(day).succeeded().out()).contains("1 fetched, 3 already in the cache, 0 missing");
         assertThat(server.takeRequests()).containsExactly("/n102");
+    }
+
+    @Test
+    void broadcastNamesAMissingDayAndGradesTheRest() throws IOException {
+        Object[] days = {"--from", "2024-04-09", "--to", "2024-04-11"};
+        assertThat(downloading("broadcast", days).exit()).isEqualTo(ExitCode.INPUT);
+
+        publish(9, 8, 3);
+        publish(11, 8, 3);
+        Run run = downloading("broadcast", days).succeeded();
+
+        String missing = "no navigation file of 2024-04-10: ";
+        assertThat(run.err()).containsOnlyOnce(missing).contains("no precise product of 2024-04-10: ");
+        assertThat(folder.resolve("broadcast").resolve(BroadcastFiles.WARNINGS))
+                .content()
+                .contains(missing);
+        assertThat(folder.resolve("broadcast/reference.csv"))
+                .content()
+                .contains("2309,208800.000,E", "2309,381600.000,E");
+    }
+
+    @Test
+    void januaryIsGradedFromItsPublishedFiles() throws IOException {
+        Path month = RealData.path("january-2026");
+        for (String name : Folders.contents(month).keySet()) {
+            server.serve("/" + name.replace('\\', '/'), served(month.resolve(name)));
+        }
+        server.sources(sources, "navigation,/nav/BRDC00IGS_R_{YYYY}{DDD}0000_01D_MN.rnx", "circular-t,/cirt.{ISSUE}");
+        Object[] days = {"--from", "2026-01-01", "--to", "2026-01-31"};
+
+        Run first = downloading("broadcast", days).succeeded();
+        assertThat(server.takeRequests()).hasSize(33 + 2);
+        assertThat(Files.readAllLines(folder.resolve("broadcast/reference.csv")))
+                .filteredOn(row -> row.contains("circular-t") && row.contains(",E,"))
+                .hasSize(31);
+
+        assertThat(downloading("broadcast", days).out()).isEqualTo(first.out());
+        assertThat(server.takeRequests()).isEmpty();
     }
 
     @Test
