@@ -2,9 +2,10 @@ package org.ggto.grading.witness;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastOffsets;
@@ -29,25 +30,29 @@ record BroadcastUtc(double value, double sigma) {
     /** Empty if the system's own parameters cover no hour of that day. */
     static Optional<BroadcastUtc> about(GpsTime midnight, Constellation system, BroadcastOffsets broadcast) {
         for (OffsetTimeline source : broadcast.directSources(TimePair.toUtc(TimeBase.of(system)))) {
-            double[] before = side(source, midnight, -1);
-            double[] after = side(source, midnight, 1);
-            double[] all = DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(after))
+            List<BroadcastValue> before = side(source, midnight, -1);
+            List<BroadcastValue> after = side(source, midnight, 1);
+            double[] all = Stream.concat(before.stream(), after.stream())
+                    .mapToDouble(BroadcastValue::offset)
                     .toArray();
             if (all.length > 0) {
                 double scatter = all.length > 1 ? Deviation.of(all) : 0;
-                boolean bothSides = Math.min(before.length, after.length) >= HOURS_EACH_SIDE / 2;
-                return Optional.of(new BroadcastUtc(
-                        Deviation.mean(all, 0, all.length), Math.hypot(scatter, bothSides ? 0 : UNSEEN_UPLOAD)));
+                double unseen = isSeen(before) && isSeen(after) ? 0 : UNSEEN_UPLOAD;
+                return Optional.of(new BroadcastUtc(Deviation.mean(all, 0, all.length), Math.hypot(scatter, unseen)));
             }
         }
         return Optional.empty();
     }
 
-    private static double[] side(OffsetTimeline source, GpsTime midnight, int direction) {
+    private static boolean isSeen(List<BroadcastValue> side) {
+        return side.stream().filter(value -> !value.extrapolated()).count() >= HOURS_EACH_SIDE / 2;
+    }
+
+    /** Faulty values count too, since the BIPM's receivers may have used them. */
+    private static List<BroadcastValue> side(OffsetTimeline source, GpsTime midnight, int direction) {
         return IntStream.range(0, HOURS_EACH_SIDE)
                 .mapToObj(hour -> midnight.plusSeconds(direction * (hour + 0.5) * SECONDS_PER_HOUR))
-                .flatMap(time -> source.at(time).stream())
-                .mapToDouble(BroadcastValue::offset)
-                .toArray();
+                .flatMap(time -> source.compared(time).stream())
+                .toList();
     }
 }
