@@ -19,6 +19,9 @@ final class Coverage {
     /** No ephemeris is used further from its epoch than this many seconds. */
     private static final double REACH = 4 * 3600;
 
+    /** The file of the day before may hold the offset that stays on the air until after noon. */
+    private static final double UPLOAD_REACH = REACH + 13 * 3600;
+
     private Coverage() {}
 
     /**
@@ -58,7 +61,8 @@ final class Coverage {
         for (NavigationSummary file : navigation.summaries()) {
             EpochSpan span = file.span().orElse(null);
             if (span != null
-                    && (observations.start().secondsSince(span.last()) > REACH || isTooLate(span, observations))) {
+                    && (observations.start().secondsSince(span.last()) > UPLOAD_REACH
+                            || isTooLate(span, observations))) {
                 diagnostics.warn(InputException.printable(file.file() + ": navigation data of another day or hour ("
                         + dates(List.of(file)) + "), which are valid at none of the epochs"));
             }

@@ -27,7 +27,8 @@ public final class NavigationAdvice {
         return String.format(
                 Locale.ROOT,
                 "for %1$tF, add the navigation file %2$s, which IGS data centres such as"
-                        + " https://igs.bkg.bund.de/root_ftp/IGS/BRDC/%1$tY/%1$tj/ publish",
+                        + " https://igs.bkg.bund.de/root_ftp/IGS/BRDC/%1$tY/%1$tj/ publish"
+                        + " (solve and batch fetch one with --download)",
                 day,
                 name);
     }

@@ -65,8 +65,8 @@ class DownloadCommandTest {
                 .references(true)
                 .build()
                 .write(folder.resolve("simulated" + day));
-        server.serve("/n" + (91 + day), served(files.navigation().get(0)));
-        server.serve("/p" + (91 + day), served(files.references().get(0)));
+        server.serve("/n%03d".formatted(91 + day), served(files.navigation().get(0)));
+        server.serve("/p%03d".formatted(91 + day), served(files.references().get(0)));
         return files;
     }
 
@@ -149,11 +149,11 @@ class DownloadCommandTest {
 
     @Test
     void solveFetchesTheDayAndTheNeighbourOfItsHalfUnlessTheUserHasThem() throws IOException {
-        SimulatedFiles morning = publish(9, 6, 1);
-        assertThat(downloading("solve", morning.observations().get(0))
-                        .succeeded()
-                        .out())
-                .contains("4 of 4 epochs");
+        publish(8, 22, 1);
+        Run morning =
+                downloading("solve", publish(9, 8, 1).observations().get(0)).succeeded();
+        assertThat(morning.out()).startsWith("Galileo").contains("4 of 4 epochs");
+        assertThat(morning.err()).contains("2 fetched").doesNotContain("of another day");
         assertThat(server.takeRequests()).containsExactlyInAnyOrder("/n099", "/n100");
 
         SimulatedFiles evening = publish(12, 18, 1);
