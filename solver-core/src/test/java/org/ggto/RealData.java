@@ -18,8 +18,8 @@ public final class RealData {
     private RealData() {}
 
     public static Path path(String relative) {
-        Path root = Path.of(System.getProperty("ggto.data", "../../shared/data"))
-                .normalize();
+        Path root =
+                Path.of(System.getProperty("ggto.data", "../../shared/data")).normalize();
         Assumptions.assumeTrue(Files.isDirectory(root), ABSENT + root + "; name their folder with -Dggto.data");
         return root.resolve(relative).normalize();
     }
