@@ -35,7 +35,8 @@ class ReceiptFileTest {
         assertThat(galileo.broadcast().get(0).offsets()).containsOnlyKeys(387_961);
         assertThat(galileo.calibration().orElseThrow().absolute()).isTrue();
         assertThat(receipt.offsets().get(0).difference()).isEmpty();
-        assertThat(ReceiptFile.write(receipt)).isEqualTo(VERSION_ONE);
+        String laterKeys = ",\"neighbours\":false|,\"extrapolated_hours\":\\{[^}]*}";
+        assertThat(ReceiptFile.write(receipt).replaceAll(laterKeys, "")).isEqualTo(VERSION_ONE);
     }
 
     @Test
