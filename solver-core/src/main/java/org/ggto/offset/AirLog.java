@@ -25,6 +25,8 @@ import org.ggto.gnss.TimeSpan;
  */
 @Internal
 public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
+    private static final double LEEWAY_SECONDS = SECONDS_PER_HOUR / 2.0;
+
     public static final AirLog NONE = new AirLog(List.of(), Set.of());
 
     /** Through a span. Where that has no limit, the first or the last file sets one. */
@@ -134,18 +136,21 @@ public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
                 && !spell.pair().reference().isUtc()) {
             // An upload is in the file of the day on which it was sent or of the next, depending on the writer.
             double lead = UploadHabits.GGTO_LEAD_SECONDS;
+            // Its time varies, so a hole's edge may reach a little into another upload's usual time.
             wanted = days(
-                    spell.from().plusSeconds(lead + FilePeriod.SEAM_SECONDS),
-                    spell.to().plusSeconds(lead));
-            if (!wanted.isEmpty() && filedDays.containsAll(wanted)) {
+                    spell.from().plusSeconds(lead + LEEWAY_SECONDS), spell.to().plusSeconds(lead - LEEWAY_SECONDS));
+            if (filedDays.containsAll(wanted)) {
                 wanted = wanted.stream().map(day -> day.minusDays(1)).toList();
             }
         }
         List<LocalDate> missing =
                 wanted.stream().filter(day -> !filedDays.contains(day)).toList();
         if (missing.isEmpty()) {
-            LocalDate day = spell.from().toCalendar().toLocalDate();
-            return "the RINEX 4 navigation files of " + day + " and the day before (" + name("BRD400DLR_S", day) + ")";
+            // A RINEX 4 file may begin without the value that was sent the day before.
+            LocalDate own = spell.from().toCalendar().toLocalDate();
+            boolean leftOver = spell.start() % NANOS_PER_DAY == 0 && !filedDays.contains(own.minusDays(1));
+            LocalDate day = leftOver ? own.minusDays(1) : own;
+            return "the merged RINEX 4 navigation file of " + day + " (" + name("BRD400DLR_S", day) + ")";
         }
         LocalDate first = missing.get(0);
         return missing.size() == 1

@@ -101,6 +101,10 @@ class OnAirTest {
     void aRecordIsNotOnTheAirBeforeItWasSentAndALateOneLeavesNoHole() {
         assertThat(spells(day(DAY, upload(12.25, 24, 50)), day(hour(24), upload(36.75, 48, 70))))
                 .containsExactly("UNCOVERED 0.0 12.25", "SOUND 12.25 48.0");
+        assertThat(AirLog.of(day(DAY, upload(12.75, 24, 50)), TimeSpan.ALL).warnings())
+                .singleElement()
+                .asString()
+                .contains("file of 2024-02-05");
         OffsetTimeline mixed = ggto(day(DAY, header(0, 50), header(1, 70), upload(12.75, 24, 70)));
         assertThat(steps(mixed.onAir(hour(12.7)))).isEqualTo(50);
         assertThat(steps(mixed.onAir(hour(12.75)))).isEqualTo(70);

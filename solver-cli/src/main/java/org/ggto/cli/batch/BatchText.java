@@ -30,6 +30,7 @@ final class BatchText {
             out.println("Other files that could not be read: " + result.unreadable() + " (see ignored.csv)");
         }
         out.println();
+        ReferenceText.events(out, result.truths().all(), List.of());
         List<NetworkSeries> all = result.network().series();
         if (all.isEmpty()) {
             out.println("There is no network view: no station-day determined an offset between two systems.");

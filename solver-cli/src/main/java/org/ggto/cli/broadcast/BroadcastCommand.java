@@ -20,7 +20,6 @@ import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
 import org.ggto.cli.report.BroadcastReport;
 import org.ggto.cli.report.PageFile;
-import org.ggto.cli.report.ReferenceAnswer;
 import org.ggto.cli.report.ReferenceText;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
@@ -244,13 +243,13 @@ public final class BroadcastCommand implements Callable<Integer> {
     private static void print(PrintWriter out, Findings found, Predicate<TimePair> shown) {
         BroadcastText text = new BroadcastText(out, found.files.offsets(), found.grades.only(shown));
         List<TrueOffset> truths = found.truths(shown);
-        ReferenceText.events(out, ReferenceAnswer.events(truths, found.unwitnessed(shown)));
+        ReferenceText.events(out, truths, found.unwitnessed(shown));
         if (found.instant.isPresent()) {
             text.instant(found.instant.get(), shown);
         } else if (truths.isEmpty()) {
             text.answer();
         }
-        ReferenceText.statements(out, truths);
+        ReferenceText.print(out, truths);
         if (found.instant.isEmpty()) {
             text.summary(
                     truths.isEmpty() ? List.of(GradeKind.OFFSET, GradeKind.UTC_DISTANCE) : List.of(GradeKind.OFFSET));

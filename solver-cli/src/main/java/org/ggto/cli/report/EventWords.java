@@ -46,7 +46,11 @@ final class EventWords {
         return "Event: " + event.pair() + " (" + Words.source(event.source()) + ") " + what + " from "
                 + time(event.from()) + " to " + time(event.to()) + " ("
                 + duration(event.to().secondsSince(event.from()))
-                + (event.seenToEnd() ? ")." : "). The files do not show its end.");
+                + (event.seenToEnd() ? ")." : "). The files do not show its end.")
+                + event.error()
+                        .filter(error -> Math.abs(error.value()) - error.sigma() < limit)
+                        .map(error -> " The level's uncertainty could account for the excess.")
+                        .orElse("");
     }
 
     static String signed(Uncertain seconds) {

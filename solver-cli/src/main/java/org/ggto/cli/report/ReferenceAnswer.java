@@ -29,7 +29,7 @@ import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
 /** The statement of each broadcast offset in sentences of ASCII, which the terminal and the pages share. */
-public final class ReferenceAnswer {
+final class ReferenceAnswer {
     private static final String ADD_LEVEL =
             "Circular T, a calibrated laboratory's CGGTTS files or a calibrated receiver would give it.";
     private static final int MOST_AGREEMENTS = 3;
@@ -54,7 +54,7 @@ public final class ReferenceAnswer {
     }
 
     /** A sentence for each event: of these offsets, and of those others that have no witness. */
-    public static List<String> events(List<TrueOffset> offsets, List<AirLog> others) {
+    static List<String> events(List<TrueOffset> offsets, List<AirLog> others) {
         List<BroadcastEvent> events = Stream.concat(
                         offsets.stream().flatMap(offset -> offset.statement().events().stream()),
                         others.stream().flatMap(log -> BroadcastEvent.in(log).stream()))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
+import org.ggto.offset.AirLog;
 import org.ggto.output.EnumNames;
 import org.ggto.reference.ReferenceFiles;
 import org.ggto.reference.TrueOffset;
@@ -20,20 +21,17 @@ public final class ReferenceText {
 
     private ReferenceText() {}
 
-    /** Prints the events, then the statement of each offset, and whom it rests on. */
-    public static void print(PrintWriter out, List<TrueOffset> offsets) {
-        events(out, ReferenceAnswer.events(offsets, List.of()));
-        statements(out, offsets);
-    }
-
-    public static void events(PrintWriter out, List<String> events) {
+    /** Prints the events of these offsets, and of the others that have no witness. They come before all else. */
+    public static void events(PrintWriter out, List<TrueOffset> offsets, List<AirLog> others) {
+        List<String> events = ReferenceAnswer.events(offsets, others);
         events.forEach(event -> paragraph(out, event));
         if (!events.isEmpty()) {
             out.println();
         }
     }
 
-    public static void statements(PrintWriter out, List<TrueOffset> offsets) {
+    /** Prints the statement of each offset, and whom it rests on. */
+    public static void print(PrintWriter out, List<TrueOffset> offsets) {
         ReferenceAnswer.of(offsets).forEach(text -> paragraph(out, text));
         ReferenceAnswer.notes(offsets).ifPresent(text -> paragraph(out, text));
         Map<String, String[]> rows = new LinkedHashMap<>();

@@ -53,13 +53,13 @@ public final class SolveReport implements PseudorangeListener {
         if (track.isMoving()) {
             page.plots(track.track(), track.distribution());
         }
+        truths.ifPresent(known -> ReferenceSection.events(page, known.all(), List.of()));
         SolveAnswer.addTo(page, solution, errors);
         List<String> warnings = new ArrayList<>(Message.withFlags(solution.messages()));
         if (errors.isPresent()) {
             warnings.addAll(errors.get().warnings());
         }
         if (truths.isPresent()) {
-            ReferenceSection.events(page, truths.get().all(), List.of());
             ReferenceSection.answer(page, truths.get().all());
             warnings.addAll(truths.get().warnings());
         }

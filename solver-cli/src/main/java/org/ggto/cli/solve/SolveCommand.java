@@ -94,6 +94,7 @@ public final class SolveCommand implements Callable<Integer> {
             }
             folder.commit();
             PrintWriter out = spec.commandLine().getOut();
+            solved.truths().ifPresent(truths -> ReferenceText.events(out, truths.all(), List.of()));
             SolutionText text = new SolutionText(out);
             text.print(solved.solution(), solved.errors());
             if (calibration.isPresent()) {
