@@ -47,6 +47,15 @@ final class Calibrator {
                 String against = "a stated offset of " + TextWriter.format(stated * 1e9, 3) + " ns";
                 biases.add(bias(
                         comparison, estimate.mean() - stated, estimate.count(), ReceiverBias.Basis.ABSOLUTE, against));
+            } else if (comparison.hasFaultyBroadcast()) {
+                throw refusal(Message.of(
+                        "the broadcast offset of " + comparison.system().displayName()
+                                + " was grossly wrong during the recording; leave that time out with ",
+                        Setting.FROM,
+                        " and ",
+                        Setting.TO,
+                        ", or state the true offset with ",
+                        Setting.TRUE_OFFSET));
             } else if (comparison.grade().isPresent()) {
                 SourceGrade grade = comparison.grade().get();
                 biases.add(bias(

@@ -120,6 +120,7 @@ final class CanyonBaseline {
         for (OffsetComparison comparison : openSky.comparisons()) {
             OffsetSeries series = comparison.series();
             if (series.size() > 0
+                    && !comparison.hasFaultyBroadcast()
                     && IntStream.range(0, series.size())
                             .allMatch(at -> series.broadcast(at).isPresent())) {
                 systems.add(comparison.system());

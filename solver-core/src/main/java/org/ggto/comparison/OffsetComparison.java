@@ -89,6 +89,22 @@ public final class OffsetComparison {
         return names.isEmpty() ? Optional.empty() : Optional.of(String.join(",", names));
     }
 
+    /** Whether a broadcast value of the series is grossly wrong, so that nothing that seeds a fix may rest on it. */
+    @Internal
+    public boolean hasFaultyBroadcast() {
+        for (int at = 0; at < series.size(); at++) {
+            for (OffsetTimeline timeline : sources) {
+                if (timeline.source().equals(series.source(at).orElse(""))
+                        && timeline.compared(OffsetSeries.nominal(series.time(at)))
+                                .filter(BroadcastValue::faulty)
+                                .isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The grade of the broadcast values in the series; empty if no epoch can be compared. */
     public synchronized Optional<SourceGrade> grade() {
         if (preferredGrade == null) {

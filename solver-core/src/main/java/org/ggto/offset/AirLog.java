@@ -148,9 +148,9 @@ public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
         if (missing.isEmpty()) {
             // A RINEX 4 file may begin without the value that was sent the day before.
             LocalDate own = spell.from().toCalendar().toLocalDate();
-            boolean leftOver = spell.start() % NANOS_PER_DAY == 0 && !filedDays.contains(own.minusDays(1));
-            LocalDate day = leftOver ? own.minusDays(1) : own;
-            return "the merged RINEX 4 navigation file of " + day + " (" + name("BRD400DLR_S", day) + ")";
+            LocalDate day = spell.start() % NANOS_PER_DAY == 0 ? own.minusDays(1) : own;
+            return "the merged RINEX 4 navigation file of " + day + " (" + name("BRD400DLR_S", day) + ")"
+                    + (!day.equals(own) && filedDays.contains(day) ? " and that of " + own : "");
         }
         LocalDate first = missing.get(0);
         return missing.size() == 1

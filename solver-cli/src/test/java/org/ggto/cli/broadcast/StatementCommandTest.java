@@ -108,6 +108,10 @@ class StatementCommandTest {
         Run held = Run.ggto("solve", in, "--offset", "broadcast", "--from", "2024-04-09T01:00", "-o", out);
         assertThat(held.exit()).isNotZero();
         assertThat(held.err()).contains("over a microsecond");
+        assertThat(Run.ggto("solve", in, "--save-calibration", in.resolve("bias.csv"), "-o", out)
+                        .err())
+                .contains("grossly wrong");
+        assertThat(in.resolve("bias.csv")).doesNotExist();
     }
 
     @Test

@@ -247,6 +247,19 @@ class DecoderTest {
     }
 
     @Test
+    void aMessageOfThirteenMicrosecondsIsGradedAndNeverUsed() {
+        String bits = MadeMessages.lnav(fields(8, 0x8B)
+                + filler(35)
+                + fields(3, 4, 2, 0, 2, 1, 6, 56)
+                + filler(64)
+                + fields(24, 0, 32, -14_706, 8, 0, 8, 0));
+        OffsetTimeline utc =
+                read(line(NOW, 7, bits)).sources(TimePair.toUtc(TimeBase.GPS)).get(0);
+        assertThat(utc.onAir(NOW).orElseThrow().offset()).isEqualTo(-14_706 / Math.pow(2, 30));
+        assertThat(utc.at(NOW)).isEmpty();
+    }
+
+    @Test
     void noValueIsNeverAnOffsetOfZero() {
         Map<String, OffsetStatus> expected = Map.of(
                 inavGgto(-1, -1, 255, 63), OffsetStatus.NOT_AVAILABLE,
