@@ -2,7 +2,6 @@ package org.ggto.navigation;
 
 import org.ggto.gnss.Constellation;
 import org.ggto.model.orbit.NavigationMessage;
-import org.ggto.model.orbit.RangeAccuracy;
 import org.ggto.model.orbit.SignalStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -47,17 +46,11 @@ final class CnavRecord {
         for (int i = 1; i < delays.length; i++) {
             delays[i] = delay(lines, 7 + (i - 1) / 4, (i - 1) % 4);
         }
-        // Writers put zeros for a satellite without L5, and until the message with the corrections has come.
-        if (delays[3] == 0 && delays[4] == 0) {
-            delays[2] = delays[2] == 0 && delays[1] == 0 ? Double.NaN : delays[2];
-            delays[3] = Double.NaN;
-            delays[4] = Double.NaN;
-        }
-        // The accuracy has a part that depends on the elevation and one that does not (IS-GPS-200, 30.3.3.1.1.4).
-        double accuracy = Math.hypot(
-                RangeAccuracy.ofUra(lines.whole(6, 0, "the accuracy index", -16, 15)),
-                RangeAccuracy.ofUra(lines.whole(5, 2, "the accuracy index", -16, 15)));
-        return new SignalStatus(lines.whole(6, 1, "the health", 0, 7), accuracy, delays);
+        return SignalStatus.ofCnav(
+                lines.whole(6, 1, "the health", 0, 7),
+                lines.whole(6, 0, "the accuracy index", -16, 15),
+                lines.whole(5, 2, "the accuracy index", -16, 15),
+                delays);
     }
 
     /** BeiDou has not published what its accuracy indices stand for. */

@@ -52,7 +52,7 @@ final class EphemerisWriter {
                 each(first - 60, last, 7200, sent -> cnav(craft, sent + 5400, sent));
             } else if (system == Constellation.QZSS) {
                 each(first, last, 3600, toe -> cnav(craft, toe, toe - 3600));
-            } else if (craft.isBeidou3()) {
+            } else if (craft.sendsBcnav()) {
                 each(first - 60, last, 3600, toe -> bcnav(craft, toe));
             }
         }
@@ -137,14 +137,14 @@ final class EphemerisWriter {
     private void bcnav(Spacecraft craft, long toe) {
         double b1c = craft.groupDelay('1', 'P');
         double b2a = craft.groupDelay('5', 'P');
-        double[] mediumOrbit = line(0, 3, ofWeek(toe));
+        double[] orbitType = line(0, craft.orbit().rootAxis() < 6000 ? 3 : 2, ofWeek(toe));
         double[] accuracy = line(0, -5, -1, -1);
         double[] status = line(0, HEALTHY, 0, 1);
         double[] sent = line(ofWeek(toe), SPARE, SPARE, 1);
         double[] ofB1c = line(craft.groupDelay('1', 'D') - b1c, SPARE, b1c, b2a);
         double[] ofB2a = line(SPARE, craft.groupDelay('5', 'D') - b2a, b1c, b2a);
-        keplerian(craft, "CNV1", toe, 0, 0, mediumOrbit, accuracy, ofB1c, status, sent);
-        keplerian(craft, "CNV2", toe, 0, 0, mediumOrbit, accuracy, ofB2a, status, sent);
+        keplerian(craft, "CNV1", toe, 0, 0, orbitType, accuracy, ofB1c, status, sent);
+        keplerian(craft, "CNV2", toe, 0, 0, orbitType, accuracy, ofB2a, status, sent);
     }
 
     /**

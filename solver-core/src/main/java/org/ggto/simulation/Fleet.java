@@ -1,8 +1,11 @@
 package org.ggto.simulation;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well512a;
@@ -14,21 +17,36 @@ final class Fleet {
     private static final double[] BEIDOU_GEO_LONGITUDES = {140, 80, 110.5, 160, 58.75};
     private static final int[] GLONASS_CHANNELS = {1, -4, 5, 6, -2, -7, 0, -1, 4, -3, 3, 2};
 
+    /** The first whole day on which a low number was that of a satellite of BeiDou's third generation. */
+    private static final Map<Integer, LocalDate> BEIDOU_3_SINCE = Map.of(
+            6,
+            LocalDate.of(2026, 4, 11),
+            2,
+            LocalDate.of(2026, 4, 18),
+            7,
+            LocalDate.of(2026, 4, 18),
+            8,
+            LocalDate.of(2026, 4, 18),
+            4,
+            LocalDate.of(2026, 4, 22));
+
     private record Shell(int planes, int slots, double rootAxis, double degrees, double eccentricity) {}
 
     private final Constellation system;
+    private final LocalDate day;
     private final RandomGenerator random;
     private final List<Spacecraft> members = new ArrayList<>();
 
-    private Fleet(Constellation system) {
+    private Fleet(Constellation system, LocalDate day) {
+        this.day = day;
         this.system = system;
         random = new Well512a(system.letter());
     }
 
-    /** The same satellites at every call, in RINEX's order within a system. */
-    static List<Spacecraft> of(List<Constellation> systems) {
+    /** The same satellites at every call, in RINEX's order within a system. The start decides BeiDou's generations. */
+    static List<Spacecraft> of(List<Constellation> systems, GpsTime start) {
         return systems.stream()
-                .flatMap(system -> new Fleet(system).launch().stream())
+                .flatMap(system -> new Fleet(system, start.toCalendar().toLocalDate()).launch().stream())
                 .toList();
     }
 
@@ -136,8 +154,10 @@ final class Fleet {
 
     private void add(int number, TrueOrbit orbit, int channel) {
         double groupDelay = system == Constellation.GLONASS ? 0 : spread(1e-8);
-        members.add(
-                new Spacecraft(Satellite.of(system, number), orbit, channel, groupDelay, Math.PI + spread(Math.PI)));
+        boolean third = system == Constellation.BEIDOU
+                && (number >= 19 || !day.isBefore(BEIDOU_3_SINCE.getOrDefault(number, LocalDate.MAX)));
+        members.add(new Spacecraft(
+                Satellite.of(system, number), orbit, channel, groupDelay, Math.PI + spread(Math.PI), third));
     }
 
     private double spread(double most) {

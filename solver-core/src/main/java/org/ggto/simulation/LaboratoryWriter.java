@@ -70,7 +70,7 @@ final class LaboratoryWriter {
         header(starts.get(0));
         long day = starts.get(0).getLong(JulianFields.MODIFIED_JULIAN_DAY);
         RandomGenerator random = SimulatedReceiver.generator(scenario.seed() + 7919 * day, -2 - system.ordinal());
-        List<Spacecraft> fleet = Fleet.of(List.of(system));
+        List<Spacecraft> fleet = Fleet.of(List.of(system), scenario.start());
         for (LocalDateTime start : starts) {
             for (Spacecraft craft : fleet) {
                 track(craft, start, random);

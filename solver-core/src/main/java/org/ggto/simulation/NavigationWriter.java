@@ -35,7 +35,7 @@ final class NavigationWriter {
         long first = from.nanoseconds() / NANOS_PER_SECOND;
         long last = to.nanoseconds() / NANOS_PER_SECOND;
         EphemerisWriter ephemerides = new EphemerisWriter(records, scenario);
-        for (Spacecraft spacecraft : Fleet.of(world.systems())) {
+        for (Spacecraft spacecraft : Fleet.of(world.systems(), scenario.start())) {
             ephemerides.write(spacecraft, first, last);
         }
     }

@@ -79,7 +79,7 @@ final class ObservationWriter {
     }
 
     private void glonassHeader() {
-        List<Spacecraft> slots = Fleet.of(List.of(Constellation.GLONASS));
+        List<Spacecraft> slots = Fleet.of(List.of(Constellation.GLONASS), scenario.start());
         for (int first = 0; first < slots.size(); first += 8) {
             String listed = slots.subList(first, Math.min(first + 8, slots.size())).stream()
                     .map(slot -> String.format(Locale.ROOT, "%s %2d", slot.name(), slot.channel()))

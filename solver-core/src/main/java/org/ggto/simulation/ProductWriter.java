@@ -29,10 +29,10 @@ final class ProductWriter {
     private final Scenario.World world;
     private final List<Spacecraft> fleet;
 
-    ProductWriter(TextWriter out, Scenario.World world) {
+    ProductWriter(TextWriter out, Scenario scenario) {
         this.out = out;
-        this.world = world;
-        fleet = Fleet.of(world.systems());
+        world = scenario.world();
+        fleet = Fleet.of(world.systems(), scenario.start());
     }
 
     /** The epochs from the last at or before {@code from} until just before {@code end}. */

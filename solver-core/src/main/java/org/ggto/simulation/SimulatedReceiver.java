@@ -56,7 +56,7 @@ final class SimulatedReceiver {
         route = new Route(scenario.site());
         random = generator(scenario.seed(), -1);
         walk = 2e-5 * (random.nextDouble() - 0.5);
-        for (Spacecraft spacecraft : Fleet.of(scenario.world().systems())) {
+        for (Spacecraft spacecraft : Fleet.of(scenario.world().systems(), scenario.start())) {
             channels.add(new Channel(
                     scenario,
                     spacecraft,

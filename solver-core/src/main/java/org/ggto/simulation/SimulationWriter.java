@@ -86,7 +86,7 @@ final class SimulationWriter {
         GpsTime end = Collections.min(List.of(
                 GpsTime.ofCalendar(day.plusDays(1).atStartOfDay()),
                 scenario.start().plusSeconds(scenario.duration())));
-        write(output, productName(day), references, out -> new ProductWriter(out, scenario.world()).write(from, end));
+        write(output, productName(day), references, out -> new ProductWriter(out, scenario).write(from, end));
         List<LocalDateTime> tracks = LaboratoryWriter.schedule(scenario, day);
         if (!tracks.isEmpty()) {
             for (Constellation system : scenario.world().systems()) {

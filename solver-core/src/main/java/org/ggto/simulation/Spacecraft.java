@@ -9,9 +9,10 @@ import org.ggto.gnss.Satellite;
  * @param orbit with its epoch at that origin
  * @param channel the GLONASS frequency number
  * @param groupDelay how late the first frequency is against the broadcast clock, in seconds
+ * @param isBeidou3 whether it is of BeiDou's third generation
  * @param phase what sets this satellite's clock and errors apart from the others'
  */
-record Spacecraft(Satellite name, TrueOrbit orbit, int channel, double groupDelay, double phase) {
+record Spacecraft(Satellite name, TrueOrbit orbit, int channel, double groupDelay, double phase, boolean isBeidou3) {
     private static final double CLOCK_SWING = 3e-4;
     private static final double CLOCK_PERIOD = 6e8;
 
@@ -31,11 +32,12 @@ record Spacecraft(Satellite name, TrueOrbit orbit, int channel, double groupDela
     }
 
     boolean geostationary() {
-        return name.system() == Constellation.BEIDOU && name.number() <= 5;
+        return name.system() == Constellation.BEIDOU && orbit.inclination() < Math.toRadians(10);
     }
 
-    boolean isBeidou3() {
-        return name.system() == Constellation.BEIDOU && name.number() >= 19;
+    /** The third generation's geostationary satellites send only the older signals and their messages. */
+    boolean sendsBcnav() {
+        return isBeidou3 && !geostationary();
     }
 
     boolean systemHasModernMessages() {
@@ -47,7 +49,7 @@ record Spacecraft(Satellite name, TrueOrbit orbit, int channel, double groupDela
         if (name.system() != Constellation.BEIDOU) {
             return true;
         }
-        return isBeidou3() ? signal.band() != '7' : !signal.needsModernMessage(Constellation.BEIDOU);
+        return signal.needsModernMessage(Constellation.BEIDOU) ? sendsBcnav() : !isBeidou3 || signal.band() != '7';
     }
 
     /** Hertz, of the carrier that has this digit in RINEX. */
@@ -76,7 +78,8 @@ record Spacecraft(Satellite name, TrueOrbit orbit, int channel, double groupDela
                 case '1' -> groupDelay + 2.5e-9 + 2e-9 * own;
                 case '5' -> -11e-9 + 10e-9 * own;
                 case '6' -> 0;
-                case '7' -> groupDelay - 4e-9 + 3e-9 * own;
+                // The third generation's messages repeat B1I's delay in place of B2I's.
+                case '7' -> isBeidou3 ? groupDelay : groupDelay - 4e-9 + 3e-9 * own;
                 default -> groupDelay;
             };
         }

@@ -115,7 +115,7 @@ final class ProductOffsets {
 
     private SystemClock clockOf(Constellation system) {
         List<Satellite> satellites = product.satellites().keySet().stream()
-                .filter(satellite -> satellite.system() == system && !isBeidouGeostationary(satellite))
+                .filter(satellite -> satellite.system() == system)
                 .toList();
         SystemClock clock =
                 new SystemClock(satellites.stream().map(this::differences).toArray(double[][]::new), times.length);
@@ -124,11 +124,6 @@ final class ProductOffsets {
                 .mapToObj(satellites::get)
                 .forEach(faulty::add);
         return clock;
-    }
-
-    /** Their precise orbits are wrong by metres, and only some centres give them. */
-    private static boolean isBeidouGeostationary(Satellite satellite) {
-        return satellite.system() == Constellation.BEIDOU && (satellite.number() <= 5 || satellite.number() >= 59);
     }
 
     private double[] differences(Satellite satellite) {
@@ -152,6 +147,10 @@ final class ProductOffsets {
         boolean galileo = satellite.system() == Constellation.GALILEO;
         Ephemeris ephemeris =
                 galileo ? ephemerides.select(satellite, time, E1, E5A) : ephemerides.select(satellite, time);
+        // Their precise orbits are wrong by metres, and only some centres give them.
+        if (ephemeris != null && ephemeris.isBeidouGeostationary()) {
+            return Double.NaN;
+        }
         preciseClocks++;
         withEphemeris += ephemeris == null ? 0 : 1;
         if (ephemeris == null

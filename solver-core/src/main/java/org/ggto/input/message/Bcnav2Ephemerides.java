@@ -52,24 +52,7 @@ final class Bcnav2Ephemerides {
         FieldCursor first = heard.fields(FIRST_HALF, 62);
         k.toe = 300.0 * first.whole(11);
         double nominalAxis = first.whole(2) == MEDIUM_ORBIT ? MEDIUM_AXIS : GEOSYNCHRONOUS_AXIS;
-        k.sqrtA = Math.sqrt(nominalAxis + first.signed(26, -9));
-        k.axisRate = first.signed(25, -21);
-        k.meanMotionDifference = first.angle(17, -44);
-        k.meanMotionRate = first.angle(23, -57);
-        k.meanAnomaly = longAngle(first);
-        k.eccentricity = first.unsigned(32, -33) + first.unsigned(1, -34);
-        k.perigee = longAngle(first);
-        FieldCursor second = heard.fields(SECOND_HALF, DATA);
-        k.node = longAngle(second);
-        k.inclination = longAngle(second);
-        k.nodeRate = second.angle(19, -44);
-        k.inclinationRate = second.angle(15, -44);
-        k.cis = second.signed(16, -30);
-        k.cic = second.signed(16, -30);
-        k.crs = second.signed(24, -8);
-        k.crc = second.signed(24, -8);
-        k.cus = second.signed(21, -30);
-        k.cuc = second.signed(21, -30);
+        k.readModernOrbit(nominalAxis, first, heard.fields(SECOND_HALF, DATA), 19);
         FieldCursor clock = heard.fields(CLOCK, DATA);
         k.toc = 300.0 * clock.whole(11);
         k.clockBias = clock.signed(25, -34);
@@ -87,11 +70,6 @@ final class Bcnav2Ephemerides {
         int health =
                 heard.get(SECOND_HALF).unsigned(HEALTH, 2) | heard.get(CLOCK).unsigned(HEALTH, 2);
         return new SignalStatus(health, Double.NaN, b1c, b2a, b2aData);
-    }
-
-    /** An angle of 33 bits, one more than a cursor reads at once. */
-    private static double longAngle(FieldCursor fields) {
-        return fields.angle(32, -31) + Math.PI * fields.unsigned(1, -32);
     }
 
     /** The message's place in the week. */

@@ -47,7 +47,7 @@ public final class EphemerisCollector {
     void accept(String log, MessageKind kind, int prn, Bits data, GpsTime time) {
         file = log;
         Constellation system = switch (kind) {
-            case LNAV -> prn > Satellite.QZSS_PRN_ORIGIN ? Constellation.QZSS : Constellation.GPS;
+            case LNAV, CNAV -> prn > Satellite.QZSS_PRN_ORIGIN ? Constellation.QZSS : Constellation.GPS;
             case INAV, FNAV -> Constellation.GALILEO;
             case D1, D2, BCNAV2 -> Constellation.BEIDOU;
             case GLONASS -> Constellation.GLONASS;
@@ -60,6 +60,7 @@ public final class EphemerisCollector {
         MessageParts heard = partsOf(kind, Satellite.of(system, number));
         switch (kind) {
             case LNAV -> LnavEphemerides.subframe(data, time, heard, this);
+            case CNAV -> CnavEphemerides.message(data, time, heard, this);
             case INAV -> GalileoEphemerides.inavWord(data, time, heard, this);
             case FNAV -> GalileoEphemerides.fnavPage(data, time, heard, this);
             case D1 -> BeidouEphemerides.d1Subframe(data, time, heard, this);

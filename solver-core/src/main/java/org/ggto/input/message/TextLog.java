@@ -22,6 +22,7 @@ final class TextLog {
     private static final int SHORTEST_MESSAGE_DIGITS = 22;
 
     private final LogDecoder decoder;
+    private final BeidouRates beidouRates = new BeidouRates();
 
     /** What each signal code and length last turned out to be, so that a failure is counted under the right kind. */
     private final Map<Long, MessageKind> known = new HashMap<>();
@@ -129,7 +130,7 @@ final class TextLog {
     }
 
     /** The likeliest first; none for a message that carries no offset, such as SBAS or E6. */
-    private static List<MessageKind> possibleKinds(TextLogLine line) {
+    private List<MessageKind> possibleKinds(TextLogLine line) {
         if (line.prn() >= 120 && line.prn() < 193) {
             return List.of();
         }
@@ -146,7 +147,7 @@ final class TextLog {
             case 38, 40 -> {
                 if (bits.unsigned(1, 11) == BeidouMessages.D1_PREAMBLE
                         || bits.unsigned(3, 11) == BeidouMessages.D1_PREAMBLE) {
-                    yield isGeostationary(line.prn()) ? List.of() : List.of(MessageKind.D1);
+                    yield beidouRates.kindOf(line.prn(), bits) == MessageKind.D2 ? List.of() : List.of(MessageKind.D1);
                 }
                 yield bits.unsigned(1, 8) == GpsMessages.PREAMBLE
                         ? List.of(MessageKind.CNAV, MessageKind.LNAV)
@@ -160,11 +161,6 @@ final class TextLog {
                         ? List.of(MessageKind.BCNAV3)
                         : List.of();
         };
-    }
-
-    /** These BeiDou satellites send D2, which shares D1's preamble and code but not its pages. */
-    static boolean isGeostationary(int prn) {
-        return prn <= 5 || prn >= 59;
     }
 
     /**

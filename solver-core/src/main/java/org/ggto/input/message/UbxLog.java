@@ -24,6 +24,7 @@ final class UbxLog {
     private final UbxFrames frames;
     private final LogDecoder decoder;
     private final UbxClock clock;
+    private final BeidouRates beidouRates = new BeidouRates();
     private final long weekKnownFrom;
 
     private UbxLog(UbxFrames frames, LogDecoder decoder, UbxClock clock, long weekKnownFrom) {
@@ -103,14 +104,8 @@ final class UbxLog {
         if (kind == null) {
             return;
         }
-        Bits.Builder bits = new Bits.Builder(32 * words);
-        for (int word = 0; word < words; word++) {
-            // Each I/NAV half-page of 120 bits is padded to four words.
-            int padding = kind == MessageKind.INAV && word == 3 ? 8 : 0;
-            bits.add(frames.word(8 + 4 * word) >>> padding, 32 - padding);
-        }
         int prn = system == Constellation.QZSS ? number + Satellite.QZSS_PRN_ORIGIN : number > 99 ? 0 : number;
-        Bits data = kind.verified(bits.build());
+        Bits data = kind.verified(bits(words, kind == MessageKind.INAV));
         if (data == null) {
             decoder.reject(kind, prn, "byte " + frames.position());
         } else {
@@ -119,6 +114,16 @@ final class UbxLog {
             }
             clock.message(kind, prn, data);
         }
+    }
+
+    private Bits bits(int words, boolean inav) {
+        Bits.Builder bits = new Bits.Builder(32 * words);
+        for (int word = 0; word < words; word++) {
+            // Each I/NAV half-page of 120 bits is padded to four words.
+            int padding = inav && word == 3 ? 8 : 0;
+            bits.add(frames.word(8 + 4 * word) >>> padding, 32 - padding);
+        }
+        return bits.build();
     }
 
     /** By u-blox's sigId. */
@@ -140,10 +145,10 @@ final class UbxLog {
         return modern ? MessageKind.CNAV : MessageKind.LNAV;
     }
 
-    private static @Nullable MessageKind beidouKind(int number, int signal, int words) {
+    private @Nullable MessageKind beidouKind(int number, int signal, int words) {
         return switch (signal) {
             // Older firmware leaves sigId 0 for D2 as well.
-            case 0, 2, 4 -> TextLog.isGeostationary(number) ? MessageKind.D2 : MessageKind.D1;
+            case 0, 2, 4 -> beidouRates.kindOf(number, bits(words, false));
             case 1, 3, 10 -> MessageKind.D2;
             // B1C's subframes come one a frame; the third is the one of nine words.
             case 5, 6 -> words == 9 ? MessageKind.BCNAV1 : null;

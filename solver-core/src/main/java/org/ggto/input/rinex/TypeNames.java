@@ -82,7 +82,7 @@ final class TypeNames {
             case GPS, QZSS -> "125";
             case GLONASS -> "12";
             case GALILEO -> "15678";
-            case BEIDOU -> "267";
+            case BEIDOU -> "2567";
         };
     }
 
@@ -92,7 +92,7 @@ final class TypeNames {
             case GPS, QZSS -> band == '1' ? 'C' : 'X';
             case GLONASS -> 'C';
             case GALILEO -> 'X';
-            case BEIDOU -> 'I';
+            case BEIDOU -> band == '5' ? 'X' : 'I';
         };
     }
 

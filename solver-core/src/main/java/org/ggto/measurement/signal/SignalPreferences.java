@@ -43,7 +43,9 @@ final class SignalPreferences {
             case L5, E5A, E5B -> "QXI";
             case E1 -> "CXBZ";
             case B1I, B2I, B3I -> "IXQ";
-            case B1C, B2A -> "PXD";
+            case B1C -> "PXD";
+            // Converters also write Q and I, which BeiDou itself calls the pilot and the data of other signals.
+            case B2A -> "PQXDI";
             case G1 -> combined ? "PC" : "CP";
             case G2 -> "PC";
         };

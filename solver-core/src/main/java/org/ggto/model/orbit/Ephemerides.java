@@ -135,6 +135,19 @@ public final class Ephemerides {
         return GroupDelays.broadcast(messagesOf(used.satellite()), used, signal, time);
     }
 
+    /**
+     * The part of {@link #groupDelay}, in seconds, by which GPS's C/A code lags its P code. The other civil signals share
+     * it. NaN if the signal has such a part and no message tells it.
+     */
+    public double caDelay(Ephemeris used, Signal signal, long time) {
+        return GroupDelays.ofCaCode(messagesOf(used.satellite()), used, signal, time);
+    }
+
+    /** Whether the ephemeris is of a satellite of BeiDou's second generation. */
+    public boolean isBds2(Ephemeris used) {
+        return BeidouGenerations.isBds2(used, messagesOf(used.satellite()));
+    }
+
     /** The best guess, in seconds, where {@link #groupDelay} is NaN. Never NaN itself. */
     public double likelyGroupDelay(Ephemeris used, Signal signal) {
         return GroupDelays.likely(used, signal);

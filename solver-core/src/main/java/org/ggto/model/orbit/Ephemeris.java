@@ -62,6 +62,11 @@ public abstract sealed class Ephemeris permits KeplerEphemeris, GlonassEphemeris
     /** The GLONASS frequency channel; zero for the other systems. */
     public abstract int channel();
 
+    /** Whether it is of one of BeiDou's geostationary satellites. */
+    public boolean isBeidouGeostationary() {
+        return false;
+    }
+
     /** The broadcast range accuracy (URA, SISA) in metres; NaN where the message has none. */
     public double accuracy() {
         return Double.isFinite(status.accuracy) ? status.accuracy : Double.NaN;

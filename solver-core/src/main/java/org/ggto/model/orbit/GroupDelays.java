@@ -34,7 +34,9 @@ final class GroupDelays {
                         + (signal.mode() == 'D' ? messages.delay(DelayTerm.ISC_B1C_DATA, used, time) : 0);
             case B2A ->
                 messages.delay(DelayTerm.TGD_B2A, used, time)
-                        + (signal.mode() == 'D' ? messages.delay(DelayTerm.ISC_B2A_DATA, used, time) : 0);
+                        + (signal.mode() == 'D' || signal.mode() == 'I'
+                                ? messages.delay(DelayTerm.ISC_B2A_DATA, used, time)
+                                : 0);
             case B3I, G1 -> 0;
             // Files before RINEX 3.05 lack Δτ, which leaves G2 a metre or so off.
             case G2 -> orElse(used.delay(DelayTerm.DELTA_TAU), 0);
@@ -91,6 +93,12 @@ final class GroupDelays {
                 tgd + orElse(messages.delay(DelayTerm.ISC_L1CA, used, time), 0) - messages.delay(term, used, time);
         // TGD is defined by L2, and gives L2C's delay within a nanosecond and with no error on average.
         return band == Band.L2 ? orElse(delay, dispersion(band) * tgd) : delay;
+    }
+
+    /** See {@link Ephemerides#caDelay}. RINEX's C2D is built on the C/A code. */
+    static double ofCaCode(SatelliteMessages messages, Ephemeris used, Signal signal, long time) {
+        boolean civil = signal.isModernCivil() || signal.mode() == (signal.band() == Band.L1 ? 'C' : 'D');
+        return civil && used.message.system == Constellation.GPS ? -messages.delay(DelayTerm.ISC_L1CA, used, time) : 0;
     }
 
     /** Galileo OS SIS ICD, 5.1.5: E1's delay against the clock, plus the other signal's against E1. */

@@ -61,6 +61,11 @@ public final class KeplerEphemeris extends Ephemeris {
     }
 
     @Override
+    public boolean isBeidouGeostationary() {
+        return geostationary;
+    }
+
+    @Override
     public int channel() {
         return 0;
     }

@@ -1,5 +1,7 @@
 package org.ggto.model.orbit;
 
+import java.util.Arrays;
+
 /** What a message says about the satellite's signals, as RINEX writes it. */
 public final class SignalStatus {
     /** Seconds. A TGD with only its sign bit set, which comes to -2^-24 s, means "not available" (IS-QZSS-PNT). */
@@ -20,6 +22,18 @@ public final class SignalStatus {
         this.health = health;
         this.accuracy = accuracy;
         this.delays = delays.clone();
+    }
+
+    /** Of CNAV or CNAV-2, with the indices of the accuracy that depends on the elevation and of that which does not. */
+    public static SignalStatus ofCnav(int health, int elevationIndex, int otherIndex, double... delays) {
+        // IS-GPS-200, 30.3.3.1.1.4.
+        double accuracy = Math.hypot(RangeAccuracy.ofUra(elevationIndex), RangeAccuracy.ofUra(otherIndex));
+        SignalStatus status = new SignalStatus(health, accuracy, delays);
+        // Zeros stand for a satellite without L5, and for all corrections until the message with them has come.
+        if (delays[3] == 0 && delays[4] == 0) {
+            Arrays.fill(status.delays, delays[1] == 0 && delays[2] == 0 ? 1 : 3, 5, Double.NaN);
+        }
+        return status;
     }
 
     /** Of the LNAV message of GPS or QZSS, with its group delay as it was broadcast. */

@@ -95,6 +95,25 @@ class EphemerisAssemblyTest {
     }
 
     @Test
+    void d2IsKnownByItsTimingWhateverTheSatellitesNumber() {
+        assertThat(decoded(d2(14, 0, 1, 10, 0), d2(14, 0, 1, 10, 30)))
+                .singleElement()
+                .matches(Ephemeris::isBeidouGeostationary);
+    }
+
+    @Test
+    void d1IsKnownByItsTimingWhateverTheSatellitesNumber() {
+        byte[][] cycles = IntStream.range(0, 10)
+                .mapToObj(count -> {
+                    String start = fields(11, 0x712, 4, 0, 3, count % 5 + 1, 20, 216_000 + 6 * count);
+                    String rest = fields(10, 0, 13, NOW.week() - 1356) + "0".repeat(163);
+                    return subframe(3, 4, 0, MadeMessages.beidouSubframe(start + rest));
+                })
+                .toArray(byte[][]::new);
+        assertThat(decoded(cycles)).hasSize(1);
+    }
+
+    @Test
     void aGeostationaryOrbitDecodesAsInConvbin(@TempDir Path folder) throws IOException, InterruptedException {
         Path log = Files.write(folder.resolve("made.ubx"), joined(timeFrame(NOW), d2(1, 10, 0)));
         Path rinex = folder.resolve("made.nav");
@@ -151,6 +170,10 @@ class EphemerisAssemblyTest {
 
     /** Some of the ten pages of C03's subframe 1, in a cycle that starts {@code later} seconds on. */
     private static byte[] d2(int firstPage, int lastPage, int later) {
+        return d2(3, 1, firstPage, lastPage, later);
+    }
+
+    private static byte[] d2(int prn, int signal, int firstPage, int lastPage, int later) {
         String clock = fields(24, -1_234_567, 22, 45_678, 11, -321, 5, 1);
         String orbit = fields(16, -2345, 18, 34_567, 32, -1_234_567_891, 18, -45_678, 32, 5_432_198, 32, 3_404_431_111L)
                 + fields(18, -123, 18, 456, 17, 27_000, 32, 59_876_543, 18, 23_456, 18, -34_567, 24, 12_345)
@@ -165,7 +188,7 @@ class EphemerisAssemblyTest {
                                     ? ""
                                     : filler(page == 3 ? 38 : 0) + runOn.substring(cuts[page - 3], cuts[page - 2]);
                     String start = fields(11, 0x712, 4, 0, 3, 1, 20, 215_997 + later + 3 * page, 4, page);
-                    return subframe(3, 3, 1, MadeMessages.beidouSubframe(start + data));
+                    return subframe(3, prn, signal, MadeMessages.beidouSubframe(start + data));
                 })
                 .toArray(byte[][]::new));
     }

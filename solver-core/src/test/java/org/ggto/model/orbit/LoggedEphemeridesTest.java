@@ -33,10 +33,10 @@ class LoggedEphemeridesTest {
     void aLogGivesTheEphemeridesOfItsConversion(String log, String rinex) {
         Navigation logged = log(RealData.path(log));
         Navigation converted = rinex(RealData.path(rinex));
-        // RINEX 3 has no place for B-CNAV2.
+        // RINEX 3 has no place for CNAV or B-CNAV2.
         // The converter missed two that came with gaps. Their satellites' F/NAV of the same issue bears them out.
         assertThat(without(logged, converted))
-                .filteredOn(extra -> extra.message != NavigationMessage.BEIDOU_CNAV2)
+                .filteredOn(extra -> !extra.message.name().contains("CNAV"))
                 .allMatch(extra -> extra.toString().matches("E(08|14) GALILEO_INAV 2025-08-28T17:20:00"));
         // The second log is cut off before Galileo's batch of 06:40, but was converted whole.
         assertThat(without(converted, logged)).allMatch(lost -> lost.toString().endsWith("INAV 2025-04-25T06:40:00"));
@@ -97,6 +97,31 @@ class LoggedEphemeridesTest {
             }
         }
         assertThat(compared).isGreaterThan(4);
+    }
+
+    /** The two messages are fitted apart, and uploaded together. DLR's merged files have ISC_L1CA from -2 to 0.4 ns. */
+    @ParameterizedTest
+    @CsvSource({WALK, "ublox-2026-108/pygpsdata-rxmsfrbx.log.gz", "ublox-2023-262/20230919-114418.ubx.gz"})
+    void cnavAgreesWithTheSameSatellitesLnav(String name) {
+        Ephemerides logged = log(RealData.path(name)).ephemerides();
+        OrbitEvaluator evaluator = new OrbitEvaluator();
+        SatelliteState one = new SatelliteState();
+        SatelliteState other = new SatelliteState();
+        int compared = 0;
+        for (Ephemeris modern : logged.all()) {
+            Ephemeris lnav = logged.select(modern.satellite(), modern.epoch);
+            if (modern.message.placeOf(DelayTerm.ISC_L1CA) >= 0 && lnav != null && lnav.message != modern.message) {
+                evaluator.evaluate(modern, modern.epoch, 0, one);
+                evaluator.evaluate(lnav, modern.epoch, 0, other);
+                assertThat(OrbitLimits.length(one.x - other.x, one.y - other.y, one.z - other.z))
+                        .isLessThan(3);
+                assertThat(one.clock).isCloseTo(other.clock, within(3e-9));
+                assertThat(modern.delay(DelayTerm.TGD)).isCloseTo(lnav.delay(DelayTerm.TGD), within(0.5e-9));
+                assertThat(modern.delay(DelayTerm.ISC_L1CA)).isBetween(-3e-9, 2e-9);
+                compared++;
+            }
+        }
+        assertThat(compared).isPositive();
     }
 
     @Test
