@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 
 /** Gathers sightings of offsets from any reader: checks them, gives them one sign, and keeps each value once. */
@@ -38,6 +39,17 @@ public final class OffsetCollector {
 
     public void cover(FilePeriod period) {
         periods.add(period);
+    }
+
+    /** How many distinct values there are. */
+    public int size() {
+        return distinct.size();
+    }
+
+    /** Drops what was last seen before an instant, for a stream that has no end. */
+    public void forgetBefore(GpsTime time) {
+        distinct.values().removeIf(offset -> offset.lastSent().compareTo(time) < 0);
+        periods.removeIf(period -> period.to().compareTo(time) < 0);
     }
 
     void addAll(BroadcastOffsets part) {

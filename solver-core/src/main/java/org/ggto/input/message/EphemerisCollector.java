@@ -39,6 +39,12 @@ public final class EphemerisCollector {
         return ionosphere;
     }
 
+    /** Lets go of what has been handed over, as a stream without an end must. A repetition is still known as such. */
+    void clear() {
+        ephemerides.clear();
+        ionosphere.clear();
+    }
+
     /** A GLONASS satellite does not send its own frequency channel with its ephemeris, so the receiver must tell. */
     void glonassChannel(int slot, int channel) {
         glonass.channel(slot, channel);

@@ -2,6 +2,7 @@ package org.ggto.input.message;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeUnits;
@@ -78,6 +79,11 @@ final class UbxClock {
                     file + ": " + undated
                             + " messages are left out because nothing in the log dates them; log UBX-NAV-TIMEGPS or UBX-RXM-RAWX beside them");
         }
+    }
+
+    /** What the receiver's clock and the satellites say, while most messages state another day than that clock. */
+    Optional<String> disagreement() {
+        return votesAgainstReceiver > 0 ? Optional.of(disagreement) : Optional.empty();
     }
 
     private void compare(GpsTime receiver, GpsTime satellite) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class UbxLog {
     private static final int NAV_PVT = 0x0107;
     private static final int NAV_TIMEGPS = 0x0120;
-    private static final int RXM_SFRBX = 0x0213;
+    static final int RXM_SFRBX = 0x0213;
     private static final String FRAME = "UBX frame";
 
     private final UbxFrames frames;
@@ -27,7 +27,7 @@ final class UbxLog {
     private final BeidouRates beidouRates = new BeidouRates();
     private final long weekKnownFrom;
 
-    private UbxLog(UbxFrames frames, LogDecoder decoder, UbxClock clock, long weekKnownFrom) {
+    UbxLog(UbxFrames frames, LogDecoder decoder, UbxClock clock, long weekKnownFrom) {
         this.frames = frames;
         this.decoder = decoder;
         this.clock = clock;
@@ -59,7 +59,8 @@ final class UbxLog {
         }
     }
 
-    private void frame() {
+    /** Takes in the sound frame at hand. */
+    void frame() {
         int type = frames.type();
         int length = frames.length();
         if (type == RXM_SFRBX && length >= 8 && length == 8 + 4 * frames.unsigned(4)) {

@@ -26,16 +26,16 @@ public final class GuessedWeek {
             for (UbxFrames.Found found = frames.next();
                     found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
                     found = frames.next()) {
-                if (found != UbxFrames.Found.FRAME || !RawxEpochs.isDatedEpoch(frames)) {
+                if (found != UbxFrames.Found.FRAME || !RawxDecoder.isDatedEpoch(frames)) {
                     continue;
                 }
-                double second = frames.real(RawxEpochs.RCV_TOW);
+                double second = frames.real(RawxDecoder.RCV_TOW);
                 firstSecond = Double.isNaN(firstSecond) ? second : firstSecond;
                 if (!(Math.abs(second - firstSecond) <= START)) {
                     break;
                 }
-                end = week != 0 && frames.unsigned16(RawxEpochs.WEEK) != week ? frames.position() : end;
-                week = frames.unsigned16(RawxEpochs.WEEK);
+                end = week != 0 && frames.unsigned16(RawxDecoder.WEEK) != week ? frames.position() : end;
+                week = frames.unsigned16(RawxDecoder.WEEK);
             }
             return end;
         } catch (IOException e) {

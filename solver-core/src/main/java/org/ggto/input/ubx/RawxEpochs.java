@@ -1,15 +1,11 @@
 package org.ggto.input.ubx;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_WEEK;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.GpsTime;
-import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -17,68 +13,22 @@ import org.ggto.input.Unpacker;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochBuilder;
 import org.ggto.observation.EpochReader;
-import org.ggto.observation.SignalValues;
 
 /**
- * One pass over the RXM-RAWX frames of a log, each of which is an epoch. The layout is that of the u-blox M8, F9 and X20
- * interface descriptions. A frame that fails its checksum, and a cut end, are reported with the log's messages.
+ * One pass over the epochs of a u-blox log. A frame that fails its checksum, and a cut end, are reported with the log's
+ * messages.
  */
 final class RawxEpochs implements EpochReader {
-    private static final int LAST_WEEK = 8191;
-
-    static final int RCV_TOW = 0;
-    static final int WEEK = 8;
-    private static final int NUM_MEAS = 11;
-    private static final int REC_STAT = 12;
-    private static final int VERSION = 13;
-    private static final int HEADER_BYTES = 16;
-    private static final int CLOCK_RESET = 2;
-
-    private static final int PR_MES = 0;
-    private static final int CP_MES = 8;
-    private static final int DO_MES = 16;
-    private static final int GNSS_ID = 20;
-    private static final int SV_ID = 21;
-    private static final int SIG_ID = 22;
-    private static final int LOCKTIME = 24;
-    private static final int CNO = 26;
-    private static final int CP_STDEV = 28;
-    private static final int TRK_STAT = 30;
-    private static final int MEASUREMENT_BYTES = 32;
-
-    private static final int RANGE_VALID = 1;
-    private static final int PHASE_VALID = 2;
-    private static final int HALF_CYCLE_VALID = 4;
-    private static final int HALF_CYCLE_SUBTRACTED = 8;
-    private static final int INVALID_STDEV = 15;
-
-    /** The lock time stops counting here. */
-    private static final int LONGEST_LOCK_MILLIS = 64_500;
-
     final EpochBuilder builder;
     final UbxEquipment equipment = new UbxEquipment();
-
     private final String name;
     private final long weekKnownFrom;
     private final InputStream in;
     private final UbxFrames frames;
-    private final Diagnostics diagnostics;
-    private final SignalValues values = new SignalValues();
-
-    // By satellite and sigId, as of the signal's previous record.
-    private final long[] seenAt = new long[Satellite.COUNT * UbxSignals.SIGNAL_IDS];
-    private final int[] lockMillis = new int[seenAt.length];
-    private final boolean[] halfCycleSubtracted = new boolean[seenAt.length];
-
-    private final boolean[] otherSystems = new boolean[256];
+    private final RawxDecoder decoder;
+    private final RawxDecoder.Sink sink;
     private long time = Long.MIN_VALUE;
-    private boolean clockReset;
-    private long unnumbered;
-    private long unknownSignals;
     private long backwards;
-    private long undated;
-    private long malformed;
-    private long firstMalformedAt;
 
     /** The frames before the byte {@code weekKnownFrom} are left out; see {@link GuessedWeek}. */
     RawxEpochs(InputFile file, long weekKnownFrom, Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
@@ -91,7 +41,8 @@ final class RawxEpochs implements EpochReader {
         }
         frames = new UbxFrames(in);
         builder = new EpochBuilder(columns);
-        this.diagnostics = diagnostics;
+        decoder = new RawxDecoder(name, frames, diagnostics.strict());
+        sink = builder::add;
     }
 
     @Override
@@ -122,120 +73,27 @@ final class RawxEpochs implements EpochReader {
     }
 
     List<String> otherSystems() {
-        List<String> names = new ArrayList<>();
-        for (int id = 0; id < otherSystems.length; id++) {
-            if (otherSystems[id]) {
-                names.add(id == UbxSignals.SBAS ? "SBAS" : id == UbxSignals.NAVIC ? "NavIC" : "gnssId " + id);
-            }
-        }
-        return names;
+        return decoder.otherSystems();
     }
 
     /** What has been left out so far. */
     List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        note(notes, unnumbered, "measurements", "the receiver did not yet know the satellite's number (GLONASS slot)");
-        note(notes, unknownSignals, "measurements", "ggto does not know their signal identifier (sigId)");
-        note(notes, undated, "epochs", "the receiver did not yet know the GPS week");
-        note(notes, backwards, "epochs", "they repeat or go back in time; give joined logs as separate files");
-        note(notes, malformed, "RXM-RAWX frames", "they are malformed, the first at byte " + firstMalformedAt);
+        List<String> notes = decoder.notes();
+        RawxDecoder.note(
+                notes, backwards, "epochs", "they repeat or go back in time; give joined logs as separate files");
         return notes;
     }
 
-    private static void note(List<String> notes, long count, String things, String cause) {
-        if (count > 0) {
-            notes.add(things + " left out because " + cause + ": " + count);
-        }
-    }
-
     private boolean readEpoch(Epoch into) {
-        if (frames.length() == 0) {
-            // A program's request for the message, which some loggers record too.
+        if (!decoder.isEpoch(frames.position() >= weekKnownFrom)) {
             return false;
-        } else if (!isWellFormed(frames)) {
-            if (diagnostics.strict()) {
-                throw new InputException(name, "the RXM-RAWX frame at byte " + frames.position() + " is malformed");
-            }
-            firstMalformedAt = malformed++ == 0 ? frames.position() : firstMalformedAt;
-            return false;
-        }
-        clockReset |= (frames.unsigned(REC_STAT) & CLOCK_RESET) != 0;
-        long tag = frames.unsigned16(WEEK) * NANOS_PER_WEEK + Math.round(frames.real(RCV_TOW) * 1e9);
-        if (frames.unsigned(NUM_MEAS) == 0) {
-            return false;
-        } else if (frames.unsigned16(WEEK) == 0 || frames.position() < weekKnownFrom) {
-            undated++;
-            return false;
-        } else if (tag <= time) {
+        } else if (decoder.tag() <= time) {
             backwards++;
             return false;
         }
-        time = tag;
-        builder.begin(into, time, clockReset);
-        clockReset = false;
-        // Version 0, of the first M8 firmware, has one signal a system and no sigId.
-        boolean hasSignalIds = frames.unsigned(VERSION) > 0;
-        for (int at = HEADER_BYTES; at < frames.length(); at += MEASUREMENT_BYTES) {
-            readMeasurement(at, hasSignalIds ? frames.unsigned(at + SIG_ID) : 0);
-        }
+        time = decoder.tag();
+        builder.begin(into, time, decoder.wasClockReset());
+        decoder.read(sink);
         return true;
-    }
-
-    /** Whether the frame is a sound RXM-RAWX with measurements and a week. */
-    static boolean isDatedEpoch(UbxFrames frames) {
-        return frames.type() == UbxFrames.RXM_RAWX
-                && isWellFormed(frames)
-                && frames.unsigned(NUM_MEAS) > 0
-                && frames.unsigned16(WEEK) > 0;
-    }
-
-    private static boolean isWellFormed(UbxFrames frames) {
-        return frames.length() >= HEADER_BYTES
-                && frames.length() == HEADER_BYTES + MEASUREMENT_BYTES * frames.unsigned(NUM_MEAS)
-                && frames.unsigned16(WEEK) <= LAST_WEEK
-                && frames.real(RCV_TOW) >= -1
-                && frames.real(RCV_TOW) <= GpsTime.SECONDS_PER_WEEK + 1;
-    }
-
-    private void readMeasurement(int at, int sigId) {
-        Constellation system = UbxSignals.system(frames.unsigned(at + GNSS_ID));
-        if (system == null) {
-            otherSystems[frames.unsigned(at + GNSS_ID)] = true;
-            return;
-        }
-        int number = frames.unsigned(at + SV_ID);
-        String code = UbxSignals.code(system, sigId);
-        if (number < 1 || number > Satellite.MAX_NUMBER) {
-            unnumbered++;
-            return;
-        } else if (code == null) {
-            unknownSignals++;
-            return;
-        }
-        Satellite satellite = Satellite.of(system, number);
-        int status = frames.unsigned(at + TRK_STAT);
-        boolean phaseValid = (status & PHASE_VALID) != 0 && (frames.unsigned(at + CP_STDEV) & 0xF) != INVALID_STDEV;
-        values.range = (status & RANGE_VALID) != 0 ? frames.real(at + PR_MES) : Double.NaN;
-        values.phase = phaseValid ? frames.real(at + CP_MES) : Double.NaN;
-        values.doppler = Float.intBitsToFloat(frames.word(at + DO_MES));
-        values.cn0 = frames.unsigned(at + CNO);
-        values.halfCycleUnknown = (status & HALF_CYCLE_VALID) == 0;
-        values.lostLock = lostLock(
-                satellite.index() * UbxSignals.SIGNAL_IDS + sigId,
-                frames.unsigned16(at + LOCKTIME),
-                (status & HALF_CYCLE_SUBTRACTED) != 0);
-        builder.add(satellite, code, values);
-    }
-
-    /** Whether the lock is younger than the signal's previous record, or the receiver has moved the phase by a half. */
-    private boolean lostLock(int channel, int lock, boolean subtracted) {
-        long millisSince = (time - seenAt[channel]) / 1_000_000;
-        boolean lost = lock < lockMillis[channel]
-                || lock < Math.min(millisSince, LONGEST_LOCK_MILLIS)
-                || subtracted != halfCycleSubtracted[channel];
-        seenAt[channel] = time;
-        lockMillis[channel] = lock;
-        halfCycleSubtracted[channel] = subtracted;
-        return lost;
     }
 }

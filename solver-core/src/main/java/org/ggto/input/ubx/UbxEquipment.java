@@ -6,7 +6,7 @@ import org.ggto.input.InputException;
 import org.ggto.observation.Receiver;
 
 /** What the frames beside the measurements tell of the receiver. Most logs name no model. */
-final class UbxEquipment {
+public final class UbxEquipment {
     private static final int MON_VER = 0x0A04;
     private static final int SEC_UNIQID = 0x2703;
     private static final int FIRST_EXTENSION = 40;
@@ -18,7 +18,7 @@ final class UbxEquipment {
     private String firmware = "";
     private String serial = "";
 
-    void learnFrom(UbxFrames frame) {
+    public void learnFrom(UbxFrames frame) {
         if (frame.type() == MON_VER && firmware.isEmpty()) {
             for (int at = FIRST_EXTENSION; at + EXTENSION_BYTES <= frame.length(); at += EXTENSION_BYTES) {
                 String text = text(frame, at);
@@ -32,7 +32,7 @@ final class UbxEquipment {
         }
     }
 
-    Receiver receiver() {
+    public Receiver receiver() {
         return new Receiver("", model, serial, firmware, "", Optional.empty());
     }
 

@@ -53,13 +53,14 @@ public final class UbxFrames {
         start += consumed;
         consumed = 1;
         for (; available(HEADER); start++) {
-            if (buffer[start] != (byte) 0xB5 || buffer[start + 1] != 0x62) {
+            if (!isSync(start)) {
                 continue;
             }
             int size = HEADER + length() + CHECKSUM;
-            if (length() <= LONGEST_PAYLOAD && !available(size)) {
+            boolean possible = length() <= LONGEST_PAYLOAD && !isOvertaken(size);
+            if (possible && end - start < size) {
                 cut = true;
-            } else if (length() <= LONGEST_PAYLOAD && passesChecksum(size)) {
+            } else if (possible && passesChecksum(start, size)) {
                 consumed = size;
                 searching = false;
                 return Found.FRAME;
@@ -102,14 +103,37 @@ public final class UbxFrames {
         return fields.getDouble(start + HEADER + offset);
     }
 
-    private boolean passesChecksum(int size) {
+    /**
+     * Reads the rest of a frame, unless a sound frame turns up inside it first. Then its length is wrong or its end was
+     * lost, and waiting for so many bytes would hold up a live stream for several epochs.
+     */
+    private boolean isOvertaken(int size) throws IOException {
+        while (end - start < size) {
+            for (int at = start + 2; at + HEADER <= end; at++) {
+                int inner = isSync(at) ? HEADER + fields.getChar(at + HEADER - 2) + CHECKSUM : 0;
+                if (inner > 0 && at + inner <= end && passesChecksum(at, inner)) {
+                    return true;
+                }
+            }
+            if (!available(end - start + 1)) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSync(int at) {
+        return buffer[at] == (byte) 0xB5 && buffer[at + 1] == 0x62;
+    }
+
+    private boolean passesChecksum(int at, int size) {
         int sum = 0;
         int sumOfSums = 0;
-        for (int i = start + 2; i < start + size - CHECKSUM; i++) {
+        for (int i = at + 2; i < at + size - CHECKSUM; i++) {
             sum += buffer[i];
             sumOfSums += sum;
         }
-        return buffer[start + size - 2] == (byte) sum && buffer[start + size - 1] == (byte) sumOfSums;
+        return buffer[at + size - 2] == (byte) sum && buffer[at + size - 1] == (byte) sumOfSums;
     }
 
     private boolean available(int count) throws IOException {

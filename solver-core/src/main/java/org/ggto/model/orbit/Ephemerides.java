@@ -51,6 +51,23 @@ public final class Ephemerides {
         }
     }
 
+    private Ephemerides(Ephemerides others, Satellite satellite, List<Ephemeris> ofSatellite) {
+        System.arraycopy(others.satellites, 0, satellites, 0, satellites.length);
+        satellites[satellite.index()] = new SatelliteMessages(ofSatellite);
+        systems.addAll(others.systems);
+        systems.add(satellite.system());
+        gpsL5PreOperational = others.gpsL5PreOperational;
+    }
+
+    /** These and one more, without those of its satellite and message that had expired before it became valid. */
+    public Ephemerides with(Ephemeris fresh) {
+        List<Ephemeris> kept = new ArrayList<>();
+        messagesOf(fresh.satellite()).addAllTo(kept);
+        kept.removeIf(old -> old.message == fresh.message && old.validTo < fresh.validFrom);
+        kept.add(fresh);
+        return new Ephemerides(this, fresh.satellite(), kept);
+    }
+
     /** The systems that have any ephemeris. */
     public Set<Constellation> systems() {
         return Collections.unmodifiableSet(systems);
