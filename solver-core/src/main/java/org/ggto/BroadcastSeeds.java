@@ -8,6 +8,7 @@ import org.ggto.calibration.ReceiverBias;
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.Internal;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
@@ -17,7 +18,8 @@ import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
 
 /** The broadcast offsets as priors: wide enough for any receiver's bias, or narrow about a calibrated one. */
-final class BroadcastSeeds implements OffsetSeeds {
+@Internal
+public final class BroadcastSeeds implements OffsetSeeds {
     /** The ionosphere-free combination multiplies a receiver's delays between frequencies by about this. */
     private static final double COMBINED_WIDENING = 2;
 
@@ -31,7 +33,7 @@ final class BroadcastSeeds implements OffsetSeeds {
     private final double[] sigmas = new double[times.length];
 
     /** With {@code requiredFor}, the name of a recording, a missing value is an error. */
-    BroadcastSeeds(
+    public BroadcastSeeds(
             SignalChoice signals,
             Map<Constellation, OffsetTimeline> timelines,
             Map<Constellation, ReceiverBias> biases,

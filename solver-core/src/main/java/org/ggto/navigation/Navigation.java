@@ -84,6 +84,24 @@ public final class Navigation {
         return new Navigation(parts);
     }
 
+    /** Takes orbits and coefficients that another program has read, and checks them as a file's are. */
+    @Internal
+    public static Navigation of(
+            String name,
+            List<Ephemeris> ephemerides,
+            List<IonosphereCoefficients> ionosphere,
+            Diagnostics diagnostics) {
+        FileEphemerides given = new FileEphemerides(name);
+        for (Ephemeris ephemeris : ephemerides) {
+            given.add(ephemeris, 0);
+        }
+        Parts parts = new Parts();
+        parts.addEphemerides(name, given.screened(diagnostics));
+        parts.ionosphere.addAll(ionosphere);
+        parts.warnings.addAll(diagnostics.warnings());
+        return new Navigation(parts);
+    }
+
     /** The offsets that {@link #read} would find, without the time and memory that the orbits take. */
     @Internal
     public static BroadcastOffsets readOffsets(

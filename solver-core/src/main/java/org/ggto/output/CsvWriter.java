@@ -108,6 +108,11 @@ public final class CsvWriter implements AutoCloseable {
         cells = 0;
     }
 
+    /** Passes on all that has been written. */
+    public void flush() {
+        out.flush();
+    }
+
     @Override
     public void close() {
         out.close();

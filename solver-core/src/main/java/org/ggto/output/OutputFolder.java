@@ -57,7 +57,11 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         if (!results.isEmpty()) {
             StagedFile.removeAbandoned(folder, "");
         }
-        Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
+        try {
+            Runtime.getRuntime().addShutdownHook(opened.onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // A live run writes its results after Ctrl-C, and holds the shutdown up until they are in place.
+        }
         return opened;
     }
 

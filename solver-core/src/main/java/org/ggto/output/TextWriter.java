@@ -110,6 +110,16 @@ public final class TextWriter implements AutoCloseable {
         return new BigDecimal(format(value, decimals)).stripTrailingZeros().toPlainString();
     }
 
+    /** Passes on all that has been written. */
+    public void flush() {
+        drain();
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     @Override
     public void close() {
         try (OutputStream closing = out) {

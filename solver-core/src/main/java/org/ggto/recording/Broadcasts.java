@@ -86,6 +86,11 @@ public final class Broadcasts {
         return offsets;
     }
 
+    /** The orbits and the ionosphere as well as the offsets. Each call reads the files again. */
+    public Navigation navigation() {
+        return Navigation.read(files(FileKind.NAVIGATION), files(FileKind.MESSAGE_LOG), strict);
+    }
+
     /** The names of the files read. */
     public List<String> files() {
         return files;

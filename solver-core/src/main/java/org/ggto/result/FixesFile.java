@@ -1,16 +1,11 @@
 package org.ggto.result;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.ggto.fix.Dop;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
-import org.ggto.fix.NoFix;
-import org.ggto.fix.PositionCovariance;
-import org.ggto.gnss.Ecef;
-import org.ggto.gnss.Enu;
-import org.ggto.gnss.LocalFrame;
 import org.ggto.output.CsvWriter;
-import org.ggto.output.EnumNames;
 import org.ggto.output.OutputSink;
 import org.ggto.truth.PositionErrors;
 
@@ -18,50 +13,23 @@ import org.ggto.truth.PositionErrors;
 final class FixesFile implements AutoCloseable {
     static final String NAME = "fixes.csv";
 
-    private static final String COLUMNS = "gps_week,gps_seconds,status,satellites,"
-            + "x_m,y_m,z_m,latitude_deg,longitude_deg,height_m,"
-            + "sigma_east_m,sigma_north_m,sigma_up_m,ellipse95_major_m,ellipse95_minor_m,ellipse95_azimuth_deg,"
-            + "velocity_east_mps,velocity_north_mps,velocity_up_mps,"
-            + "clock_ns,sigma_clock_ns,clock_drift_ns_per_s,gdop,pdop,hdop,vdop,"
-            + "error_east_m,error_north_m,error_up_m";
-    private static final int CELLS_BEFORE_POSITION = 4;
-    private static final String[] HEADER = COLUMNS.split(",", -1);
-    private static final String[] REASONS = EnumNames.inFiles(NoFix.Reason.values());
-
     private final CsvWriter csv;
+    private final FixCells cells;
     private final Optional<PositionErrors> errors;
-    private final LocalFrame frame = new LocalFrame();
     private int index;
 
     FixesFile(Optional<PositionErrors> errors, OutputSink sink) {
         this.errors = errors;
-        csv = CsvWriter.create(sink, NAME, HEADER);
+        List<String> header = new ArrayList<>(FixCells.COLUMNS);
+        header.addAll(List.of("error_east_m", "error_north_m", "error_up_m"));
+        csv = CsvWriter.create(sink, NAME, header.toArray(new String[0]));
+        cells = new FixCells(csv);
     }
 
     /** Takes every epoch of the solution in turn. */
     void add(EpochResult epoch) {
-        csv.time(epoch.time());
-        if (epoch instanceof Fix fix) {
-            csv.text("fix").integer(fix.satellites());
-            position(fix.position(), fix.covariance());
-            vector(
-                    fix.velocity().isPresent()
-                            ? Optional.of(frame.toLocal(fix.velocity().get()))
-                            : Optional.empty());
-            csv.nanoseconds(fix.clock()).nanoseconds(fix.clockSigma());
-            csv.number(fix.clockDrift().orElse(Double.NaN) * 1e9, 4);
-            if (fix.dop().isPresent()) {
-                Dop dop = fix.dop().get();
-                csv.number(dop.geometric(), 2).number(dop.position(), 2);
-                csv.number(dop.horizontal(), 2).number(dop.vertical(), 2);
-            } else {
-                csv.empty(4);
-            }
-            vector(errors.isPresent() ? errors.get().at(index) : Optional.empty());
-        } else if (epoch instanceof NoFix failed) {
-            csv.text(REASONS[failed.reason().ordinal()]).integer(failed.satellites());
-            csv.empty(HEADER.length - CELLS_BEFORE_POSITION);
-        }
+        cells.write(epoch);
+        cells.vector(errors.isPresent() && epoch instanceof Fix ? errors.get().at(index) : Optional.empty());
         csv.endRow();
         index++;
     }
@@ -69,26 +37,5 @@ final class FixesFile implements AutoCloseable {
     @Override
     public void close() {
         csv.close();
-    }
-
-    private void position(Ecef position, PositionCovariance covariance) {
-        frame.moveTo(position.x(), position.y(), position.z());
-        csv.number(position.x(), 4).number(position.y(), 4).number(position.z(), 4);
-        csv.number(Math.toDegrees(frame.latitude()), 9).number(Math.toDegrees(frame.longitude()), 9);
-        csv.number(frame.height(), 4);
-        csv.number(Math.sqrt(covariance.east()), 3).number(Math.sqrt(covariance.north()), 3);
-        csv.number(Math.sqrt(covariance.up()), 3);
-        csv.number(covariance.ellipse95Major(), 3).number(covariance.ellipse95Minor(), 3);
-        csv.number(Math.toDegrees(covariance.ellipse95Azimuth()), 1);
-    }
-
-    private void vector(Optional<Enu> vector) {
-        if (vector.isPresent()) {
-            csv.number(vector.get().east(), 3)
-                    .number(vector.get().north(), 3)
-                    .number(vector.get().up(), 3);
-        } else {
-            csv.empty(3);
-        }
     }
 }

@@ -27,7 +27,8 @@ public final class SolverOptions {
             names = "--estimator",
             paramLabel = "KIND",
             completionCandidates = Choices.Estimators.class,
-            description = "ls (each epoch alone), ekf (Kalman filter) or smoother (the whole track; default).")
+            description =
+                    "ls (each epoch alone), ekf (Kalman filter) or smoother (the whole track); by default ${DEFAULT-VALUE}.")
     private String estimator = "smoother";
 
     @Option(
