@@ -247,7 +247,8 @@ public final class BroadcastCommand implements Callable<Integer> {
         if (found.instant.isPresent()) {
             text.instant(found.instant.get(), shown);
         } else if (truths.isEmpty()) {
-            text.answer();
+            text.answer(FileKind.WITNESSES.stream()
+                    .anyMatch(kind -> !found.files.files(kind).isEmpty()));
         }
         ReferenceText.print(out, truths);
         if (found.instant.isEmpty()) {

@@ -33,7 +33,7 @@ final class BroadcastText {
     }
 
     /** What can be said of the leading offset with no evidence of the truth. */
-    void answer() {
+    void answer(boolean evidenceGiven) {
         List<OffsetSummary> all = OffsetSummary.of(offsets, grades, GradeKind.OFFSET);
         if (all.isEmpty()) {
             out.println(
@@ -47,8 +47,10 @@ final class BroadcastText {
                     first.pair() + " was broadcast as "
                             + Terminal.signedNanoseconds(first.statistics().mean())
                             + " ns on average (source " + first.source()
-                            + "). To learn how far that was from the true offset,"
-                            + " add Circular T or a timing laboratory's CGGTTS files, and precise products (SP3) of the same days.");
+                            + (evidenceGiven
+                                    ? "). The products and tables that were given have no " + first.pair()
+                                            + " for that time, so it is not graded; ggto inspect shows what each of them holds."
+                                    : "). To learn how far that was from the true offset, add Circular T or a timing laboratory's CGGTTS files, and precise products (SP3) of the same days."));
         }
         out.println();
     }

@@ -17,6 +17,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ggto.RealData;
 import org.ggto.batch.BatchContext;
@@ -72,6 +73,31 @@ class ReferenceCommandTest {
                     .sorted()
                     .toList();
         }
+    }
+
+    private Run gradeWithProduct(UnaryOperator<String> edit, String... flags) throws IOException {
+        Path product = out.resolve("edited.sp3");
+        Files.writeString(
+                product, edit.apply(Files.readString(files("(?i).*sp3").get(0))));
+        return Run.ggto(command(
+                "broadcast", files("(?i).*(nav|_MN).*"), product, List.of(flags), "-o", out.resolve("results")));
+    }
+
+    @Test
+    void aProductWithoutOneSystemsClocksSaysSoAndDrawsNoAdviceToAddProducts() throws IOException {
+        Run run =
+                gradeWithProduct(text -> text.replaceAll("(?m)^(PE.{44}).{14}", "$1 999999.999999"), "--systems", "E");
+
+        assertThat(run.succeeded().err()).contains("edited.sp3", "has no Galileo clocks");
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("not graded").doesNotContain("precise products (SP3)");
+    }
+
+    @Test
+    void aProductWhoseEpochsAreInAnotherTimeSystemThanItNamesGradesNothing() throws IOException {
+        Run run = gradeWithProduct(text -> text.replace("cc GPS", "cc UTC"));
+
+        assertThat(run.err()).contains("18 s earlier", "time system that its header names, UTC", "skipped");
+        assertThat(run.out()).doesNotContain("varied by");
     }
 
     private void assertProducts(String level, double nanoseconds) throws IOException {

@@ -66,7 +66,10 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
             found.addAll(orSkipped(
                     diagnostics,
                     () -> new ProductOffsets(
-                                    file.name(), Sp3Reader.read(file, day, diagnostics), ephemerides, diagnostics)
+                                    file.name(),
+                                    ProductCheck.read(file, day, ephemerides, choice, diagnostics),
+                                    ephemerides,
+                                    diagnostics)
                             .offsets(day, choice)));
         }
         List<CggttsSection> sections = new ArrayList<>();

@@ -2,15 +2,19 @@ package org.ggto.input.sp3;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Set;
 import java.util.SortedMap;
+import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 
 /** What one precise product says of one day of GPS time. */
 public final class PreciseDay {
-    private final String agency;
+    private final Sp3Header header;
     private final long[] times;
     private final SortedMap<Satellite, Series> satellites;
+    private final Set<Constellation> listed;
 
     /** One satellite's values at the day's epochs, NaN where it has none. */
     public static final class Series {
@@ -20,23 +24,50 @@ public final class PreciseDay {
         /** From the Earth's centre, in metres. */
         public final double[] radius;
 
+        private final double[] coordinates;
+
         Series(int epochs) {
             clock = new double[epochs];
             radius = new double[epochs];
+            coordinates = new double[3 * epochs];
             Arrays.fill(clock, Double.NaN);
             Arrays.fill(radius, Double.NaN);
         }
+
+        /** Of the centre of mass, at an epoch that has a clock. */
+        public Ecef position(int epoch) {
+            return new Ecef(coordinates[3 * epoch], coordinates[3 * epoch + 1], coordinates[3 * epoch + 2]);
+        }
+
+        void set(int epoch, Sp3Scan.Sample sample) {
+            clock[epoch] = sample.clock();
+            radius[epoch] = sample.position().norm();
+            coordinates[3 * epoch] = sample.position().x();
+            coordinates[3 * epoch + 1] = sample.position().y();
+            coordinates[3 * epoch + 2] = sample.position().z();
+        }
     }
 
-    PreciseDay(String agency, long[] times, SortedMap<Satellite, Series> satellites) {
-        this.agency = agency;
+    PreciseDay(Sp3Header header, long[] times, SortedMap<Satellite, Series> satellites, Set<Constellation> listed) {
+        this.header = header;
         this.times = times;
         this.satellites = satellites;
+        this.listed = listed;
+    }
+
+    /** The one in which the header says that the epochs are written, such as {@code GPS}. */
+    public String timeSystem() {
+        return header.timeSystem();
+    }
+
+    /** The systems of which the file has records, with or without a clock. */
+    public Set<Constellation> listedSystems() {
+        return Collections.unmodifiableSet(listed);
     }
 
     /** The analysis centre, as the header names it. */
     public String agency() {
-        return agency;
+        return header.agency();
     }
 
     /** The epochs in order, as {@link GpsTime#nanoseconds()}. */

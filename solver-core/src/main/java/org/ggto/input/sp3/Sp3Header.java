@@ -33,7 +33,8 @@ record Sp3Header(
     private static final Pattern READING = Pattern.compile(
             " *(\\d{4}) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d{0,2}\\.\\d{1,12})(?: +(\\d{1,7})\\b)?");
     private static final Pattern INTERVAL = Pattern.compile("## +\\d+ +\\d*\\.\\d+ +(\\d{0,6}\\.\\d+).*");
-    private static final Set<String> TIME_SYSTEMS = Set.of("GPS", "GAL", "QZS", "IRN", "BDT", "TAI", "UTC", "GLO");
+    private static final Set<String> TIME_SYSTEMS =
+            Set.of("GPS", "GAL", "QZS", "IRN", "BDT", "BDS", "TAI", "UTC", "GLO");
 
     /** So CODE marks its ultra-rapid product. Such clocks would show an offset that never changes. */
     private static final String BROADCAST_CLOCKS = "CLK:BRD";
@@ -89,10 +90,10 @@ record Sp3Header(
 
     GpsTime instant(LocalDateTime reading) {
         return switch (timeSystem) {
-            case "UTC" -> LeapSeconds.fromUtc(reading);
-            case "GLO" -> LeapSeconds.fromUtc(reading.minusHours(3));
+            // SP3, like RINEX, means by GLO the UTC that GLONASS keeps, and not its system time of three hours more.
+            case "UTC", "GLO" -> LeapSeconds.fromUtc(reading);
             case "TAI" -> GpsTime.ofCalendar(reading.minusSeconds(19));
-            case "BDT" -> GpsTime.ofCalendar(reading.plusSeconds(14));
+            case "BDT", "BDS" -> GpsTime.ofCalendar(reading.plusSeconds(14));
             default -> GpsTime.ofCalendar(reading);
         };
     }

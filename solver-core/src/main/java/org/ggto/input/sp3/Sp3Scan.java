@@ -6,6 +6,7 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,6 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
@@ -25,10 +27,16 @@ import org.ggto.input.LineReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over an SP3 file, which picks the sound records of one day for Orekit's parser. That parser gives up a whole
- * file for one damaged line or an early end, and holds all its days in memory.
+ * One pass over an SP3 file, which keeps the sound records of one day. Orekit's parser would give up a whole file for
+ * one damaged line or an early end, and hold all its days in memory.
  */
 final class Sp3Scan {
+    /** A measured position, and clock in seconds. */
+    record Sample(Satellite satellite, Ecef position, double clock) {}
+
+    /** Seconds. A missing clock is written as 999999.999999 microseconds. */
+    private static final double LARGEST_CLOCK = 0.9;
+
     /** The offsets do not change faster, and a denser product would only cost memory. */
     private static final long SAMPLING = 300_000_000_000L;
 
@@ -40,20 +48,23 @@ final class Sp3Scan {
 
     private static final int NUMBER_WIDTH = 14;
     private static final int NUMBERS_END = NUMBERS_AT + 4 * NUMBER_WIDTH;
+    private static final int CLOCK_AT = NUMBERS_END - NUMBER_WIDTH;
     private static final int CLOCK_PREDICTED_AT = 75;
     private static final int MANOEUVRE_AT = 78;
     private static final int ORBIT_PREDICTED_AT = 79;
 
     final Sp3Header header;
 
-    /** The records of the wanted day, without their flags, by epoch. */
-    final SortedMap<GpsTime, List<String>> records = new TreeMap<>();
+    /** The records of the wanted day, by epoch. */
+    final SortedMap<GpsTime, List<Sample>> records = new TreeMap<>();
 
-    /** Those that have a measured position, on any day. */
+    /** Those that have a record, on any day. */
     final SortedSet<Satellite> satellites = new TreeSet<>();
 
     /** The first and last epoch with a measured position in each day, by days since the origin of GPS time. */
     final NavigableMap<Long, long[]> days = new TreeMap<>();
+
+    final Set<Constellation> withClocks = EnumSet.noneOf(Constellation.class);
 
     long predicted;
 
@@ -86,7 +97,7 @@ final class Sp3Scan {
             if (line.strip().equalsIgnoreCase("EOF")) {
                 refuseMore();
                 return;
-            } else if (!lines.terminated() && !(line.startsWith("P") && hasNumbers(line))) {
+            } else if (!lines.terminated() && !(line.startsWith("P") && hasNumbers(line, NUMBERS_END))) {
                 break;
             } else if (line.startsWith("*")) {
                 beginEpoch(line);
@@ -133,11 +144,13 @@ final class Sp3Scan {
 
     private void position(String line) {
         GpsTime time = epoch;
-        if (time == null || line.stripTrailing().length() == NUMBERS_END - NUMBER_WIDTH) {
+        if (time == null) {
             return;
         }
+        boolean hasClock = !line.substring(Math.min(CLOCK_AT, line.length()), Math.min(NUMBERS_END, line.length()))
+                .isBlank();
         int number = line.length() < NUMBERS_AT ? -1 : number(line);
-        if (number < 0 || !hasNumbers(line)) {
+        if (number < 0 || !hasNumbers(line, hasClock ? NUMBERS_END : CLOCK_AT)) {
             damaged("the record is not a satellite with three coordinates and a clock");
             return;
         }
@@ -152,23 +165,35 @@ final class Sp3Scan {
             return;
         }
         inEpoch.set(satellite.index());
+        satellites.add(satellite);
         if (flag(line, CLOCK_PREDICTED_AT) == 'P' || flag(line, ORBIT_PREDICTED_AT) == 'P') {
             predicted++;
         } else if (flag(line, MANOEUVRE_AT) != 'M') {
-            accept(time, satellite, line);
+            accept(time, satellite, line, hasClock ? field(line, 3) / 1e6 : 0);
         }
     }
 
-    private void accept(GpsTime time, Satellite satellite, String line) {
-        satellites.add(satellite);
+    private void accept(GpsTime time, Satellite satellite, String line, double clock) {
         long at = time.nanoseconds();
         long[] span = days.computeIfAbsent(at / NANOS_PER_DAY, day -> new long[] {at, at});
         span[0] = Math.min(span[0], at);
         span[1] = Math.max(span[1], at);
-        if (kept) {
-            records.computeIfAbsent(time, key -> new ArrayList<>())
-                    .add("P" + satellite + line.substring(NUMBERS_AT, NUMBERS_END));
+        // Some writers put a zero for a clock that they did not estimate.
+        if (clock == 0 || Math.abs(clock) >= LARGEST_CLOCK) {
+            return;
         }
+        withClocks.add(satellite.system());
+        if (kept) {
+            Ecef position = new Ecef(1000 * field(line, 0), 1000 * field(line, 1), 1000 * field(line, 2));
+            if (position.norm() > 0) {
+                records.computeIfAbsent(time, key -> new ArrayList<>()).add(new Sample(satellite, position, clock));
+            }
+        }
+    }
+
+    private static double field(String line, int index) {
+        int from = NUMBERS_AT + index * NUMBER_WIDTH;
+        return Double.parseDouble(line.substring(from, from + NUMBER_WIDTH));
     }
 
     /** An ultra-rapid product spans two days, of which the second is predicted. Not every centre flags it. */
@@ -197,12 +222,12 @@ final class Sp3Scan {
         return tens < 0 || tens > 9 || units < 0 || units > 9 ? -1 : 10 * tens + units;
     }
 
-    /** Whether each of the four fields is a number that ends at the field's end, so that none has slipped. */
-    private static boolean hasNumbers(String line) {
-        if (line.length() < NUMBERS_END) {
+    /** Whether each field up to a column is a number that ends at the field's end, so that none has slipped. */
+    private static boolean hasNumbers(String line, int to) {
+        if (line.length() < to) {
             return false;
         }
-        for (int from = NUMBERS_AT; from < NUMBERS_END; from += NUMBER_WIDTH) {
+        for (int from = NUMBERS_AT; from < to; from += NUMBER_WIDTH) {
             int end = from + NUMBER_WIDTH;
             int at = from;
             while (at < end - 1 && line.charAt(at) == ' ') {

@@ -10,14 +10,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.ggto.OrekitOracle;
+import org.ggto.RealData;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
+import org.ggto.input.InputFile;
 import org.ggto.input.MemoryFile;
 import org.ggto.input.Mutants;
+import org.ggto.input.Unpacker;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.data.DataSource;
+import org.orekit.files.sp3.SP3;
+import org.orekit.files.sp3.SP3Coordinate;
+import org.orekit.files.sp3.SP3Parser;
+import org.orekit.frames.Frame;
+import org.orekit.utils.Constants;
 
 /** The files are made here, from the columns of the format's definition. */
 class Sp3ReaderTest {
@@ -94,10 +109,60 @@ class Sp3ReaderTest {
         assertThat(Sp3Reader.days(MemoryFile.of(product(25)), diagnostics)).containsExactly(DAY);
     }
 
+    /** In 2024 GPS time was 18 s ahead of UTC, 14 s ahead of BeiDou's, and 19 s behind TAI. */
+    @ParameterizedTest
+    @CsvSource({"GPS,0", "GAL,0", "QZS,0", "IRN,0", "UTC,18", "GLO,18", "BDT,14", "TAI,-19"})
+    void epochsAreMovedToGpsTimeAndGlonassTimeIsItsUtc(String system, int seconds) {
+        long[] times = read(product(3).replace("cc GPS", "cc " + system)).times();
+
+        assertThat(new GpsTime(times[times.length - 1]))
+                .isEqualTo(GpsTime.parse("2024-04-09T02:00:00").plusSeconds(seconds));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" 999999.999999", "      0.000000", "", "                7  7  7"})
+    void aSystemWithoutClocksIsListedAsSuch(String clock) {
+        String text = product(3).replace("    -50.000001", clock);
+
+        assertThat(read(text).satellites()).containsOnlyKeys(G01);
+        assertThat(read(text).listedSystems()).containsExactly(Constellation.GPS, Constellation.GALILEO);
+        assertThat(Sp3Reader.describe(MemoryFile.of(text), diagnostics)).containsEntry("without clocks", "Galileo");
+        assertThat(diagnostics.warnings()).isEmpty();
+    }
+
     @Test
-    void epochsInUtcAreMovedByTheLeapSeconds() {
-        assertThat(new GpsTime(read(product(2).replace("cc GPS", "cc UTC")).times()[0]))
-                .isEqualTo(GpsTime.parse("2024-04-09T00:00:18"));
+    void aRealProductReadsAsOrekitReadsIt() {
+        InputFile file = InputFile.of(RealData.path("esbc-2020-177/precise/COD0MGXFIN_20201770000_01D_05M_ORB.SP3.gz"));
+        DataSource.StreamOpener opener = () -> Unpacker.open(file);
+        SP3 oracle = new SP3Parser(Constants.EIGEN5C_EARTH_MU, 2, frame -> Frame.getRoot(), OrekitOracle.SCALES)
+                .parse(new DataSource(file.name(), opener));
+
+        PreciseDay day = Sp3Reader.read(file, LocalDate.of(2020, 6, 25), diagnostics);
+
+        long[] times = day.times();
+        assertThat(times).hasSize(288);
+        assertThat(day.satellites()).hasSize(oracle.getSatelliteCount());
+        day.satellites().forEach((satellite, series) -> {
+            List<SP3Coordinate> points = oracle.getEphemeris(satellite.toString())
+                    .getSegments()
+                    .get(0)
+                    .getCoordinates();
+            for (int at = 0; at < times.length; at++) {
+                SP3Coordinate point = points.get(at);
+                if (!(point.getClockCorrection() < 0.9)) {
+                    assertThat(series.clock[at]).isNaN();
+                    continue;
+                }
+                Vector3D position = point.getPosition();
+                assertThat(point.getDate().durationFrom(OrekitOracle.date(new GpsTime(times[at]))))
+                        .isCloseTo(0, within(1e-6));
+                assertThat(series.clock[at]).isCloseTo(point.getClockCorrection(), within(1e-16));
+                assertThat(series.position(at)
+                                .minus(new Ecef(position.getX(), position.getY(), position.getZ()))
+                                .norm())
+                        .isLessThan(1e-6);
+            }
+        });
     }
 
     @Test
@@ -145,7 +210,7 @@ class Sp3ReaderTest {
                         .forEach(series ->
                                 assertThat(Arrays.stream(series.clock)).noneMatch(clock -> Math.abs(clock) >= 1));
             } catch (InputException refusal) {
-                assertThat(refusal.getMessage()).doesNotContain("\n", "not a usable SP3");
+                assertThat(refusal.getMessage()).doesNotContain("\n");
             }
         }
     }
