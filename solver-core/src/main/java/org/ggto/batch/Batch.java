@@ -68,6 +68,8 @@ public final class Batch {
             throw new OutputException(output.location(), e);
         } catch (UncheckedIOException e) {
             throw new OutputException(output.location(), Objects.requireNonNull(e.getCause()));
+        } finally {
+            context.archives().release();
         }
     }
 

@@ -12,6 +12,7 @@ import org.ggto.batch.plan.StationDay;
 import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.BatchFolder;
+import org.ggto.batch.storage.OpenArchives;
 import org.ggto.batch.storage.Storage;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Diagnostics;
@@ -31,17 +32,23 @@ public final class BatchContext {
 
     private final Map<ArchiveFile, Long> checksums = new ConcurrentHashMap<>();
     private final BatchFolder output;
+    private final OpenArchives archives;
     private final StationSolver solver;
     private final Map<List<SurveyedFile>, FutureTask<Navigation>> navigation = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<List<SurveyedFile>, FutureTask<BroadcastOffsets>> offsets = new LinkedHashMap<>(16, 0.75f, true);
 
     public BatchContext(Storage storage, String outputFolder, StationSolver solver) {
         output = new BatchFolder(storage, outputFolder);
+        archives = new OpenArchives(storage);
         this.solver = solver;
     }
 
     Storage storage() {
         return output.storage();
+    }
+
+    OpenArchives archives() {
+        return archives;
     }
 
     BatchFolder output() {
@@ -89,7 +96,7 @@ public final class BatchContext {
         if (checksums.size() > CHECKSUMS_KEPT) {
             checksums.clear();
         }
-        return checksums.computeIfAbsent(file, key -> key.checksum(storage()));
+        return checksums.computeIfAbsent(file, key -> key.checksum(archives));
     }
 
     Navigation navigation(List<SurveyedFile> files) {
@@ -134,7 +141,7 @@ public final class BatchContext {
     List<InputFile> open(List<SurveyedFile> files, SurveyedFile.Kind kind) {
         return files.stream()
                 .filter(file -> file.kind() == kind)
-                .map(file -> file.source().open(storage()))
+                .map(file -> archives.open(file.source()))
                 .toList();
     }
 }

@@ -202,7 +202,7 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
     }
 
     private List<Provenance.Input> observations(BatchContext context, List<Provenance.Input> known) {
-        return Provenance.inputs(day.observationFiles(), known, file -> file.checksum(context.storage()));
+        return Provenance.inputs(day.observationFiles(), known, file -> file.checksum(context.archives()));
     }
 
     private TimeSpan span(BatchContext context, long end) {

@@ -78,7 +78,7 @@ public final class Calibration {
     public static Calibration read(List<Path> paths) {
         List<InputFile> files = new ArrayList<>();
         for (Path path : paths) {
-            files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(InputFile.of(path)));
+            files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(InputFile.table(path)));
         }
         return readEach(files).values().stream()
                 .reduce(Calibration::updatedWith)

@@ -15,16 +15,15 @@ import java.util.TreeMap;
 import org.ggto.batch.plan.ArchiveWalk;
 import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.storage.LocalStorage;
+import org.ggto.batch.storage.OpenArchives;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
-import org.ggto.input.InputFile;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.recording.FoundFile;
-import org.ggto.recording.Inventory;
 
 /** Finds the days whose navigation file some observations need, and that none among the user's files is of. */
 public final class MissingNavigation {
@@ -38,6 +37,7 @@ public final class MissingNavigation {
     private static final long LONGEST_FILE = 31 * 24 * NANOS_PER_HOUR;
 
     private final TimeSpan span;
+    private final OpenArchives archives = new OpenArchives(new LocalStorage());
     private final Set<LocalDate> supplied = new HashSet<>();
 
     /** For each day, whether it is only a neighbour. */
@@ -57,6 +57,7 @@ public final class MissingNavigation {
             ArchiveWalk.Visit visit = visits.next();
             if (!Path.of(visit.file().location()).toAbsolutePath().normalize().startsWith(cached)) {
                 visit.survey(storage, false).forEach(days::add);
+                days.archives.release();
             }
             fileDone.run();
         }
@@ -85,26 +86,25 @@ public final class MissingNavigation {
     }
 
     /** A file that does not state its end is read to it. A fault in it is for the solver to report. */
-    private static long end(SurveyedFile file) {
+    private long end(SurveyedFile file) {
         long end = file.end();
         if (end > file.start()) {
             return end;
         }
         Diagnostics unheard = new Diagnostics(false);
-        for (FoundFile found :
-                Inventory.expand(InputFile.of(Path.of(file.source().location())), false, unheard)) {
-            if (found.file().name().equals(file.source().name())
-                    && found.observations().isPresent()) {
+        try {
+            FoundFile found = FoundFile.classify(archives.open(file.source()), false);
+            if (found.observations().isPresent()) {
                 try (EpochReader epochs = found.observations().get().read(Map.of(), unheard)) {
                     for (Epoch epoch = new Epoch(0); epochs.next(epoch); ) {
                         end = epoch.time();
                     }
-                } catch (InputException damaged) {
-                    break;
                 }
             }
+            return end;
+        } catch (InputException damaged) {
+            return end;
         }
-        return end;
     }
 
     private static List<LocalDate> days(long from, long to) {

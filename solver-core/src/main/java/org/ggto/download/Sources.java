@@ -41,7 +41,7 @@ public final class Sources {
 
     /** A user's list. A row that cannot be used is an {@link InputException}. */
     public static Sources read(Path file) {
-        return new Sources(InputFile.of(file));
+        return new Sources(InputFile.table(file));
     }
 
     public static Sources builtIn() {

@@ -4,41 +4,43 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
-import org.apache.commons.compress.archivers.ArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a zip or tar archive, one after the other; reading gives the current one's bytes. All use of Commons
- * Compress is here, so that a run on plain or gzip files never loads it.
+ * The files of a zip or tar archive, and of any that were joined to it with {@code cat}, one after the other; reading
+ * gives the current one's bytes. Commons Compress is reached only from here, so a run on plain or gzip files never
+ * loads it.
  */
 final class Archive extends InputStream {
     /** Room for the 16-bit codes of {@code compress}, and none for a header that claims more. */
     private static final int CODE_TABLE_KB = 4096;
 
-    private final InputStream buffered;
-    private final ArchiveInputStream<?> entries;
+    /** The name of what follows an archive's end and is no archive itself. */
+    private static final String JOINED_DATA = "(data after the archive's end)";
+
+    private final PushbackInputStream bytes;
     private final MeteredStream packed;
     private final String name;
     private final CRC32 checksum = new CRC32();
     private final byte[] one = new byte[1];
-    private @Nullable ArchiveEntry entry;
+    private @Nullable Entries entries;
+    private @Nullable InputStream content;
+    private @Nullable String current;
+
+    /** A file was read to its end, and the archive has moved on already, with this result or this failure. */
+    private boolean moved;
+
+    private @Nullable IOException failureToMove;
     private int seen;
     private boolean expectsNoMore;
 
-    Archive(Packing packing, InputStream in, MeteredStream packed, String name) {
-        buffered = new BufferedInputStream(in);
-        this.entries = packing == Packing.ZIP
-                ? new ZipArchiveInputStream(buffered, "UTF-8", true, false)
-                : new TarArchiveInputStream(buffered, "UTF-8");
+    Archive(InputStream in, MeteredStream packed, String name) {
+        bytes = new PushbackInputStream(new BufferedInputStream(in), Packing.LOOK_AHEAD);
         this.packed = packed;
         this.name = name;
     }
@@ -50,25 +52,18 @@ final class Archive extends InputStream {
                 : new BZip2CompressorInputStream(buffered, true);
     }
 
-    /** Moves to the next file and returns its name, passing over folders and what macOS adds; null at the end. */
+    /** Moves to the next file and returns its name, passing over what macOS adds; null at the end. */
     @Nullable
     String nextFile() throws IOException {
-        while (true) {
-            ArchiveEntry next = nextEntry();
-            entry = next;
-            checksum.reset();
-            if (next == null) {
-                // Tar has no checksum of its contents, and a compressor around it checks its own only at its very end.
-                buffered.transferTo(OutputStream.nullOutputStream());
-                return null;
-            } else if (++seen > Limits.MEMBERS) {
-                throw tooManyMembers(name);
-            }
-            String path = next.getName();
-            if (!next.isDirectory() && !path.startsWith("._") && !path.contains("/._") && !path.endsWith(".DS_Store")) {
-                return path;
-            }
+        if (failureToMove != null) {
+            throw failureToMove;
+        } else if (!moved) {
+            advance();
+            skipMetadata();
         }
+        moved = false;
+        checksum.reset();
+        return current;
     }
 
     static InputException tooManyMembers(String name) {
@@ -82,7 +77,12 @@ final class Archive extends InputStream {
 
     /** The current file's bytes for a caller that walks the archive: unchecked, and with no move at their end. */
     InputStream currentFile() {
-        return entry != null && entries.canReadEntryData(entry) ? entries : InputStream.nullInputStream();
+        return content == null ? InputStream.nullInputStream() : content;
+    }
+
+    /** The current file's bytes, checked, and with any failure put in plain words. */
+    InputStream metered(String member) {
+        return new MeteredStream(this, member, packed);
     }
 
     @Override
@@ -92,51 +92,82 @@ final class Archive extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        ArchiveEntry current = entry;
-        if (current == null) {
+        if (moved || current == null) {
             return -1;
-        } else if (!entries.canReadEntryData(current)) {
+        } else if (content == null) {
             throw new InputException(
                     name, "is encrypted, or packed by a method that is not supported; unpack it first");
         }
-        int count = entries.read(into, offset, length);
+        int count = content.read(into, offset, length);
         if (count >= 0) {
             checksum.update(into, offset, count);
         } else {
-            finish(current);
+            finish();
         }
         return count;
     }
 
     /** Commons Compress leaves the checksum to its caller, and may learn it only on moving to the next entry. */
-    private void finish(ArchiveEntry finished) throws IOException {
-        long found = checksum.getValue();
-        boolean more;
+    private void finish() throws IOException {
+        Entries finished = entries;
+        moved = true;
+        long stated = -1;
         try {
-            more = nextFile() != null;
+            try {
+                advance();
+            } finally {
+                stated = finished == null ? -1 : finished.checksumOfPrevious();
+            }
+            skipMetadata();
         } catch (EOFException cutAfterThisFile) {
-            more = false;
+            failureToMove = cutAfterThisFile;
+            current = null;
         }
-        entry = null;
-        if (finished instanceof ZipArchiveEntry zipped && zipped.getCrc() >= 0 && zipped.getCrc() != found) {
+        if (stated >= 0 && stated != checksum.getValue()) {
             throw MeteredStream.explain(new ZipException("wrong checksum"), null);
-        } else if (more && expectsNoMore) {
+        } else if (expectsNoMore && current != null && entries != null) {
             throw new InputException(name, "holds several files where one is expected");
         }
     }
 
-    private @Nullable ArchiveEntry nextEntry() throws IOException {
+    private void skipMetadata() throws IOException {
+        while (current != null
+                && (current.startsWith("._") || current.contains("/._") || current.endsWith(".DS_Store"))) {
+            advance();
+        }
+    }
+
+    /** Reads to the very end, too: tar has no checksum of its contents, and a compressor checks its own only there. */
+    private void advance() throws IOException {
         try {
-            return entries.getNextEntry();
+            current = entries == null ? null : entries.next();
+            while (current == null && (entries != null || seen == 0) && Packing.skipPadding(bytes)) {
+                entries = entries(Packing.of(bytes));
+                current = entries == null ? JOINED_DATA : entries.next();
+            }
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw MeteredStream.explain(e, packed);
         }
+        content = current == null ? null : entries == null ? bytes : entries.content();
+        if (current == null) {
+            entries = null;
+        } else if (++seen > Limits.MEMBERS) {
+            throw tooManyMembers(name);
+        }
+    }
+
+    private @Nullable Entries entries(Packing packing) {
+        return switch (packing) {
+            case ZIP -> new ZipEntries(bytes);
+            case TAR -> new TarEntries(bytes);
+            default -> null;
+        };
     }
 
     @Override
     public void close() throws IOException {
-        entries.close();
+        bytes.close();
     }
 }

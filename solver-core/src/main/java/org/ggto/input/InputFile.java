@@ -2,7 +2,6 @@ package org.ggto.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ggto.gnss.Internal;
 
@@ -15,18 +14,21 @@ public interface InputFile {
     /** Opens the bytes as stored, compressed or not. */
     InputStream open() throws IOException;
 
-    /** A local file. */
+    /** A local file. Opening refuses a pipe, whose second reading would find nothing, or wait for ever. */
     static InputFile of(Path path) {
-        return new InputFile() {
-            @Override
-            public String name() {
-                return path.toString();
-            }
+        return new LocalFile(path, null);
+    }
 
-            @Override
-            public InputStream open() throws IOException {
-                return Files.newInputStream(path);
-            }
-        };
+    /** A local file that is small enough for memory, so that it may be a pipe too, which is read now. */
+    static InputFile table(Path path) {
+        return LocalFile.held(path);
+    }
+
+    /** Refuses a pipe or a device. */
+    static void requireNoPipe(Path path) {
+        if (LocalFile.isPipe(path)) {
+            throw new InputException(
+                    path.toString(), "is a pipe or a device, but must be a file that can be read twice");
+        }
     }
 }

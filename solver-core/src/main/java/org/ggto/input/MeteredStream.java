@@ -51,12 +51,6 @@ final class MeteredStream extends InputStream {
         return read;
     }
 
-    /** The JDK reads on into a second gzip stream, as {@code cat} makes them, only if it is told that bytes are left. */
-    @Override
-    public int available() {
-        return exhausted ? 0 : 1;
-    }
-
     @Override
     public void close() throws IOException {
         in.close();

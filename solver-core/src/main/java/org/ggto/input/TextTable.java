@@ -24,12 +24,20 @@ public final class TextTable {
     private static final Pattern FAILED_FORMULA =
             Pattern.compile("#(N/?[ADV]\\b|[\\p{Lu}¡¿/0]+[!?]|##+[\"]?[,;\\t][^,;\\t])");
 
+    /** A last row is held against at most so many of the rows above it, and against no fewer than the second number. */
+    private static final int ROWS_TO_COMPARE = 100;
+
+    private static final int FEWEST_ROWS_TO_COMPARE = 5;
+
     private final String name;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> comments = new ArrayList<>();
     private final List<Row> commentRows = new ArrayList<>();
     private final Numerals numerals = new Numerals();
     private Separator separator = Separator.BLANKS;
+
+    /** The number of the last line, if it has no line end. */
+    private long unfinishedLine;
 
     private TextTable(String name) {
         this.name = name;
@@ -52,6 +60,7 @@ public final class TextTable {
                             "the table has more than " + Limits.TABLE_ROWS + " rows or " + (Limits.TABLE_BYTES >> 20)
                                     + " MB, the limit");
                 }
+                table.unfinishedLine = lines.terminated() ? 0 : lines.number();
                 String text = lines.text().replace('\u00a0', ' ').replace('\u202f', ' ');
                 if (table.keptAsComment(text.strip())) {
                     commentLines.add(lines.number());
@@ -192,6 +201,35 @@ public final class TextTable {
 
         public boolean isComment() {
             return commentRows.contains(this);
+        }
+
+        /**
+         * Whether the file seems to end in the middle of this row: it has no line end, and fewer cells than all the rows
+         * above it, or fewer decimals in its last cell.
+         */
+        public boolean isCutOff() {
+            if (line != unfinishedLine) {
+                return false;
+            }
+            int last = size() - 1;
+            List<Row> above = rows.subList(Math.max(0, rows.size() - 1 - ROWS_TO_COMPARE), rows.size() - 1).stream()
+                    .filter(Row::isMostlyNumbers)
+                    .toList();
+            return above.size() >= FEWEST_ROWS_TO_COMPARE
+                    && above.stream().allMatch(row -> row.size() > size() || row.decimals(last) > decimals(last));
+        }
+
+        /** Refuses a row that {@link #isCutOff}. */
+        public void requireWhole() {
+            if (isCutOff()) {
+                throw error("the file seems to be cut off in this row; remove the row, or end its line if it is whole");
+            }
+        }
+
+        private int decimals(int column) {
+            String cell = text(column);
+            int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+            return mark < 0 ? 0 : cell.length() - mark - 1;
         }
 
         public boolean isPartedByBlanks() {

@@ -6,14 +6,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.Map;
 import org.ggto.gnss.Internal;
 
 /** Opens a file's content, whatever it is packed with: gzip, compress, bzip2, zip or tar, one inside another too. */
 @Internal
 public final class Unpacker {
-    private static final int GZIP_BUFFER = 16_384;
+    /** So many of an archive's first members are read straight from it, so that a small archive needs no copy. */
+    private static final int UNCOPIED_MEMBERS = 4;
+
     private static final String CUT_OFF = "the archive is cut off";
 
     private Unpacker() {}
@@ -40,14 +43,14 @@ public final class Unpacker {
 
     /**
      * The files in an archive, at any depth, named {@code archive/member}; or the file itself if it is no archive. An
-     * archive that is cut off gives those that begin before the cut.
+     * archive that is cut off gives those that begin before the cut. A name that comes again gets a number.
      */
     public static List<InputFile> members(InputFile file, Diagnostics diagnostics) {
         List<InputFile> found = new ArrayList<>();
         try {
             Layer layer = decompressed(file);
             try {
-                collect(file, layer, found, diagnostics);
+                collect(file, layer, new Spool(), found, diagnostics);
             } finally {
                 layer.bytes.close();
             }
@@ -62,6 +65,13 @@ public final class Unpacker {
         return found;
     }
 
+    /** Frees the temporary copy of the archive that a file is a member of, if there is one. The file stays usable. */
+    public static void release(InputFile file) {
+        if (file instanceof Member member) {
+            member.spool.release();
+        }
+    }
+
     private static void cutOff(InputFile file, boolean partlyUsed, Diagnostics diagnostics) {
         if (diagnostics.strict()) {
             throw new InputException(file.name(), CUT_OFF);
@@ -70,7 +80,8 @@ public final class Unpacker {
         diagnostics.warn(InputException.printable(file.name() + ": " + CUT_OFF + "; " + outcome));
     }
 
-    private static void collect(InputFile file, Layer layer, List<InputFile> found, Diagnostics diagnostics)
+    private static void collect(
+            InputFile file, Layer layer, Spool spool, List<InputFile> found, Diagnostics diagnostics)
             throws IOException {
         if (!layer.packing.holdsFiles()) {
             found.add(file);
@@ -80,14 +91,18 @@ public final class Unpacker {
             return;
         }
         Archive archive = layer.archive();
+        Spool.Source source = () -> decompressed(file).archive();
+        Map<String, Integer> names = new HashMap<>();
         int index = 0;
         for (String name = archive.nextFile(); name != null; name = archive.nextFile()) {
-            Member member = new Member(file, index++, file.name() + "/" + name);
+            int namesakes = names.merge(name, 1, Integer::sum);
+            Member member = new Member(
+                    source, spool, index++, file.name() + "/" + name + (namesakes > 1 ? " (" + namesakes + ")" : ""));
             Layer content = layer.inner(archive.currentFile());
             int foundBefore = found.size();
             boolean cut = false;
             try {
-                collect(member, content.decompressed(), found, diagnostics);
+                collect(member, content.decompressed(), spool, found, diagnostics);
             } catch (EOFException e) {
                 cut = true;
             }
@@ -110,18 +125,21 @@ public final class Unpacker {
         }
     }
 
-    private record Member(InputFile archive, int index, String name) implements InputFile {
+    private record Member(Spool.Source archive, Spool spool, int index, String name) implements InputFile {
         @Override
         public InputStream open() throws IOException {
-            Layer layer = decompressed(archive);
+            InputStream copy = index < UNCOPIED_MEMBERS ? null : spool.open(archive, index);
+            if (copy != null) {
+                return copy;
+            }
+            Archive files = archive.open();
             try {
-                Archive files = layer.archive();
                 for (int i = 0; i <= index; i++) {
                     files.nextFile();
                 }
-                return new MeteredStream(files, name, layer.meter);
+                return files.metered(name);
             } catch (IOException | RuntimeException e) {
-                layer.bytes.close();
+                files.close();
                 throw e;
             }
         }
@@ -148,7 +166,7 @@ public final class Unpacker {
         }
 
         Archive archive() {
-            return new Archive(packing, bytes, meter, name);
+            return new Archive(bytes, meter, name);
         }
 
         /** The first layer, from this one inwards, that is content or an archive of files. */
@@ -158,9 +176,7 @@ public final class Unpacker {
             }
             InputStream content;
             try {
-                content = packing == Packing.GZIP
-                        ? new GZIPInputStream(bytes, GZIP_BUFFER)
-                        : Archive.decompress(packing, bytes);
+                content = new Decompressed(bytes);
             } catch (InputException e) {
                 throw e;
             } catch (IOException | RuntimeException e) {

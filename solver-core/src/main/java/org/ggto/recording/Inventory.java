@@ -116,8 +116,7 @@ public final class Inventory {
                 }
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
                 if (named) {
-                    throw new InputException(
-                            file.name(), "is a pipe or a device, but must be a file that can be read twice");
+                    InputFile.requireNoPipe(path);
                 }
             } else if (visited.add(path.toRealPath())) {
                 addFile(path, expand(file, named, diagnostics));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.ggto.gnss.Internal;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.TextTable;
@@ -35,10 +36,17 @@ public final class Skyline implements SkyMask {
      * building's edge. A fault is an {@link InputException}.
      */
     public static Skyline read(Path file) {
-        TextTable table = TextTable.read(InputFile.of(file));
+        return read(InputFile.table(file));
+    }
+
+    /** As {@link #read(Path)}, from any store. */
+    @Internal
+    public static Skyline read(InputFile file) {
+        TextTable table = TextTable.read(file);
         SkylineColumns columns = SkylineColumns.of(table);
         List<Point> points = new ArrayList<>();
         for (TextTable.Row row : columns.rows()) {
+            row.requireWhole();
             if (row.size() > columns.width()) {
                 throw row.error("more columns than azimuth and elevation; a header must name them");
             }

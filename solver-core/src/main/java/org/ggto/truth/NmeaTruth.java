@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
 import org.ggto.input.Diagnostics;
@@ -41,17 +40,16 @@ final class NmeaTruth {
         long time;
         int quality;
         double heading = Double.NaN;
-        final Ecef position;
+        final Place position;
         final @Nullable Moment date;
 
-        Row(Ecef position, @Nullable Moment date) {
+        Row(Place position, @Nullable Moment date) {
             this.position = position;
             this.date = date;
         }
     }
 
     private final LineReader lines;
-    private final TrackBuilder places;
     private final List<Row> rows = new ArrayList<>();
     private @Nullable Moment firstDate;
     private @Nullable Moment lastDate;
@@ -61,7 +59,6 @@ final class NmeaTruth {
 
     private NmeaTruth(LineReader lines) {
         this.lines = lines;
-        places = new TrackBuilder(lines.name(), TimeOrigin.STATED);
     }
 
     static boolean recognises(InputFile file) {
@@ -115,7 +112,7 @@ final class NmeaTruth {
         double latitude = degrees(fields[2], fields[3], "N", "S");
         double longitude = degrees(fields[4], fields[5], "E", "W");
         require(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180);
-        Row row = new Row(places.geodetic(latitude, longitude, height, lines.number()), lastDate);
+        Row row = new Row(Place.geodetic(latitude, longitude, height, lines.name(), lines.number()), lastDate);
         row.line = lines.number();
         row.time = timeOfDay(fields[1]);
         row.quality = quality;
@@ -175,7 +172,7 @@ final class NmeaTruth {
         List<Row> fixed = rows.stream().filter(row -> row.quality == RTK_FIXED).toList();
         for (Row row : fixed.isEmpty() ? rows : fixed) {
             long time = first.isEmpty() ? row.time : gpsTime(row.time, row.date == null ? first.get() : row.date);
-            track.add(time, row.position, row.heading, row.line);
+            track.add(() -> time, row.position, row.heading, row.line);
         }
         track.reading.add("NMEA, " + (fixed.isEmpty() ? "all " : "the " + fixed.size() + " RTK-fixed of ") + rows.size()
                 + " GGA positions");

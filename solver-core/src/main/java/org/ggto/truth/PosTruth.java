@@ -112,26 +112,29 @@ final class PosTruth {
 
     private void row(String line) {
         // A line with no point has decimal commas, as RTKLIB writes them under some locales.
-        String[] fields =
-                line.indexOf('.') < 0 ? SEPARATOR.split(line.replace(',', '.'), -1) : COMMA_TOO.split(line, -1);
+        String[] fields = line.indexOf('.') < 0 && SEPARATOR.matcher(line).find()
+                ? SEPARATOR.split(line.replace(',', '.'), -1)
+                : COMMA_TOO.split(line, -1);
         boolean sexagesimal = columns.startsWith("latitude(d'");
         // The quality flag must follow, or the last coordinate may have been cut short.
-        if (fields.length < (sexagesimal ? 10 : 6) && (fields.length < (sexagesimal ? 9 : 5) || !lines.terminated())) {
+        if (fields.length < (sexagesimal ? 10 : 6) && !lines.terminated()) {
+            track.cutOff(lines.number());
+            return;
+        } else if (fields.length < (sexagesimal ? 9 : 5)) {
             throw error("the row lacks a time and three coordinates");
         }
-        Ecef position;
-        if (sexagesimal) {
-            position = track.geodetic(degrees(fields, 2), degrees(fields, 5), number(fields[8]), lines.number());
-        } else {
-            position = new Ecef(number(fields[2]), number(fields[3]), number(fields[4]));
-            earthCentred = columns.isEmpty() ? position.norm() >= 1e6 : !columns.startsWith("latitude");
-            if (!earthCentred) {
-                position = track.geodetic(position.x(), position.y(), position.z(), lines.number());
-            }
+        Ecef stated = sexagesimal
+                ? new Ecef(degrees(fields, 2), degrees(fields, 5), number(fields[8]))
+                : new Ecef(number(fields[2]), number(fields[3]), number(fields[4]));
+        if (stated.norm() > 0) {
+            earthCentred = columns.isEmpty() ? stated.norm() >= 1e6 : !columns.startsWith("latitude");
         }
+        Place place = earthCentred
+                ? Place.centred(stated)
+                : Place.geodetic(stated.x(), stated.y(), stated.z(), lines.name(), lines.number());
         int quality = sexagesimal ? 9 : 5;
         rough += fields.length > quality && ROUGH_QUALITIES.contains(fields[quality]) ? 1 : 0;
-        track.add(time(fields[0], fields[1]).nanoseconds(), position, Double.NaN, lines.number());
+        track.add(() -> time(fields[0], fields[1]).nanoseconds(), place, Double.NaN, lines.number());
     }
 
     private GpsTime time(String first, String second) {

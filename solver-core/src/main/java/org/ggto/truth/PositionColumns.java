@@ -112,6 +112,7 @@ final class PositionColumns {
     private boolean startNearTheSurface() {
         return header.rows.stream()
                 .filter(row -> columns.stream().allMatch(axis -> row.isNumber(axis.column())))
+                .filter(row -> !Place.centred(centred(row)).isZero())
                 .findFirst()
                 .filter(row -> TrackBuilder.isNearTheSurface(centred(row)))
                 .isPresent();
@@ -124,13 +125,14 @@ final class PositionColumns {
                 .allMatch(cell -> cell.isEmpty() || cell.equalsIgnoreCase("nan"));
     }
 
-    Ecef in(TextTable.Row row, TrackBuilder track) {
+    Place in(TextTable.Row row) {
         if (earthCentred) {
-            return centred(row);
+            return Place.centred(centred(row));
         }
         double height = metres(row, columns.get(2))
                 + undulation.map(geoid -> metres(row, geoid)).orElse(0.0);
-        return track.geodetic(degrees(row, columns.get(0)), degrees(row, columns.get(1)), height, row.line());
+        return Place.geodetic(
+                degrees(row, columns.get(0)), degrees(row, columns.get(1)), height, row.file(), row.line());
     }
 
     String description() {
@@ -139,7 +141,7 @@ final class PositionColumns {
         }
         Heading height = columns.get(2);
         // Android defines its AltitudeMeters as above the ellipsoid.
-        boolean stated = height.has(ELLIPSOIDAL) || height.text().equals("AltitudeMeters");
+        boolean stated = height.has(ELLIPSOIDAL) || height.text().equalsIgnoreCase("AltitudeMeters");
         return "position from " + columns.get(0) + " and " + columns.get(1) + "; height "
                 + (undulation.isPresent()
                         ? "above the ellipsoid from " + height + " plus " + undulation.get()

@@ -19,8 +19,10 @@ final class TableTruth {
                 throw row.error("the row has " + row.size() + " cells under " + header.width + " columns");
             }
         }
+        List<TextTable.Row> whole =
+                header.rows.stream().filter(row -> !row.isCutOff()).toList();
         List<TextTable.Row> rows =
-                header.rows.stream().filter(row -> !position.areBlankIn(row)).toList();
+                whole.stream().filter(row -> !position.areBlankIn(row)).toList();
         if (rows.isEmpty()) {
             throw new InputException(file.name(), "the file has no position");
         }
@@ -35,20 +37,26 @@ final class TableTruth {
                 }
                 TrackBuilder place = new TrackBuilder(file.name(), TimeOrigin.STATED);
                 place.reading.add(position.description());
-                return place.fixed(position.in(row, place), row.line());
+                return place.fixed(position.in(row), row.line());
             }
         }
-        TimeColumns time = TimeColumns.of(header, rows.get(0));
+        TimeColumns time = TimeColumns.of(
+                header,
+                rows.stream()
+                        .filter(row -> !position.in(row).isZero())
+                        .findFirst()
+                        .orElse(rows.get(0)));
         Optional<Heading> heading = heading(header);
         TrackBuilder track = new TrackBuilder(file.name(), time.origin());
         for (TextTable.Row row : rows) {
             double direction = heading.isPresent() ? radians(row, heading.get()) : Double.NaN;
-            track.add(time.reader().applyAsLong(row), position.in(row, track), direction, row.line());
+            track.add(() -> time.reader().applyAsLong(row), position.in(row), direction, row.line());
         }
+        header.rows.stream().filter(TextTable.Row::isCutOff).forEach(row -> track.cutOff(row.line()));
         track.reading.addAll(List.of(time.description(), position.description()));
         heading.ifPresent(column -> track.reading.add("heading from " + column));
-        if (rows.size() < header.rows.size()) {
-            track.reading.add("rows without a position, left out: " + (header.rows.size() - rows.size()));
+        if (rows.size() < whole.size()) {
+            track.reading.add("rows without a position, left out: " + (whole.size() - rows.size()));
         }
         return track.build();
     }

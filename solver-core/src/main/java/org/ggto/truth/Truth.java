@@ -50,7 +50,7 @@ public final class Truth {
      * ways, is an {@link InputException}.
      */
     public static Truth read(Path file) {
-        return read(InputFile.of(file));
+        return read(InputFile.table(file));
     }
 
     /** As {@link #read(Path)}, from any store. */
@@ -199,13 +199,13 @@ public final class Truth {
         boolean any = false;
         for (EpochResult epoch : epochs) {
             Optional<Ecef> position = track.between(epoch.time().nanoseconds(), LONGEST_INTERPOLATION);
-            position.ifPresent(place -> dense.add(epoch.time().nanoseconds(), place, Double.NaN, 0));
+            position.ifPresent(place -> dense.add(epoch.time()::nanoseconds, Place.centred(place), Double.NaN, 0));
             any |= position.isPresent();
         }
         String doubt = name + ": its epochs fall between the recording's, so it is interpolated along straight lines";
         return any
-                ? Optional.of(new Truth(
-                        name, dense.build().track, TimeOrigin.STATED, reading, joined(warnings, List.of(doubt))))
+                ? Optional.of(
+                        new Truth(name, dense.track(), TimeOrigin.STATED, reading, joined(warnings, List.of(doubt))))
                 : Optional.empty();
     }
 

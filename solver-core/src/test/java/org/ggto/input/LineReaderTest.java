@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +58,7 @@ class LineReaderTest {
     void packingIsToldFromTheBytesAndMayBeNested() throws IOException {
         ByteArrayOutputStream tarred = new ByteArrayOutputStream();
         try (BZip2CompressorOutputStream bzip2 = new BZip2CompressorOutputStream(tarred)) {
-            bzip2.write(tar(PLAIN).bytes());
+            bzip2.write(MemoryFile.tar(PLAIN).bytes());
         }
         for (MemoryFile file : List.of(
                 PLAIN.gzip(),
@@ -133,8 +131,8 @@ class LineReaderTest {
     }
 
     @Test
-    void theChecksumOfAGzipAroundATarIsChecked() throws IOException {
-        MemoryFile packed = tar(PLAIN).gzip();
+    void theChecksumOfAGzipAroundATarIsChecked() {
+        MemoryFile packed = MemoryFile.tar(PLAIN).gzip();
         packed.bytes()[packed.bytes().length - 6] ^= 1;
 
         assertThatThrownBy(() -> lines(packed, new Diagnostics(false))).hasMessageContaining("corrupt");
@@ -143,8 +141,8 @@ class LineReaderTest {
     }
 
     @Test
-    void aCutOffMemberCostsOnlyItself() throws IOException {
-        MemoryFile archive = tar(PLAIN.gzip().cutAt(30).named("a.gz"), PLAIN.named("b"));
+    void aCutOffMemberCostsOnlyItself() {
+        MemoryFile archive = MemoryFile.tar(PLAIN.gzip().cutAt(30).named("a.gz"), PLAIN.named("b"));
         Diagnostics diagnostics = new Diagnostics(false);
 
         assertThat(Unpacker.members(archive, diagnostics))
@@ -156,20 +154,6 @@ class LineReaderTest {
                 .startsWith("made-up/a.gz: the archive is cut off; it is left out");
         assertThatThrownBy(() -> Unpacker.members(archive, new Diagnostics(true)))
                 .hasMessageStartingWith("made-up/a.gz");
-    }
-
-    private static MemoryFile tar(MemoryFile... members) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes, 10_240)) {
-            for (MemoryFile member : members) {
-                TarArchiveEntry entry = new TarArchiveEntry(member.name());
-                entry.setSize(member.bytes().length);
-                tar.putArchiveEntry(entry);
-                tar.write(member.bytes());
-                tar.closeArchiveEntry();
-            }
-        }
-        return MemoryFile.of(bytes.toByteArray());
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.util.BitSet;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 
 /** A file that a test makes in memory, and can pack. */
 public record MemoryFile(String name, byte[] bytes) implements InputFile {
@@ -75,6 +77,30 @@ public record MemoryFile(String name, byte[] bytes) implements InputFile {
             throw new UncheckedIOException(e);
         }
         return of(packed.toByteArray());
+    }
+
+    /** In blocks of 10,240 bytes, as GNU tar writes it. */
+    public static MemoryFile tar(MemoryFile... members) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(packed, 10_240)) {
+            for (MemoryFile member : members) {
+                TarArchiveEntry entry = new TarArchiveEntry(member.name);
+                entry.setSize(member.bytes.length);
+                out.putArchiveEntry(entry);
+                out.write(member.bytes);
+                out.closeArchiveEntry();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return of(packed.toByteArray());
+    }
+
+    /** With another file after it, as {@code cat} joins them. */
+    public MemoryFile then(MemoryFile next) {
+        byte[] both = Arrays.copyOf(bytes, bytes.length + next.bytes.length);
+        System.arraycopy(next.bytes, 0, both, bytes.length, next.bytes.length);
+        return new MemoryFile(name, both);
     }
 
     public Path writeInto(Path folder) {

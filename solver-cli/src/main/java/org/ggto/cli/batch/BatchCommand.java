@@ -26,6 +26,7 @@ import org.ggto.cli.report.PageFile;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Terminal;
+import org.ggto.input.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -149,6 +150,8 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     private BatchSolver solver(Storage storage) {
+        // A batch reads these again, to pair them with receivers.
+        options.calibrationFiles().forEach(InputFile::requireNoPipe);
         Solver common = options.solver();
         results.prepare();
         // Taken from the model, so that a flag added to solve cannot be forgotten here and leave stale results.

@@ -13,6 +13,7 @@ import org.ggto.batch.StationSolver;
 import org.ggto.batch.receipt.SignalSet;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.LocalStorage;
+import org.ggto.batch.storage.OpenArchives;
 import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.gnss.TimeSpan;
@@ -126,7 +127,8 @@ final class BatchSolver implements StationSolver {
 
     private static String checksums(List<Path> files) {
         return files.stream()
-                .map(file -> new ArchiveFile(file.toString(), file.toString(), 0, 0).checksum(new LocalStorage()))
+                .map(file -> new ArchiveFile(file.toString(), file.toString(), 0, 0)
+                        .checksum(new OpenArchives(new LocalStorage())))
                 .map(checksum -> "crc32c:" + Long.toHexString(checksum))
                 .collect(Collectors.joining(","));
     }

@@ -13,6 +13,9 @@ import org.ggto.RealData;
 import org.ggto.cli.Run;
 import org.ggto.cli.terminal.ExitCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class TruthFlagsTest {
@@ -47,6 +50,36 @@ class TruthFlagsTest {
         return new ObjectMapper()
                 .readTree(folder.resolve("out/summary.json").toFile())
                 .get("truth");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aTableMayComeThroughAPipeWhichABatchRefuses() throws IOException, InterruptedException {
+        Path data = simulate();
+        Path pipe = folder.resolve("pipe");
+        Path calibration = folder.resolve("calibration.csv");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        solve(data, "--truth", data.resolve("truth.csv"), "--save-calibration", calibration)
+                .succeeded();
+        double error = errors().get("horizontal_max_m").asDouble();
+
+        send(data.resolve("truth.csv"), pipe);
+        solve(data, "--truth", pipe).succeeded();
+        assertThat(errors().get("horizontal_max_m").asDouble()).isEqualTo(error);
+        send(calibration, pipe);
+        assertThat(solve(data, "--calibration", pipe).succeeded().out())
+                .isEqualTo(solve(data, "--calibration", calibration)
+                        .out()
+                        .replace(calibration.toString(), pipe.toString()));
+        Run batch = Run.ggto("batch", data, "--calibration", pipe, "-o", folder.resolve("batch"));
+        assertThat(batch.exit()).isEqualTo(ExitCode.INPUT);
+        assertThat(batch.err()).contains("is a pipe");
+    }
+
+    private static void send(Path file, Path pipe) throws IOException {
+        new ProcessBuilder("cp", file.toString(), pipe.toString()).start();
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.Unpacker;
 import org.ggto.input.message.MessageLogs;
 import org.ggto.navigation.Navigation;
 import org.ggto.observation.ObservationSource;
@@ -41,7 +42,8 @@ public final class FileSurvey {
 
     private static List<SurveyedFile> members(ArchiveFile source, Storage storage, boolean strict) {
         List<SurveyedFile> surveyed = new ArrayList<>();
-        for (FoundFile found : Inventory.expand(storage.input(source.location()), false, new Diagnostics(strict))) {
+        List<FoundFile> files = Inventory.expand(storage.input(source.location()), false, new Diagnostics(strict));
+        for (FoundFile found : files) {
             ArchiveFile member =
                     new ArchiveFile(source.location(), found.file().name(), source.size(), source.modified());
             try {
@@ -50,6 +52,7 @@ public final class FileSurvey {
                 surveyed.add(SurveyedFile.useless(member, SurveyedFile.Kind.UNREADABLE, e.withFlags()));
             }
         }
+        files.forEach(found -> Unpacker.release(found.file()));
         return surveyed;
     }
 

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.zip.CRC32C;
-import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
-import org.ggto.input.InputFile;
-import org.ggto.input.Unpacker;
 
 /**
  * A file of the archive, or a member of one that packs several.
@@ -15,20 +12,9 @@ import org.ggto.input.Unpacker;
  * @param name as messages show it; the location, unless it is a member
  */
 public record ArchiveFile(String location, String name, long size, long modified) implements Serializable {
-    public InputFile open(Storage storage) {
-        InputFile file = storage.input(location);
-        if (name.equals(location)) {
-            return file;
-        }
-        return Unpacker.members(file, new Diagnostics(false)).stream()
-                .filter(member -> member.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(name, "is no longer in its archive"));
-    }
-
     /** The CRC-32C of its bytes. */
-    public long checksum(Storage storage) {
-        try (InputStream in = open(storage).open()) {
+    public long checksum(OpenArchives archives) {
+        try (InputStream in = archives.open(this).open()) {
             CRC32C checksum = new CRC32C();
             byte[] buffer = new byte[1 << 16];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.ggto.input.InputFile;
 
 /** The file system of this machine. */
 public final class LocalStorage implements Storage {
@@ -69,7 +70,7 @@ public final class LocalStorage implements Storage {
 
     @Override
     public InputStream open(String location) throws IOException {
-        return Files.newInputStream(path(location));
+        return InputFile.of(path(location)).open();
     }
 
     @Override

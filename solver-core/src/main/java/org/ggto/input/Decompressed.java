@@ -1,0 +1,83 @@
+package org.ggto.input;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.zip.GZIPInputStream;
+
+/** The content of a compressed file, and of whatever was joined to it with {@code cat}, which the JDK would drop. */
+final class Decompressed extends InputStream {
+    private static final int GZIP_TRAILER = 8;
+
+    private final PushbackInputStream bytes;
+    private final byte[] one = new byte[1];
+    private InputStream part;
+
+    Decompressed(PushbackInputStream bytes) throws IOException {
+        this.bytes = bytes;
+        part = nextPart();
+    }
+
+    @Override
+    public int read() throws IOException {
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        int count = part.read(into, offset, length);
+        while (count < 0 && part instanceof Gzip finished) {
+            part = InputStream.nullInputStream();
+            finished.giveBack(bytes);
+            if (Packing.skipPadding(bytes)) {
+                part = nextPart();
+                count = part.read(into, offset, length);
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        part.close();
+        bytes.close();
+    }
+
+    private InputStream nextPart() throws IOException {
+        Packing packing = Packing.of(bytes);
+        return switch (packing) {
+            case GZIP -> new Gzip(bytes);
+            case COMPRESS, BZIP2 -> Archive.decompress(packing, bytes);
+            default -> bytes;
+        };
+    }
+
+    private static final class Gzip extends GZIPInputStream {
+        Gzip(InputStream bytes) throws IOException {
+            super(new Borrowed(bytes), Packing.LOOK_AHEAD);
+        }
+
+        /** Returns what was read beyond the trailer. */
+        void giveBack(PushbackInputStream bytes) throws IOException {
+            int beyond = Math.max(0, inf.getRemaining() - GZIP_TRAILER);
+            bytes.unread(buf, len - beyond, beyond);
+            close();
+        }
+    }
+
+    /** Stays open, and claims no bytes, so that a decoder does not try those that follow its own. */
+    private static final class Borrowed extends FilterInputStream {
+        Borrowed(InputStream bytes) {
+            super(bytes);
+        }
+
+        @Override
+        public int available() {
+            return 0;
+        }
+
+        @Override
+        public void close() {}
+    }
+}
