@@ -72,7 +72,7 @@ public final class LineReader implements AutoCloseable {
             int searched = stop - position;
             refuseLongLine(searched);
             fill();
-            stop = lineEnd(buffer, searched);
+            stop = lineEnd(buffer, Math.min(searched, filled));
         }
         refuseLongLine(stop - position);
         start = position;
@@ -179,15 +179,22 @@ public final class LineReader implements AutoCloseable {
             end = start;
             diagnostics.cutOff(name, number + 1, "the archive is cut off");
         }
-        while (end > start && buffer[end - 1] == DOS_END_OF_FILE) {
+        if (end > start && buffer[end - 1] == 0) {
+            diagnostics.tolerated(name, number + 1, "the file ends in zero bytes, as when its recorder lost power");
+        }
+        while (end > start && isPadding(buffer[end - 1])) {
             end--;
         }
         return end > start;
     }
 
-    /** A byte-order mark, or the end mark of DOS, begins any line where files were joined. */
+    private static boolean isPadding(byte value) {
+        return value == DOS_END_OF_FILE || value == 0;
+    }
+
+    /** A byte-order mark, or the padding of the file before, begins any line where files were joined. */
     private void skipMarks() {
-        while (start < end && buffer[start] == DOS_END_OF_FILE) {
+        while (start < end && isPadding(buffer[start])) {
             start++;
         }
         while (end - start >= 3
@@ -220,6 +227,25 @@ public final class LineReader implements AutoCloseable {
         } catch (IOException e) {
             throw InputException.of(name, e);
         }
+        shortenZeros();
         buffer[filled] = '\n';
+    }
+
+    /** A recorder that dies leaves blocks of zeros, which are no long line. Half a line's worth cannot miss the probes. */
+    private void shortenZeros() {
+        boolean found = false;
+        for (int at = filled - 1; at >= 0; at -= Limits.LINE_BYTES / 2) {
+            found |= buffer[at] == 0;
+        }
+        if (found) {
+            int kept = 0;
+            int run = 0;
+            for (int at = 0; at < filled; at++) {
+                run = buffer[at] == 0 ? run + 1 : 0;
+                buffer[kept] = buffer[at];
+                kept += run > FIRST_READ ? 0 : 1;
+            }
+            filled = kept;
+        }
     }
 }

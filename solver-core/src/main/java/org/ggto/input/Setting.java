@@ -22,6 +22,9 @@ public enum Setting {
     POSITION("position", "the fixed position"),
     LOSS("loss", "the loss"),
     CALIBRATION("calibration", "the calibration"),
+    BASE("base", "the base station"),
+    BASE_POSITION("base-position", "the base's position"),
+    BASE_CALIBRATION("base-calibration", "the base's calibration"),
     TRUE_OFFSET("reference-ns", "the true offset"),
     TRUTH("truth", "the reference track"),
     JOBS("jobs", "the number of jobs");

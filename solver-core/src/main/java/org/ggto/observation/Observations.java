@@ -3,6 +3,7 @@ package org.ggto.observation;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
@@ -11,6 +12,11 @@ import org.ggto.input.Diagnostics;
 @Internal
 public interface Observations {
     Receiver receiver();
+
+    /** From the marker, whose position a header states, to the antenna. */
+    default Enu antennaOffset() {
+        return new Enu(0, 0, 0);
+    }
 
     /** The time tag of the first epoch. */
     GpsTime start();

@@ -50,7 +50,7 @@ public abstract class ReceiverLog implements ObservationSource {
     }
 
     @Override
-    public final List<String> notes() {
+    public List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (String note : survey.notes()) {
             notes.add(InputException.printable(file.name() + ": " + note));

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.observation.Epoch;
@@ -35,6 +36,11 @@ final class HeldObservations implements Observations {
     @Override
     public Receiver receiver() {
         return source.receiver();
+    }
+
+    @Override
+    public Enu antennaOffset() {
+        return source.antennaOffset();
     }
 
     @Override

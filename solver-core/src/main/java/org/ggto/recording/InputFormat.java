@@ -9,6 +9,7 @@ import org.ggto.input.message.MessageLogs;
 import org.ggto.input.rinex.ObservationFile;
 import org.ggto.input.rinex.RinexFormat;
 import org.ggto.input.ubx.UbxObservations;
+import org.ggto.observation.ReceiverLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +43,15 @@ enum InputFormat {
         @Nullable
         Contents recognise(FileHead head) {
             try (LineReader lines = head.lines()) {
-                return AndroidLog.hasHeader(lines)
-                        ? Contents.of(AndroidLog.open(head.wholeFile()), "Android log", false)
-                        : null;
+                if (!AndroidLog.hasHeader(lines)) {
+                    return null;
+                }
             }
+            return Contents.of(
+                    PiecedLog.of(
+                            head.wholeFile(), AndroidLog.open(head.wholeFile()).pieces()),
+                    "Android log",
+                    false);
         }
     },
     UBX {
@@ -56,7 +62,7 @@ enum InputFormat {
             if (!UbxObservations.hasFrame(ForeignFormats.isNmea(head.text()) ? head.wholeFile() : head)) {
                 return null;
             }
-            UbxObservations log = UbxObservations.open(head.wholeFile());
+            ReceiverLog log = PiecedLog.of(head.wholeFile(), UbxPieces.of(head.wholeFile()));
             return log.hasEpochs()
                     ? Contents.of(log, "u-blox UBX log", true)
                     : new Contents(

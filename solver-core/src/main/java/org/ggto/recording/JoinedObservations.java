@@ -5,13 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeUnits;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.observation.ObservationSource;
 import org.ggto.observation.Observations;
+import org.ggto.observation.OneReceiver;
 import org.ggto.observation.Receiver;
 import org.ggto.observation.ReceiverLog;
 import org.ggto.observation.TypeUnion;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The observation files of one receiver as one recording. They may follow each other, overlap, or part the systems. */
 final class JoinedObservations implements Observations {
+    /** Nanoseconds of an overlap that are tried on opening. A reading tries the rest. */
+    private static final long TRIED = 60 * TimeUnits.NANOS_PER_SECOND;
+
     private final List<ObservationSource> files;
     private @Nullable GpsTime end;
 
@@ -44,11 +49,15 @@ final class JoinedObservations implements Observations {
         boolean known = false;
         for (ObservationSource earlier : distinct) {
             if (!earlier.receiver().mayBe(file.receiver())) {
-                throw new InputException(
+                throw OneReceiver.refusal(
                         file.file().name(),
-                        "is of the receiver " + file.receiver().label() + ", but "
-                                + earlier.file().name() + " is of "
-                                + earlier.receiver().label() + "; solve one receiver at a time, or use batch");
+                        file.file().name().equals(earlier.file().name())
+                                ? "the log of another receiver is joined to it: "
+                                        + file.receiver().label() + " after "
+                                        + earlier.receiver().label()
+                                : "is of the receiver " + file.receiver().label() + ", but "
+                                        + earlier.file().name() + " is of "
+                                        + earlier.receiver().label());
             }
             known |= earlier.receiver().label().equals(file.receiver().label());
         }
@@ -57,25 +66,27 @@ final class JoinedObservations implements Observations {
         }
     }
 
-    /** Logs seldom name their receiver, but where two of one receiver overlap they have the same time tags. */
+    /** Logs seldom name their receiver, but their spans are known, so an overlap can be tried before any reading. */
     private static void requireOneClock(ReceiverLog earlier, ObservationSource later) {
-        long start = later.start().nanoseconds();
-        if (earlier.statedEnd().orElseThrow().nanoseconds() < start) {
-            return;
-        }
-        Epoch epoch = new Epoch(0);
-        try (EpochReader reader = earlier.read(Map.of(), new Diagnostics(false))) {
-            while (reader.next(epoch) && epoch.time() <= start) {
-                if (epoch.time() == start) {
-                    return;
+        long until = Math.min(
+                earlier.statedEnd().orElseThrow().nanoseconds(), later.start().nanoseconds() + TRIED);
+        if (until >= later.start().nanoseconds()) {
+            Epoch epoch = new Epoch(Epoch.columnsFor(later.types()));
+            try (EpochReader reader =
+                    new MergedEpochs(List.of(earlier, later), later.types(), new Diagnostics(false))) {
+                boolean more = true;
+                while (more) {
+                    more = reader.next(epoch) && epoch.time() <= until;
                 }
             }
         }
-        throw new InputException(
-                later.file().name(),
-                "overlaps " + earlier.file().name()
-                        + " in time but has other time tags, so it is of another receiver or"
-                        + " another export of the same data; solve one at a time, or use batch");
+    }
+
+    /** Refuses files whose headers state places that one antenna cannot have gone between, and doubts other moves. */
+    void requireOnePlace(Diagnostics diagnostics) {
+        for (int i = 1; i < files.size(); i++) {
+            Places.requireOneTrack(files.get(i - 1), files.get(i), diagnostics);
+        }
     }
 
     List<String> names() {
@@ -114,6 +125,11 @@ final class JoinedObservations implements Observations {
     @Override
     public Receiver receiver() {
         return files.get(0).receiver();
+    }
+
+    @Override
+    public Enu antennaOffset() {
+        return files.get(0).antennaOffset();
     }
 
     @Override

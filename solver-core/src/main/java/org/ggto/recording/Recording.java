@@ -98,15 +98,7 @@ public final class Recording {
         Diagnostics opening = new Diagnostics(strict);
         Inventory inventory = Inventory.ofUsable(paths, opening);
         List<String> skipped = List.copyOf(opening.warnings());
-        if (inventory.files(FileKind.OBSERVATION).isEmpty()) {
-            for (FoundFile found : inventory.all()) {
-                if (found.whyNoObservations().isPresent()) {
-                    throw found.whyNoObservations().get();
-                }
-            }
-            throw missing("observation", paths, skipped, "; a u-blox or Android log would do as well");
-        }
-        JoinedObservations observations = new JoinedObservations(ofOneFormat(inventory.all(), opening));
+        JoinedObservations observations = observationsOf(inventory, paths, opening);
         List<InputFile> navigationFiles = inventory.files(FileKind.NAVIGATION);
         List<InputFile> logs = inventory.files(FileKind.MESSAGE_LOG);
         if (navigationFiles.isEmpty() && logs.isEmpty()) {
@@ -133,6 +125,38 @@ public final class Recording {
         return recording;
     }
 
+    /** The observations alone, of a receiver that is solved with another's navigation data. */
+    @Internal
+    public static Observations observationsOf(List<Path> paths, Inventory inventory, Diagnostics diagnostics) {
+        return new HeldObservations(observationsOf(inventory, paths, diagnostics), true);
+    }
+
+    private static JoinedObservations observationsOf(Inventory inventory, List<Path> paths, Diagnostics diagnostics) {
+        if (inventory.files(FileKind.OBSERVATION).isEmpty()) {
+            for (FoundFile found : inventory.all()) {
+                if (found.whyNoObservations().isPresent()) {
+                    throw found.whyNoObservations().get();
+                }
+            }
+            throw missing("observation", paths, diagnostics.warnings(), "; a u-blox or Android log would do as well");
+        }
+        List<ObservationSource> chosen = ofOneFormat(inventory.all(), diagnostics);
+        JoinedObservations observations = new JoinedObservations(chosen);
+        observations.requireOnePlace(diagnostics);
+        for (FoundFile found : inventory.all()) {
+            // Without navigation files, another receiver's log may be there for its messages.
+            boolean needed = found.holds(FileKind.MESSAGE_LOG)
+                    && inventory.files(FileKind.NAVIGATION).isEmpty();
+            if (found.observations().isPresent()
+                    && !chosen.contains(found.observations().get())
+                    && !needed) {
+                chosen.forEach(
+                        used -> Places.requireSameAntenna(found.observations().orElseThrow(), used));
+            }
+        }
+        return observations;
+    }
+
     /**
      * The observations of RINEX files if there are any, else of phones' logs, else of u-blox logs. A log beside RINEX
      * is what that was converted from, or is given for its navigation messages; in neither case may the two be joined.
@@ -154,9 +178,11 @@ public final class Recording {
                     diagnostics.warn(note);
                 }
             } else {
-                diagnostics.warn(InputException.printable(found.file().name() + ": its measurements are not used"
-                        + (found.holds(FileKind.MESSAGE_LOG) ? ", only its navigation messages," : "")
-                        + " because observations of another format are given too; leave those out to solve this log"));
+                diagnostics.warn(
+                        InputException.printable(
+                                found.file().name() + ": its measurements are not used"
+                                        + (found.holds(FileKind.MESSAGE_LOG) ? ", only its navigation messages," : "")
+                                        + " because observations of another format are given too; leave those out to solve this log, or give them as its base station"));
             }
         }
         return chosen;

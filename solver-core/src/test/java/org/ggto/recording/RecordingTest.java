@@ -86,7 +86,7 @@ class RecordingTest {
     }
 
     @Test
-    void filesOfTwoReceiversAreRefusedOrIfUnnamedDoubted() {
+    void filesOfTwoReceiversAreRefusedByTheirNamesOrTheirMeasurements() {
         Path one = write("a", DATA.text(Layout.RINEX_3));
         Path twin = write("b", DATA.text(Layout.RINEX_3).replace("1234    ", "1235    "));
         Path unnamed = write(
@@ -94,10 +94,9 @@ class RecordingTest {
 
         assertThatThrownBy(() -> Recording.open(List.of(one, twin, navigation)))
                 .hasMessageContainingAll(one.toString(), twin.toString(), "1234", "1235", "one receiver at a time");
-        assertThat(decode(Recording.open(List.of(one, unnamed, navigation))).warnings())
-                .singleElement()
-                .asString()
-                .contains("are both of one receiver?");
+        assertThatThrownBy(() -> decode(Recording.open(List.of(one, unnamed, navigation))))
+                .hasMessageContainingAll(
+                        one.toString(), unnamed.toString(), "other measurements", "base station", "batch");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.ggto.input.InputFile;
 import org.ggto.input.Limits;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochBuilder;
+import org.ggto.observation.Rewinds;
 import org.ggto.observation.SignalValues;
 import org.ggto.observation.TextEpochs;
 
@@ -40,6 +41,7 @@ final class AndroidEpochs implements TextEpochs {
     final RawLines lines;
     final EpochBuilder builder;
     final Census census = new Census();
+    final Rewinds rewinds = new Rewinds();
 
     private final String name;
     private final Diagnostics diagnostics;
@@ -90,6 +92,7 @@ final class AndroidEpochs implements TextEpochs {
             }
             if (any) {
                 clockBroke = false;
+                rewinds.add(tag, line());
                 return true;
             }
         }

@@ -1,5 +1,6 @@
 package org.ggto.input.android;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
@@ -17,10 +18,17 @@ public final class AndroidLog extends ReceiverLog {
     private final int usualCells;
     private final boolean phaseReversed;
 
-    private AndroidLog(InputFile file, Survey survey, int usualCells, boolean phaseReversed) {
+    private final long from;
+    private final long to;
+    private final List<Long> rewinds;
+
+    private AndroidLog(InputFile file, Survey survey, int usualCells, AndroidEpochs pass, long from, long to) {
         super(file, survey);
         this.usualCells = usualCells;
-        this.phaseReversed = phaseReversed;
+        this.from = from;
+        this.to = to;
+        phaseReversed = pass.census.isPhaseReversed();
+        rewinds = pass.rewinds.places();
     }
 
     /** Whether one of the lines is a header of raw measurements. */
@@ -35,9 +43,26 @@ public final class AndroidLog extends ReceiverLog {
 
     /** Reads the whole log once. One that gives no range is refused with the causes. */
     public static AndroidLog open(InputFile file) {
-        int usualCells = RawLines.usualCells(file);
+        return open(file, RawLines.usualCells(file), 0, Long.MAX_VALUE);
+    }
+
+    /** The stretches of rising time, each as a log. Most logs are their own only piece. */
+    public List<ReceiverLog> pieces() {
+        if (rewinds.isEmpty()) {
+            return List.of(this);
+        }
+        List<ReceiverLog> pieces = new ArrayList<>();
+        for (int i = 0; i <= rewinds.size(); i++) {
+            pieces.add(open(
+                    file(), usualCells, i == 0 ? from : rewinds.get(i - 1), i < rewinds.size() ? rewinds.get(i) : to));
+        }
+        return pieces;
+    }
+
+    private static AndroidLog open(InputFile file, int usualCells, long from, long to) {
         Diagnostics damage = new Diagnostics(false);
         AndroidEpochs epochs = new AndroidEpochs(file, usualCells, false, Map.of(), damage);
+        epochs.lines.keepTo(from, to);
         try (EpochReader reader = new OrderedEpochs(epochs, file.name(), damage)) {
             List<GpsTime> span = Survey.spanOf(reader);
             Census census = epochs.census;
@@ -46,7 +71,7 @@ public final class AndroidLog extends ReceiverLog {
             }
             Survey survey = new Survey(
                     epochs.lines.receiver(), epochs.builder.typesSeen(), span, census.otherSystems(), census.notes());
-            return new AndroidLog(file, survey, usualCells, census.isPhaseReversed());
+            return new AndroidLog(file, survey, usualCells, epochs, from, to);
         }
     }
 
@@ -67,7 +92,8 @@ public final class AndroidLog extends ReceiverLog {
 
     @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
-        return new OrderedEpochs(
-                new AndroidEpochs(file(), usualCells, phaseReversed, columns, diagnostics), file().name(), diagnostics);
+        AndroidEpochs epochs = new AndroidEpochs(file(), usualCells, phaseReversed, columns, diagnostics);
+        epochs.lines.keepTo(from, to);
+        return new OrderedEpochs(epochs, file().name(), diagnostics);
     }
 }

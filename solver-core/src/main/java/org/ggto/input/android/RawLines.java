@@ -5,6 +5,7 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
+import org.ggto.observation.OneReceiver;
 import org.ggto.observation.Receiver;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,20 @@ final class RawLines implements AutoCloseable {
     private final Cells cells = new Cells();
     private @Nullable RawColumns columns;
     private String phone = "";
+    private long firstLine;
+    private long endLine = Long.MAX_VALUE;
 
     /** A line is sound if it has as many cells as the header, or {@code usualCells}. */
     RawLines(InputFile file, int usualCells, Diagnostics diagnostics) {
         this.lines = LineReader.open(file, diagnostics);
         this.usualCells = usualCells;
         this.diagnostics = diagnostics;
+    }
+
+    /** Passes over the measurements before one line, and ends before another. */
+    void keepTo(long from, long to) {
+        firstLine = from;
+        endLine = to;
     }
 
     /** How many cells most of the first lines have. Some versions write more or fewer than their header names. */
@@ -75,7 +84,7 @@ final class RawLines implements AutoCloseable {
 
     /** Splits the next line of a measurement, and returns the header in force; null at the end. */
     private @Nullable RawColumns nextLine() {
-        while (lines.next()) {
+        while (lines.next() && lines.number() < endLine) {
             RawColumns header = columns;
             if (header == null || lines.bytes()[lines.start()] == '#') {
                 readHeading();
@@ -85,7 +94,9 @@ final class RawLines implements AutoCloseable {
             if (cells.is(header.of(RawColumns.Field.SVID), RawColumns.Field.SVID.title)) {
                 readHeading();
             } else if (header.kind < 0 ? isFilled() : cells.is(header.kind, "Raw")) {
-                return header;
+                if (lines.number() >= firstLine) {
+                    return header;
+                }
             } else if (cells.count() >= MANY_CELLS && cells.parse(header.of(RawColumns.Field.SV_TIME))) {
                 reportUnlessOtherKind(header);
             }
@@ -120,11 +131,17 @@ final class RawLines implements AutoCloseable {
         String text = lines.text();
         int maker = text.indexOf(MAKER);
         int model = text.indexOf(MODEL, Math.max(maker, 0));
-        if (maker >= 0 && model > maker && phone.isEmpty()) {
+        if (maker >= 0 && model > maker) {
             int chip = text.indexOf(CHIP, model);
             String name = word(text.substring(maker + MAKER.length(), model)) + " "
                     + word(text.substring(model + MODEL.length(), chip < 0 ? text.length() : chip));
-            phone = InputException.printable(name.strip());
+            name = InputException.printable(name.strip());
+            if (!phone.isEmpty() && !name.isEmpty() && !name.equalsIgnoreCase(phone)) {
+                throw OneReceiver.refusal(
+                        lines.name() + ":" + lines.number(),
+                        "the log of another receiver is joined here: " + name + " after " + phone);
+            }
+            phone = phone.isEmpty() ? name : phone;
         }
     }
 

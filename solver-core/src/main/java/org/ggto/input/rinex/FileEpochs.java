@@ -1,5 +1,7 @@
 package org.ggto.input.rinex;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_SECOND;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
+import org.ggto.observation.OneReceiver;
 import org.ggto.observation.Receiver;
 import org.ggto.observation.TextEpochs;
 import org.ggto.observation.TypeUnion;
@@ -22,6 +25,8 @@ final class FileEpochs implements TextEpochs {
     private final ObservationHeader first;
     private final TypeUnion types;
     private Decoder decoder;
+    private long firstTime = Long.MAX_VALUE;
+    private long lastTime = Long.MIN_VALUE;
 
     private FileEpochs(
             LineReader lines, Map<Constellation, List<String>> columns, TypeUnion types, Diagnostics diagnostics) {
@@ -61,11 +66,21 @@ final class FileEpochs implements TextEpochs {
 
     @Override
     public boolean next(Epoch into) {
+        ObservationHeader before = decoder.header;
         while (!decoder.next(into)) {
             if (!lines.isPushedBack() || !readJoinedHeader()) {
                 return false;
             }
         }
+        if (decoder.header != before
+                && into.time() < lastTime
+                && into.time() >= firstTime
+                && !namesAlike(before.receiver(), decoder.header.receiver())) {
+            throw anotherReceiver(
+                    line(), "it overlaps the one before in time, and its header names another receiver or place");
+        }
+        firstTime = Math.min(firstTime, into.time() - NANOS_PER_SECOND);
+        lastTime = into.time();
         if (decoder.takeNewPlan()) {
             learnTypes();
         }
@@ -75,6 +90,15 @@ final class FileEpochs implements TextEpochs {
     @Override
     public void close() {
         lines.close();
+    }
+
+    /** A serial number settles it. Without one, both headers must say the same. */
+    private static boolean namesAlike(Receiver one, Receiver other) {
+        return one.serial().isEmpty() || other.serial().isEmpty() ? one.equals(other) : one.mayBe(other);
+    }
+
+    private InputException anotherReceiver(long line, String evidence) {
+        return OneReceiver.refusal(lines.name() + ":" + line, "a file of another receiver is joined here: " + evidence);
     }
 
     private boolean readJoinedHeader() {
@@ -90,11 +114,7 @@ final class FileEpochs implements TextEpochs {
             return false;
         }
         if (!receiver.mayBe(header.receiver())) {
-            throw new InputException(
-                    lines.name(),
-                    line,
-                    "a file of another receiver is joined here: "
-                            + header.receiver().label() + " after " + receiver.label());
+            throw anotherReceiver(line, header.receiver().label() + " after " + receiver.label());
         }
         reportMiscount(header);
         decoder = decoderFor(header);

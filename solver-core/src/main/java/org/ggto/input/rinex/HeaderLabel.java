@@ -8,6 +8,7 @@ public enum HeaderLabel {
     MARKER("MARKER NAME", "MARKER NA"),
     RECEIVER("REC # / TYPE / VERS", "REC #"),
     ANTENNA("ANT # / TYPE", "ANT #"),
+    ANTENNA_OFFSET("ANTENNA: DELTA H/E/N", "ANTENNA: DELTA H"),
     POSITION("APPROX POSITION XYZ", "APPROX P"),
     TYPES("SYS / # / OBS TYPES", "SYS / #"),
     COMMON_TYPES("# / TYPES OF OBSERV", "# / TYPES"),

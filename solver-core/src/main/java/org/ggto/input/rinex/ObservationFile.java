@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
@@ -83,6 +84,11 @@ public final class ObservationFile implements ObservationSource {
     @Override
     public Receiver receiver() {
         return receiver;
+    }
+
+    @Override
+    public Enu antennaOffset() {
+        return header.antennaOffset();
     }
 
     @Override

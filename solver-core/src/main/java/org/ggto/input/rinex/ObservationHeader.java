@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
+import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.InputException;
 import org.ggto.input.Limits;
@@ -28,6 +29,7 @@ final class ObservationHeader {
     private String firmware = "";
     private String antenna = "";
     private Optional<Ecef> position = Optional.empty();
+    private Enu antennaOffset = new Enu(0, 0, 0);
 
     private List<String> lastEpoch = List.of();
 
@@ -77,7 +79,11 @@ final class ObservationHeader {
                 firmware = text(line.columns(2 * FIELD, 3 * FIELD));
             }
             case ANTENNA -> antenna = text(line.columns(FIELD, 2 * FIELD));
-            case POSITION -> position = position(line);
+            case POSITION -> position = vector(line);
+            case ANTENNA_OFFSET -> {
+                Ecef upEastNorth = vector(line).orElse(new Ecef(0, 0, 0));
+                antennaOffset = new Enu(upEastNorth.y(), upEastNorth.z(), upEastNorth.x());
+            }
             case TYPES, COMMON_TYPES -> declared.readTypes(line, lines);
             case SCALE, COMMON_SCALE -> declared.readScale(line, lines);
             case FIRST_EPOCH -> readTimeSystem(line, lines);
@@ -118,6 +124,10 @@ final class ObservationHeader {
 
     Receiver receiver() {
         return new Receiver(marker, receiverType, serial, firmware, antenna, position);
+    }
+
+    Enu antennaOffset() {
+        return antennaOffset;
     }
 
     /** The field of each of a system's types, by RINEX 3.03 name. */
@@ -169,8 +179,8 @@ final class ObservationHeader {
         }
     }
 
-    /** The solver needs no starting position, so one that cannot be read is merely absent. */
-    private static Optional<Ecef> position(HeaderLine line) {
+    /** Three numbers. The solver needs no starting position, so those that cannot be read are merely absent. */
+    private static Optional<Ecef> vector(HeaderLine line) {
         List<String> words = line.words();
         double[] axes = new double[3];
         try {

@@ -243,6 +243,46 @@ class AndroidLogTest {
         assertThat(Decoded.allocatedWhileReading(open(steady(400)))).isLessThan(300 * 8);
     }
 
+    @Test
+    void piecesInOneFileAreReadInTimeOrderAndOnce() {
+        List<String> lines = steady(30)
+                .substring(HEADER.length())
+                .lines()
+                .map(line -> line + "\n")
+                .toList();
+        String later = String.join("", lines.subList(30, 90));
+
+        assertThat(rows(HEADER + later + HEADER + String.join("", lines.subList(0, 30))))
+                .isEqualTo(rows(steady(30)));
+        assertThat(rows(HEADER + later + String.join("", lines.subList(0, 60)))).isEqualTo(rows(steady(30)));
+    }
+
+    @Test
+    void overlappingPiecesJoinThoughThePhoneHasSteeredItsClockBetweenThem() {
+        String steered = steady(30).replace(Long.toString(BIAS), Long.toString(BIAS + 1800));
+
+        ObservationSource log = open(steady(20) + steered);
+
+        assertThat(Decoded.of(log, log.types(), new Diagnostics(true)).times()).hasSize(30);
+    }
+
+    @Test
+    void twoPhonesInOneFileAreRefusedByTheirNamesOrTheirRanges() {
+        String name = "# Version: v3 Platform: 14 Manufacturer: Example Model: ";
+        String body = steady(20).substring(steady(20).indexOf("# Raw"));
+
+        assertThat(problem(name + "A\n" + body + name + "B\n" + body)).contains("Example B after Example A", "batch");
+        assertThat(problem(body + body.replace("929999999,", "929999789,"))).contains("other measurements");
+    }
+
+    @Test
+    void theZerosThatADyingPhoneLeavesLoseNothing() {
+        String zeros = "\0".repeat(300_000);
+
+        assertThat(rows(steady(5) + zeros)).isEqualTo(rows(steady(5)));
+        assertThat(rows(steady(5) + zeros + steady(9))).isEqualTo(rows(steady(9)));
+    }
+
     /** Three satellites at each second from 1. */
     private static String steady(int epochs) {
         StringBuilder log = new StringBuilder(HEADER);

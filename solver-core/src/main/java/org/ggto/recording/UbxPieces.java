@@ -1,0 +1,117 @@
+package org.ggto.recording;
+
+import static org.ggto.gnss.TimeUnits.NANOS_PER_WEEK;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.ggto.input.InputException;
+import org.ggto.input.InputFile;
+import org.ggto.input.Unpacker;
+import org.ggto.input.ubx.GuessedWeek;
+import org.ggto.input.ubx.UbxFrames;
+import org.ggto.input.ubx.UbxObservations;
+import org.ggto.observation.ReceiverLog;
+import org.ggto.observation.Rewinds;
+
+/** Parts a u-blox log where its time goes back, and where a receiver describes itself otherwise than before. */
+final class UbxPieces {
+    /** MON-VER and SEC-UNIQID. */
+    private static final List<Integer> DESCRIPTIONS = List.of(0x0A04, 0x2703);
+
+    /** RXM-RAWX begins with the second of the week and the week, and has measurements beyond its header. */
+    private static final int WEEK = 8;
+
+    private static final int HEADER_BYTES = 16;
+    private static final int FRAMING_BYTES = 8;
+    private static final int MOST_PIECES = 200;
+
+    private UbxPieces() {}
+
+    /** At least one log. */
+    static List<ReceiverLog> of(InputFile file) {
+        NavigableSet<Long> cuts = cuts(file);
+        if (cuts.isEmpty()) {
+            return List.of(UbxObservations.open(file));
+        }
+        cuts.add(Long.MAX_VALUE);
+        List<ReceiverLog> pieces = new ArrayList<>();
+        long from = 0;
+        for (long to : cuts) {
+            pieces.add(UbxObservations.open(new Slice(file, from, to)));
+            from = to;
+        }
+        return pieces;
+    }
+
+    /** Each is just past an epoch, so that the descriptions at a piece's start stay with it. */
+    private static NavigableSet<Long> cuts(InputFile file) {
+        NavigableSet<Long> cuts = new TreeSet<>();
+        Rewinds rewinds = new Rewinds();
+        Map<Integer, Integer> descriptions = new HashMap<>();
+        long weekKnownFrom = GuessedWeek.endsAt(file);
+        long pastEpoch = 0;
+        try (InputStream in = Unpacker.open(file)) {
+            UbxFrames frames = new UbxFrames(in);
+            for (UbxFrames.Found found = frames.next();
+                    found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
+                    found = frames.next()) {
+                if (found != UbxFrames.Found.FRAME || frames.length() == 0) {
+                    continue;
+                } else if (frames.type() == UbxFrames.RXM_RAWX && frames.length() > HEADER_BYTES) {
+                    if (frames.position() >= weekKnownFrom && frames.unsigned16(WEEK) > 0) {
+                        rewinds.add(
+                                frames.unsigned16(WEEK) * NANOS_PER_WEEK + Math.round(frames.real(0) * 1e9), pastEpoch);
+                    }
+                    pastEpoch = frames.position() + frames.length() + FRAMING_BYTES;
+                } else if (DESCRIPTIONS.contains(frames.type())) {
+                    Integer before = descriptions.put(frames.type(), hash(frames));
+                    if (before != null && before != hash(frames) && pastEpoch > 0 && cuts.size() < MOST_PIECES) {
+                        cuts.add(pastEpoch);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.of(file.name(), e);
+        }
+        cuts.addAll(rewinds.places());
+        return cuts;
+    }
+
+    private static int hash(UbxFrames frame) {
+        int hash = 0;
+        for (int at = 0; at < frame.length(); at++) {
+            hash = 31 * hash + frame.unsigned(at);
+        }
+        return hash;
+    }
+
+    /** A stretch of a file's unpacked bytes. */
+    private record Slice(InputFile file, long from, long to) implements InputFile {
+        @Override
+        public String name() {
+            return file.name();
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            InputStream in = Unpacker.open(file);
+            try {
+                in.skipNBytes(from);
+                return BoundedInputStream.builder()
+                        .setInputStream(in)
+                        .setMaxCount(to - from)
+                        .get();
+            } catch (IOException e) {
+                in.close();
+                throw e;
+            }
+        }
+    }
+}
