@@ -69,7 +69,7 @@ final class SignalPicker {
         if (twin != null) {
             signals.add(twin);
         }
-        return new SystemSignals(signals, core.combined());
+        return new SystemSignals(signals, core.combined(), tracked.labels());
     }
 
     /** The signals to read for these types alone. */
@@ -84,7 +84,7 @@ final class SignalPicker {
             SignalTypes second = signals.get(1);
             signals.set(1, new SignalTypes(second.signal(), second.phase(), "", ""));
         }
-        return new SystemSignals(signals, combined);
+        return new SystemSignals(signals, combined, tracked.labels());
     }
 
     /** Adds, to a pair that most satellites lack at some epoch, what then remains of it to fall back on. */
@@ -103,7 +103,7 @@ final class SignalPicker {
         if (tracked.isEverLost(alone.code())) {
             signals.add(withCompanions(second));
         }
-        return new SystemSignals(signals, true);
+        return new SystemSignals(signals, true, tracked.labels());
     }
 
     /** The best signal of a band; null if the receiver has none. */

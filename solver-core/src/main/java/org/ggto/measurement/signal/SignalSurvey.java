@@ -29,6 +29,8 @@ public final class SignalSurvey {
     private final List<TrackedTypes> systems = new ArrayList<>();
     private final TrackedTypes[] tracked = new TrackedTypes[Constellation.ALL.size()];
     private final DopplerSign[] dopplers = new DopplerSign[tracked.length];
+    private final CarrierMeter[] carriers = new CarrierMeter[tracked.length];
+    private final SignalLabels[] labels = new SignalLabels[tracked.length];
     private long last;
     private int epochs;
     private int epochsInSpan;
@@ -43,6 +45,14 @@ public final class SignalSurvey {
             // A file has declared further types among its epochs.
             survey(recording.observations().types());
         }
+        boolean mislabelled = false;
+        for (TrackedTypes types : systems) {
+            int system = types.system().ordinal();
+            mislabelled |= labels[system].correct(types, carriers[system], last);
+        }
+        if (mislabelled) {
+            survey();
+        }
         // Last, since the navigation files may still be being read.
         for (TrackedTypes types : systems) {
             types.keepUsable(recording.navigation().ephemerides(), settings.excluded());
@@ -50,16 +60,24 @@ public final class SignalSurvey {
     }
 
     private void survey(Map<Constellation, List<String>> declared) {
+        for (Constellation system : Constellation.ALL) {
+            labels[system.ordinal()] = new SignalLabels(declared.getOrDefault(system, List.of()));
+        }
+        survey();
+    }
+
+    private void survey() {
         systems.clear();
         epochs = 0;
         epochsInSpan = 0;
         Map<Constellation, List<String>> columns = new EnumMap<>(Constellation.class);
         for (Constellation system : Constellation.ALL) {
             String named = settings.codes().get(system);
-            TrackedTypes types = new TrackedTypes(
-                    system, declared.getOrDefault(system, List.of()), named == null ? List.of() : Codes.split(named));
+            TrackedTypes types =
+                    new TrackedTypes(system, labels[system.ordinal()], named == null ? List.of() : Codes.split(named));
             tracked[system.ordinal()] = types;
             dopplers[system.ordinal()] = new DopplerSign(system);
+            carriers[system.ordinal()] = new CarrierMeter();
             if (settings.systems().contains(system)) {
                 systems.add(types);
                 columns.put(system, types.types());
@@ -110,6 +128,11 @@ public final class SignalSurvey {
         return dopplers[system.ordinal()].isReversed();
     }
 
+    /** What was done about the system's signals that are not of the frequency that their labels say. */
+    List<String> labelWarnings(Constellation system) {
+        return labels[system.ordinal()].warnings();
+    }
+
     private static List<String> worthReading(TrackedTypes types, boolean pairs) {
         SignalPicker picker = new SignalPicker(types);
         List<String> best = new ArrayList<>();
@@ -134,13 +157,19 @@ public final class SignalSurvey {
     /** Counts the epochs that are not counted yet, up to a total; true if the recording may have more. */
     private boolean read(Map<Constellation, List<String>> columns, int total) {
         int width = 1;
+        Map<Constellation, List<String>> labelled = new EnumMap<>(Constellation.class);
         for (Map.Entry<Constellation, List<String>> entry : columns.entrySet()) {
             tracked[entry.getKey().ordinal()].expect(entry.getValue());
             dopplers[entry.getKey().ordinal()].expect(entry.getValue());
+            carriers[entry.getKey().ordinal()].expect(entry.getValue());
+            labelled.put(
+                    entry.getKey(),
+                    SystemSignals.labelled(
+                            entry.getValue(), labels[entry.getKey().ordinal()].labels()));
             width = Math.max(width, entry.getValue().size());
         }
         // The pass that solves reports damage, and fails where this one does unless its span ends sooner.
-        try (EpochReader reader = recording.observations().read(columns, new Diagnostics(false))) {
+        try (EpochReader reader = recording.observations().read(labelled, new Diagnostics(false))) {
             Epoch epoch = new Epoch(width);
             while (epochs < total && reader.next(epoch)) {
                 if (epochs == 0 || epoch.time() > last) {
@@ -161,6 +190,7 @@ public final class SignalSurvey {
             int system = epoch.satellite(row).system().ordinal();
             tracked[system].add(epoch, row);
             dopplers[system].add(epoch, row);
+            carriers[system].add(epoch, row);
         }
         for (TrackedTypes types : tracked) {
             types.endEpoch();

@@ -33,6 +33,10 @@ final class SignalWarnings {
         List<Constellation> silent = new ArrayList<>();
         List<Constellation> excluded = new ArrayList<>();
         for (TrackedTypes types : survey.systems()) {
+            for (String warning : survey.labelWarnings(types.system())) {
+                diagnostics.warn(survey.recording().observationFiles().get(0) + ": " + warning
+                        + ". Check the program that wrote the file");
+            }
             if (types.count() > 0) {
                 usable.add(types);
             } else if (types.observed().isEmpty()) {

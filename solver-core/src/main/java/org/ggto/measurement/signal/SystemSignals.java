@@ -2,14 +2,16 @@ package org.ggto.measurement.signal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The signals that are read for one system.
  *
  * @param signals at least one; the system's offset is that of the first, or of the combination
  * @param combined whether the first two make one ionosphere-free range; any other signal is a range of its own
+ * @param labels what the recording calls a type, if it may be by another name
  */
-public record SystemSignals(List<SignalTypes> signals, boolean combined) {
+public record SystemSignals(List<SignalTypes> signals, boolean combined, Map<String, String> labels) {
     /** A signal's columns in an epoch, counted from its place in the list times {@link #COLUMNS}. */
     public static final int CODE = 0;
 
@@ -18,13 +20,25 @@ public record SystemSignals(List<SignalTypes> signals, boolean combined) {
     public static final int STRENGTH = 3;
     public static final int COLUMNS = 4;
 
-    /** The RINEX type of each column. */
+    public SystemSignals(List<SignalTypes> signals, boolean combined) {
+        this(signals, combined, Map.of());
+    }
+
+    /** The RINEX type of each column, as the recording labels it. */
     public List<String> types() {
         List<String> types = new ArrayList<>();
         for (SignalTypes each : signals) {
             types.addAll(List.of(each.code(), each.phase(), each.doppler(), each.strength()));
         }
-        return types;
+        return labelled(types, labels);
+    }
+
+    static List<String> labelled(List<String> types, Map<String, String> labels) {
+        List<String> labelled = new ArrayList<>();
+        for (String type : types) {
+            labelled.add(labels.getOrDefault(type, type));
+        }
+        return labelled;
     }
 
     /** The signal that the offset belongs to, or the two of the combination. */

@@ -3,6 +3,7 @@ package org.ggto.measurement.signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
@@ -21,6 +22,7 @@ final class TrackedTypes {
     private static final long HALF_HOUR = 1_800_000_000_000L;
 
     private final Constellation system;
+    private final Map<String, String> labels;
 
     /** A type's place here is its bit in a set of types. */
     private final List<String> types = new ArrayList<>();
@@ -79,11 +81,12 @@ final class TrackedTypes {
     }
 
     /** Takes, of the declared types, those that the solver would choose and those that were asked for by name. */
-    TrackedTypes(Constellation system, List<String> declared, List<String> named) {
+    TrackedTypes(Constellation system, SignalLabels declared, List<String> named) {
         this.system = system;
+        labels = Map.copyOf(declared.labels());
         bands = SignalPreferences.bands(system);
         for (char kind : "CLDS".toCharArray()) {
-            for (String type : declared) {
+            for (String type : declared.types()) {
                 Band band = SignalPreferences.bandOf(system, type);
                 if (band != null
                         && type.charAt(0) == kind
@@ -102,6 +105,11 @@ final class TrackedTypes {
 
     Constellation system() {
         return system;
+    }
+
+    /** What the recording calls each type. */
+    Map<String, String> labels() {
+        return labels;
     }
 
     /** The pseudoranges come first. */
