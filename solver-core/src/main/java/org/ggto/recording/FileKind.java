@@ -17,6 +17,8 @@ public enum FileKind {
     CGGTTS,
     /** An issue of the BIPM's Circular T. */
     CIRCULAR_T,
+    /** A vehicle's speed, yaw rate or height, which is used only if it is given as such. */
+    AIDING,
     /** A clock or bias product, which is downloaded with SP3 files and is not needed. */
     UNUSED_PRODUCT,
     /** Of a format that ggto does not read. */

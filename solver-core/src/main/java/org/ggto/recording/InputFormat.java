@@ -3,6 +3,9 @@ package org.ggto.recording;
 import java.util.Optional;
 import org.ggto.input.InputException;
 import org.ggto.input.LineReader;
+import org.ggto.input.Message;
+import org.ggto.input.Setting;
+import org.ggto.input.aiding.AidingTable;
 import org.ggto.input.android.AndroidLog;
 import org.ggto.input.circular.CircularReader;
 import org.ggto.input.message.MessageLogs;
@@ -118,6 +121,16 @@ enum InputFormat {
             }
             return text.contains("\nDIFFERENTIAL (") && text.contains(") CODE BIASES")
                     ? Contents.of(FileKind.UNUSED_PRODUCT, "code bias file")
+                    : null;
+        }
+    },
+    AIDING {
+        @Override
+        @Nullable
+        Contents recognise(FileHead head) {
+            Message advice = Message.of("this is an aiding table; give it as ", Setting.AIDING);
+            return AidingTable.recognises(head.text())
+                    ? Contents.refused(FileKind.AIDING, "aiding table", new InputException(head.name(), advice))
                     : null;
         }
     };

@@ -52,7 +52,8 @@ public final class Inventory {
     public static Inventory ofUsable(List<Path> paths, Diagnostics diagnostics) {
         Inventory inventory = of(paths, diagnostics);
         for (FoundFile found : inventory.files) {
-            if (found.kind().isUsable() || (found.kind() == FileKind.FOREIGN && !found.named())) {
+            if (found.kind().isUsable()
+                    || ((found.kind() == FileKind.FOREIGN || found.kind() == FileKind.AIDING) && !found.named())) {
                 continue;
             }
             InputException problem = found.problem().orElseThrow();

@@ -92,7 +92,13 @@ record Scenario(
     record Gap(GpsTime from, double seconds, Set<Constellation> systems) {}
 
     /** How the files are written. */
-    record Format(int rinex, boolean gzip, boolean navigation, SimulatedMessages messages, boolean references) {}
+    record Format(
+            int rinex,
+            boolean gzip,
+            boolean navigation,
+            SimulatedMessages messages,
+            boolean references,
+            boolean odometry) {}
 
     long epochs() {
         return (Math.round(duration * 1e9) + intervalNanos() - 1) / intervalNanos();

@@ -2,6 +2,7 @@ package org.ggto.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ggto.gnss.Internal;
 
@@ -13,9 +14,15 @@ import org.ggto.gnss.Internal;
  * @param truth the antenna's true positions
  * @param offsets the true offsets, the broadcast errors and the receiver's biases
  * @param references the SP3 and CGGTTS files, if they were asked for
+ * @param odometry the aiding table, if it was asked for
  */
 public record SimulatedFiles(
-        List<Path> observations, List<Path> navigation, Path truth, Path offsets, List<Path> references) {
+        List<Path> observations,
+        List<Path> navigation,
+        Path truth,
+        Path offsets,
+        List<Path> references,
+        Optional<Path> odometry) {
     @Internal
     public SimulatedFiles {}
 

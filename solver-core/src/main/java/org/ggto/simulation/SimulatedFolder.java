@@ -14,6 +14,8 @@ import org.ggto.output.OutputException;
 
 /** Tells an earlier simulation's files, which a new one replaces, from a user's own, which it must not touch. */
 final class SimulatedFolder {
+    private static final String OFFSETS_HEADER = "true_offset_ns,receiver_bias_ns,broadcast_error_ns";
+
     private SimulatedFolder() {}
 
     /** Refuses a folder in which a real recording or its truth would be overwritten. */
@@ -45,11 +47,14 @@ final class SimulatedFolder {
     }
 
     private static boolean holdsSimulation(Path folder) {
-        return headHas(folder.resolve(TruthWriter.OFFSETS), "true_offset_ns,receiver_bias_ns,broadcast_error_ns");
+        return headHas(folder.resolve(TruthWriter.OFFSETS), OFFSETS_HEADER);
     }
 
     private static boolean isSimulated(Path file) {
-        return headHas(file, RinexHeader.LABEL);
+        return file.endsWith(OdometryWriter.NAME)
+                ? headHas(file, OdometryWriter.HEADER)
+                        && headHas(file.resolveSibling(TruthWriter.OFFSETS), OFFSETS_HEADER)
+                : headHas(file, RinexHeader.LABEL);
     }
 
     private static boolean headHas(Path file, String text) {

@@ -40,6 +40,7 @@ public final class SimulationBuilder {
     private final Map<Constellation, List<TrueSignal>> signals = new EnumMap<>(Constellation.class);
     private Optional<SimulatedMessages> messages = Optional.empty();
     private boolean references;
+    private boolean odometry;
     private int frequencies = 2;
     private boolean carrier = true;
     private double noise = 0.3;
@@ -168,6 +169,12 @@ public final class SimulationBuilder {
     /** Whether precise products (SP3) and a timing laboratory's files (CGGTTS) are written too; by default not. */
     public SimulationBuilder references(boolean written) {
         references = written;
+        return this;
+    }
+
+    /** Whether a wheel sensor's speed and a gyroscope's yaw rate are written too; by default not. */
+    public SimulationBuilder odometry(boolean written) {
+        odometry = written;
         return this;
     }
 
@@ -326,7 +333,7 @@ public final class SimulationBuilder {
                     modern ? "the modern messages need RINEX 4" : "a broadcast offset that changes needs RINEX 4");
         }
         return new Scenario.Format(
-                rinex.orElse(broadcastChanges || modern ? 4 : 3), gzip, navigation, chosen, references);
+                rinex.orElse(broadcastChanges || modern ? 4 : 3), gzip, navigation, chosen, references, odometry);
     }
 
     private static Constellation notGps(Constellation system) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.ggto.gnss.Constellation;
@@ -21,7 +22,8 @@ import org.ggto.output.TextWriter;
 /** Names a simulation's files, and writes them a day at a time. */
 final class SimulationWriter {
     /** The names that it gives, for a later run to know them by. */
-    static final String NAMES = "(\\w+_\\d{7}_M[ON]\\.rnx|SIMULATED_\\d{7}_ORB\\.SP3|[A-Z]Z\\w{6}\\.\\d{3})(\\.gz)?";
+    static final String NAMES =
+            "(\\w+_\\d{7}_M[ON]\\.rnx|SIMULATED_\\d{7}_ORB\\.SP3|[A-Z]Z\\w{6}\\.\\d{3})(\\.gz)?|odometry\\.csv";
 
     private final Scenario scenario;
     private final Path folder;
@@ -57,6 +59,9 @@ final class SimulationWriter {
                     }
                 }
             }
+            if (scenario.format().odometry()) {
+                OdometryWriter.write(output, scenario);
+            }
             output.commit();
         }
         return new SimulatedFiles(
@@ -64,7 +69,8 @@ final class SimulationWriter {
                 List.copyOf(navigation),
                 folder.resolve(TruthWriter.POSITIONS),
                 folder.resolve(TruthWriter.OFFSETS),
-                List.copyOf(references));
+                List.copyOf(references),
+                scenario.format().odometry() ? Optional.of(folder.resolve(OdometryWriter.NAME)) : Optional.empty());
     }
 
     private void writeObservations(OutputFolder output, SimulatedReceiver receiver, TruthWriter truth, long first) {
@@ -122,6 +128,9 @@ final class SimulationWriter {
                 names.add(productName(day));
                 scenario.world().systems().forEach(system -> names.add(laboratoryName(system, day)));
             }
+        }
+        if (scenario.format().odometry()) {
+            names.add(OdometryWriter.NAME);
         }
         return names;
     }

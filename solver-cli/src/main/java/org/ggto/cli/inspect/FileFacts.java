@@ -12,6 +12,7 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
+import org.ggto.input.aiding.AidingTable;
 import org.ggto.input.cggtts.CggttsReader;
 import org.ggto.input.circular.CircularReader;
 import org.ggto.input.sp3.Sp3Reader;
@@ -36,6 +37,7 @@ final class FileFacts {
     static List<String> of(FoundFile found, Diagnostics diagnostics) {
         if (!found.kind().isUsable()
                 && found.kind() != FileKind.UNUSED_PRODUCT
+                && found.kind() != FileKind.AIDING
                 && (found.named() || found.kind() == FileKind.UNREADABLE)) {
             throw found.problem().orElseThrow();
         }
@@ -52,6 +54,7 @@ final class FileFacts {
             case SP3 -> facts.reference(found, Sp3Reader.describe(found.file(), diagnostics));
             case CGGTTS -> facts.reference(found, CggttsReader.describe(found.file(), diagnostics));
             case CIRCULAR_T -> facts.reference(found, CircularReader.describe(found.file(), diagnostics));
+            case AIDING -> facts.reference(found, AidingTable.read(found.file()).describe());
             default -> facts.add("kind", found.description() + ", not used");
         }
         return facts.lines;

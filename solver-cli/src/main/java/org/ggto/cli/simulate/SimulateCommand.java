@@ -138,6 +138,9 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "Also write precise products (SP3) and a timing laboratory's files (CGGTTS).")
     private boolean references;
 
+    @Option(names = "--odometry", description = "Also write a car's speed and yaw rate, for solve --aiding.")
+    private boolean odometry;
+
     @Option(names = "--no-carrier", description = "Record code and C/N0 only, without phase and Doppler.")
     private boolean noCarrier;
 
@@ -229,6 +232,7 @@ public final class SimulateCommand implements Callable<Integer> {
         table.print(out);
         Stream.of(files.observations(), files.navigation(), files.references(), List.of(files.truth(), files.offsets()))
                 .forEach(kind -> list(kind, out));
+        list(files.odometry().stream().toList(), out);
         return ExitCode.OK;
     }
 
@@ -254,6 +258,7 @@ public final class SimulateCommand implements Callable<Integer> {
                 .clockJumps(clockJumps)
                 .cycleSlips(slips)
                 .references(references)
+                .odometry(odometry)
                 .gzip(gzip);
         codes.forEach(term -> track(term, builder));
         Optional.ofNullable(messages).ifPresent(builder::messages);
