@@ -68,7 +68,8 @@ public final class OffsetCollector {
             long time = offset.firstSent().nanoseconds() / 2 + (1L << 62);
             ordered.put(series(offset) + time + entry.getKey(), offset);
         }
-        return new BroadcastOffsets(List.copyOf(ordered.values()), List.copyOf(counts), FilePeriod.union(periods));
+        return new BroadcastOffsets(
+                LoneMessages.judge(List.copyOf(ordered.values())), List.copyOf(counts), FilePeriod.union(periods));
     }
 
     private void keep(BroadcastOffset offset) {

@@ -13,10 +13,12 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.BroadcastOffsets;
+import org.ggto.offset.OffsetStatus;
 import org.ggto.offset.OffsetTrack;
 import org.ggto.offset.TimeBase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made logs of an hour, in which four GLONASS satellites send TauGPS once a minute. */
@@ -82,6 +84,59 @@ class DisagreementTest {
         assertThat(stepsAt(offsets, 15)).isEqualTo(3);
         assertThat(stepsAt(offsets, 25)).isEqualTo(8);
         assertThat(stepsAt(offsets, 120)).isEqualTo(8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 4000", "30, 4000", "59, 4000", "30, 8"})
+    void aValueThatOneStringAloneCarriesIsDamage(int when, int steps) {
+        BroadcastOffsets offsets = log((slot, minute) -> slot == 2 && minute == when ? steps : 3);
+        assertThat(offsets.all())
+                .filteredOn(offset -> !offset.usable())
+                .singleElement()
+                .matches(offset -> offset.status() == OffsetStatus.IMPLAUSIBLE && !offset.wasSent());
+        assertThat(offsets.disagreements()).isEmpty();
+        assertThat(offsets.warnings(Constellation.GLONASS, Constellation.GPS, START, START.plusSeconds(3600)))
+                .singleElement()
+                .asString()
+                .contains("one message alone", "damaged");
+    }
+
+    @Test
+    void aWrongValueThatTwoMessagesCarryWasSent() {
+        for (BroadcastOffsets offsets : List.of(
+                log((slot, minute) -> slot <= 2 && minute == 30 ? 4000 : 3),
+                log((slot, minute) -> slot == 2 && minute / 2 == 15 ? 4000 : 3))) {
+            assertThat(offsets.all())
+                    .map(BroadcastOffset::status)
+                    .contains(OffsetStatus.FAULTY)
+                    .doesNotContain(OffsetStatus.IMPLAUSIBLE);
+        }
+    }
+
+    @Test
+    void aLoneMessageThatNothingContradictsWasSent() {
+        assertThat(log((slot, minute) -> slot == 1 && minute == 0 ? 4000 : UNHEARD)
+                        .all())
+                .allMatch(BroadcastOffset::wasSent);
+    }
+
+    /** Its reference time is new, and its value 1.5 ns from the old one. */
+    @ParameterizedTest
+    @CsvSource({"9, USABLE", "5, IMPLAUSIBLE"})
+    void theFirstMessageOfAnUploadIsNoDamageUnlessItsSatelliteTakesItBack(int when, OffsetStatus status) {
+        StringBuilder text = new StringBuilder();
+        for (int minute = 0; minute < 10; minute++) {
+            for (int prn = 1; prn <= 4; prn++) {
+                boolean fresh = prn == 4 && minute == when;
+                text.append(line(
+                        START.plusSeconds(60 * minute + prn),
+                        prn,
+                        MadeMessages.inavGgto(fresh ? 100 : 50, 0, fresh ? 24 : 0, 2367 % 64)));
+            }
+        }
+        assertThat(MadeMessages.read(text.toString()).all())
+                .map(BroadcastOffset::status)
+                .containsExactly(OffsetStatus.USABLE, status);
     }
 
     @Test
