@@ -165,7 +165,7 @@ final class RangeLosses {
                         + " use; if a converter wrote that, try another navigation file");
             case MISSING_SIGNAL ->
                 Message.of(
-                        "lack this signal or have an impossible value; try ",
+                        "lack this signal or have an impossible value; if the satellites have another signal, try ",
                         Setting.SIGNALS.is("all"),
                         " or ",
                         Setting.CODES);

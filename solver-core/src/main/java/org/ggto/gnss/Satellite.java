@@ -40,6 +40,21 @@ public record Satellite(Constellation system, int number) implements Comparable<
                 : BY_INDEX[system.ordinal() * MAX_NUMBER + number - 1];
     }
 
+    /**
+     * The number of the QZSS satellite that sends a PRN; 0 if none does. L1S has PRNs of its own from 183, and L1C/B
+     * has 203 to 206 (IS-QZSS-PNT; RINEX 4.01).
+     */
+    @Internal
+    public static int qzssNumber(int prn) {
+        return switch (prn) {
+            case 203 -> 4;
+            case 204 -> 5;
+            case 205 -> 8;
+            case 206 -> 9;
+            default -> prn < 183 || prn > 202 ? 0 : prn > QZSS_PRN_ORIGIN ? prn - QZSS_PRN_ORIGIN : prn - 182;
+        };
+    }
+
     /** The inverse of {@link #index()}. */
     @Internal
     public static Satellite ofIndex(int index) {

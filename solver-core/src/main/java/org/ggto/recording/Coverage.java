@@ -22,6 +22,9 @@ final class Coverage {
     /** The file of the day before may hold the offset that stays on the air until after noon. */
     private static final double UPLOAD_REACH = REACH + 13 * 3600;
 
+    private static final String ROLLED_OVER = ", which is 1024 weeks earlier: the receiver has missed a rollover of"
+            + " the GPS week, so its dates must be moved on by 7168 days, with a converter or newer firmware";
+
     private Coverage() {}
 
     /**
@@ -52,8 +55,15 @@ final class Coverage {
             throw new InputException(
                     files,
                     "navigation data of another " + (sameDay ? "hour" : "day") + " (" + dates(navigation.summaries())
-                            + "); the observations are from " + minute(start) + " to " + minute(end) + advice);
+                            + "); the observations are from " + minute(start) + " to " + minute(end)
+                            + (isRolledOver(navigation, start) ? ROLLED_OVER : advice));
         }
+    }
+
+    /** GPS sends its week modulo 1024, and a receiver that outlives its firmware's reckoning is out by so many. */
+    private static boolean isRolledOver(Navigation navigation, GpsTime start) {
+        GpsTime later = start.plusSeconds(1024.0 * GpsTime.SECONDS_PER_WEEK);
+        return covers(navigation, later, later);
     }
 
     /** Names each file that, beside others that serve, is too early or too late to be of use. */

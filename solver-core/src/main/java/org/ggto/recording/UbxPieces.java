@@ -1,7 +1,5 @@
 package org.ggto.recording;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_WEEK;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.Unpacker;
 import org.ggto.input.ubx.GuessedWeek;
+import org.ggto.input.ubx.MeasurementFrame;
 import org.ggto.input.ubx.UbxFrames;
 import org.ggto.input.ubx.UbxObservations;
 import org.ggto.observation.ReceiverLog;
@@ -25,10 +24,6 @@ final class UbxPieces {
     /** MON-VER and SEC-UNIQID. */
     private static final List<Integer> DESCRIPTIONS = List.of(0x0A04, 0x2703);
 
-    /** RXM-RAWX begins with the second of the week and the week, and has measurements beyond its header. */
-    private static final int WEEK = 8;
-
-    private static final int HEADER_BYTES = 16;
     private static final int FRAMING_BYTES = 8;
     private static final int MOST_PIECES = 200;
 
@@ -64,10 +59,11 @@ final class UbxPieces {
                     found = frames.next()) {
                 if (found != UbxFrames.Found.FRAME || frames.length() == 0) {
                     continue;
-                } else if (frames.type() == UbxFrames.RXM_RAWX && frames.length() > HEADER_BYTES) {
-                    if (frames.position() >= weekKnownFrom && frames.unsigned16(WEEK) > 0) {
-                        rewinds.add(
-                                frames.unsigned16(WEEK) * NANOS_PER_WEEK + Math.round(frames.real(0) * 1e9), pastEpoch);
+                }
+                MeasurementFrame epoch = MeasurementFrame.ofDatedEpoch(frames);
+                if (epoch != null) {
+                    if (frames.position() >= weekKnownFrom) {
+                        rewinds.add(epoch.tag(frames), pastEpoch);
                     }
                     pastEpoch = frames.position() + frames.length() + FRAMING_BYTES;
                 } else if (DESCRIPTIONS.contains(frames.type())) {

@@ -24,6 +24,27 @@ class NothingVanishesTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @CsvSource({
+        "E.., 0, Galileo is left out: 100 %",
+        "E.., 2, Galileo loses ranges: 80 %",
+        "[GE].., 0, no system can be used"
+    })
+    void negativeRangesAreNamedAsSuchAndTheDopplerIsNotBlamed(String satellites, int from, String outcome)
+            throws IOException {
+        SolveOutput run = new EditedRecording(folder, 10)
+                .records(
+                        satellites,
+                        (epoch, record) -> epoch < from
+                                ? record
+                                : EditedRecording.lengthened(
+                                        record, -2 * EditedRecording.value(record, EditedRecording.FIRST_CODE)))
+                .solve();
+        assertThat(run.run().err())
+                .contains(outcome, "pseudoranges are negative")
+                .doesNotContain("Doppler");
+    }
+
     @Test
     void aSystemWithoutAccuracyPredictionIsNamedWithThatCauseAndIsNotListed() throws IOException {
         EditedRecording recording =

@@ -59,7 +59,7 @@ public final class EphemerisCollector {
             case GLONASS -> Constellation.GLONASS;
             default -> null;
         };
-        int number = system == Constellation.QZSS ? prn - Satellite.QZSS_PRN_ORIGIN : prn;
+        int number = system == Constellation.QZSS ? Satellite.qzssNumber(prn) : prn;
         if (system == null || number < 1 || number > Satellite.MAX_NUMBER) {
             return;
         }

@@ -116,7 +116,7 @@ final class LogDecoder {
         } else {
             diagnostics.warn(
                     file + ": holds no dated navigation message that ggto decodes; in a u-blox receiver, turn on"
-                            + " the message UBX-RXM-SFRBX");
+                            + " the message UBX-RXM-SFRBX, or up to the u-blox 7 UBX-RXM-SFRB");
         }
     }
 }

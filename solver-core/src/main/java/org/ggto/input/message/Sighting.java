@@ -59,7 +59,7 @@ record Sighting(
             Transmission.Computation computation,
             OffsetStatus status,
             String remark) {
-        int number = sender == TimeBase.QZSS ? prn - Satellite.QZSS_PRN_ORIGIN : prn;
+        int number = sender == TimeBase.QZSS ? Satellite.qzssNumber(prn) : prn;
         Transmission transmission = Transmission.once(
                 sender,
                 message,

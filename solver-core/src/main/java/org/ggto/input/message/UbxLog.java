@@ -10,14 +10,16 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.ubx.GuessedWeek;
+import org.ggto.input.ubx.MeasurementFrame;
 import org.ggto.input.ubx.UbxFrames;
 import org.ggto.input.ubx.UbxSignals;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the RXM-SFRBX frames of a u-blox log, and the frames that say when they came. */
+/** Reads the RXM-SFRBX and RXM-SFRB frames of a u-blox log, and the frames that say when they came. */
 final class UbxLog {
     private static final int NAV_PVT = 0x0107;
     private static final int NAV_TIMEGPS = 0x0120;
+    private static final int RXM_SFRB = 0x0211;
     static final int RXM_SFRBX = 0x0213;
     private static final String FRAME = "UBX frame";
 
@@ -63,11 +65,13 @@ final class UbxLog {
     void frame() {
         int type = frames.type();
         int length = frames.length();
+        MeasurementFrame epoch = MeasurementFrame.ofDatedEpoch(frames);
         if (type == RXM_SFRBX && length >= 8 && length == 8 + 4 * frames.unsigned(4)) {
             subframe();
-        } else if (type == UbxFrames.RXM_RAWX && length > 16) {
-            // Until it tracks a satellite, a receiver's week is a guess; then the frame has measurements.
-            setClock(frames.unsigned16(8), frames.real(0));
+        } else if (type == RXM_SFRB && length == 2 + 4 * 10) {
+            oldSubframe();
+        } else if (epoch != null) {
+            setClock(epoch.week(frames), epoch.second(frames));
         } else if (type == NAV_TIMEGPS && length >= 16 && (frames.unsigned(11) & 0b11) == 0b11) {
             setClock(frames.unsigned16(8), frames.word(0) / 1e3);
         } else if (type == NAV_PVT && length >= 12 && (frames.unsigned(11) & 0b11) == 0b11) {
@@ -114,6 +118,24 @@ final class UbxLog {
                 decoder.glonassChannel(prn, frames.unsigned(3) - 7);
             }
             clock.message(kind, prn, data);
+        }
+    }
+
+    /** Up to the u-blox 7, the receiver checks a subframe's parity itself, and gives each word's 24 bits of data. */
+    private void oldSubframe() {
+        Satellite satellite = UbxSignals.oldSatellite(frames.unsigned(1));
+        if (satellite == null || satellite.system() == Constellation.GLONASS) {
+            return;
+        }
+        Bits.Builder words = new Bits.Builder(240);
+        for (int word = 0; word < 10; word++) {
+            words.add(frames.word(2 + 4 * word) & 0xFFFFFF, 24);
+        }
+        Bits data = words.build();
+        if (data.unsigned(1, 8) == GpsMessages.PREAMBLE) {
+            clock.message(MessageKind.LNAV, frames.unsigned(1), data);
+        } else {
+            decoder.reject(MessageKind.LNAV, frames.unsigned(1), "byte " + frames.position());
         }
     }
 

@@ -16,7 +16,7 @@ public final class GuessedWeek {
 
     private GuessedWeek() {}
 
-    /** The byte of the RXM-RAWX frame at which the week last changed while the second ran on; 0 if it did not. */
+    /** The byte of the epoch at which the week last changed while the second ran on; 0 if it did not. */
     public static long endsAt(InputFile log) {
         try (InputStream in = Unpacker.open(log)) {
             UbxFrames frames = new UbxFrames(in);
@@ -26,16 +26,17 @@ public final class GuessedWeek {
             for (UbxFrames.Found found = frames.next();
                     found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
                     found = frames.next()) {
-                if (found != UbxFrames.Found.FRAME || !RawxDecoder.isDatedEpoch(frames)) {
+                MeasurementFrame epoch = found == UbxFrames.Found.FRAME ? MeasurementFrame.ofDatedEpoch(frames) : null;
+                if (epoch == null) {
                     continue;
                 }
-                double second = frames.real(RawxDecoder.RCV_TOW);
+                double second = epoch.second(frames);
                 firstSecond = Double.isNaN(firstSecond) ? second : firstSecond;
                 if (!(Math.abs(second - firstSecond) <= START)) {
                     break;
                 }
-                end = week != 0 && frames.unsigned16(RawxDecoder.WEEK) != week ? frames.position() : end;
-                week = frames.unsigned16(RawxDecoder.WEEK);
+                end = week != 0 && epoch.week(frames) != week ? frames.position() : end;
+                week = epoch.week(frames);
             }
             return end;
         } catch (IOException e) {

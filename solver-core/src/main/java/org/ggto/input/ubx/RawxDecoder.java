@@ -1,9 +1,8 @@
 package org.ggto.input.ubx;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_WEEK;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
@@ -11,18 +10,12 @@ import org.ggto.input.InputException;
 import org.ggto.observation.SignalValues;
 
 /**
- * Decodes the RXM-RAWX frames of a log or a stream, each of which is an epoch. The layout is that of the u-blox M8, F9
- * and X20 interface descriptions.
+ * Decodes the RXM-RAWX and RXM-RAW frames of a log or a stream, each of which is an epoch. The layouts are those of the
+ * u-blox 6, M8, F9 and X20 interface descriptions.
  */
 public final class RawxDecoder {
-    private static final int LAST_WEEK = 8191;
-
-    static final int RCV_TOW = 0;
-    static final int WEEK = 8;
-    private static final int NUM_MEAS = 11;
     private static final int REC_STAT = 12;
     private static final int VERSION = 13;
-    private static final int HEADER_BYTES = 16;
     private static final int CLOCK_RESET = 2;
 
     private static final int PR_MES = 0;
@@ -35,7 +28,19 @@ public final class RawxDecoder {
     private static final int CNO = 26;
     private static final int CP_STDEV = 28;
     private static final int TRK_STAT = 30;
-    private static final int MEASUREMENT_BYTES = 32;
+
+    private static final int OLD_CP_MES = 0;
+    private static final int OLD_PR_MES = 8;
+    private static final int OLD_SV = 20;
+    private static final int OLD_MES_QI = 21;
+    private static final int OLD_CNO = 22;
+    private static final int OLD_LLI = 23;
+
+    /** The least mesQI with a range and a Doppler, with a phase too, and with that phase locked since the last epoch. */
+    private static final int RANGE_QUALITY = 4;
+
+    private static final int PHASE_QUALITY = 5;
+    private static final int UNBROKEN_QUALITY = 6;
 
     private static final int RANGE_VALID = 1;
     private static final int PHASE_VALID = 2;
@@ -69,6 +74,7 @@ public final class RawxDecoder {
     private long undated;
     private long malformed;
     private long firstMalformedAt;
+    private MeasurementFrame malformedKind = MeasurementFrame.RAWX;
 
     /** With {@code strict}, a malformed frame is an error. */
     public RawxDecoder(String name, UbxFrames frames, boolean strict) {
@@ -77,27 +83,30 @@ public final class RawxDecoder {
         this.strict = strict;
     }
 
-    /** Whether the RXM-RAWX frame at hand is an epoch: sound, with measurements, and dated by a week that is known. */
+    /** Whether the {@link MeasurementFrame} at hand is an epoch: sound, with measurements, and dated by a week that is known. */
     public boolean isEpoch(boolean weekKnown) {
+        MeasurementFrame kind = kind();
         if (frames.length() == 0) {
             // A program's request for the message, which some loggers record too.
             return false;
-        } else if (!isWellFormed(frames)) {
+        } else if (!kind.isWellFormed(frames)) {
             if (strict) {
-                throw new InputException(name, "the RXM-RAWX frame at byte " + frames.position() + " is malformed");
+                throw new InputException(
+                        name, "the RXM-" + kind + " frame at byte " + frames.position() + " is malformed");
             }
+            malformedKind = kind;
             firstMalformedAt = malformed++ == 0 ? frames.position() : firstMalformedAt;
             return false;
         }
-        clockReset |= (frames.unsigned(REC_STAT) & CLOCK_RESET) != 0;
-        boolean dated = weekKnown && frames.unsigned16(WEEK) > 0;
-        undated += frames.unsigned(NUM_MEAS) > 0 && !dated ? 1 : 0;
-        return frames.unsigned(NUM_MEAS) > 0 && dated;
+        clockReset |= kind == MeasurementFrame.RAWX && (frames.unsigned(REC_STAT) & CLOCK_RESET) != 0;
+        boolean dated = weekKnown && kind.week(frames) > 0;
+        undated += kind.count(frames) > 0 && !dated ? 1 : 0;
+        return kind.count(frames) > 0 && dated;
     }
 
     /** The epoch's time tag, as {@link GpsTime#nanoseconds()}. */
     public long tag() {
-        return frames.unsigned16(WEEK) * NANOS_PER_WEEK + Math.round(frames.real(RCV_TOW) * 1e9);
+        return kind().tag(frames);
     }
 
     /** Whether the receiver has reset its clock since the epoch last read, so that every phase may have slipped. */
@@ -108,10 +117,14 @@ public final class RawxDecoder {
     /** Hands over the epoch's signals. */
     public void read(Sink sink) {
         time = tag();
-        // Version 0, of the first M8 firmware, has one signal a system and no sigId.
-        boolean hasSignalIds = frames.unsigned(VERSION) > 0;
-        for (int at = HEADER_BYTES; at < frames.length(); at += MEASUREMENT_BYTES) {
-            readMeasurement(at, hasSignalIds ? frames.unsigned(at + SIG_ID) : 0, sink);
+        MeasurementFrame kind = kind();
+        for (int at = kind.headerBytes; at < frames.length(); at += kind.measurementBytes) {
+            if (kind == MeasurementFrame.RAW) {
+                readOldMeasurement(at, sink);
+            } else {
+                // Version 0, of the first M8 firmware, has one signal a system and no sigId.
+                readMeasurement(at, frames.unsigned(VERSION) > 0 ? frames.unsigned(at + SIG_ID) : 0, sink);
+            }
         }
         clockReset = false;
     }
@@ -132,7 +145,11 @@ public final class RawxDecoder {
         note(notes, unnumbered, "measurements", "the receiver did not yet know the satellite's number (GLONASS slot)");
         note(notes, unknownSignals, "measurements", "ggto does not know their signal identifier (sigId)");
         note(notes, undated, "epochs", "the receiver did not yet know the GPS week");
-        note(notes, malformed, "RXM-RAWX frames", "they are malformed, the first at byte " + firstMalformedAt);
+        note(
+                notes,
+                malformed,
+                "RXM-" + malformedKind + " frames",
+                "they are malformed, the first at byte " + firstMalformedAt);
         return notes;
     }
 
@@ -142,20 +159,31 @@ public final class RawxDecoder {
         }
     }
 
-    /** Whether the frame is a sound RXM-RAWX with measurements and a week. */
-    static boolean isDatedEpoch(UbxFrames frames) {
-        return frames.type() == UbxFrames.RXM_RAWX
-                && isWellFormed(frames)
-                && frames.unsigned(NUM_MEAS) > 0
-                && frames.unsigned16(WEEK) > 0;
+    private MeasurementFrame kind() {
+        return Objects.requireNonNull(MeasurementFrame.of(frames));
     }
 
-    private static boolean isWellFormed(UbxFrames frames) {
-        return frames.length() >= HEADER_BYTES
-                && frames.length() == HEADER_BYTES + MEASUREMENT_BYTES * frames.unsigned(NUM_MEAS)
-                && frames.unsigned16(WEEK) <= LAST_WEEK
-                && frames.real(RCV_TOW) >= -1
-                && frames.real(RCV_TOW) <= GpsTime.SECONDS_PER_WEEK + 1;
+    /** RXM-RAW numbers the satellites of all systems in one series, and has RINEX's loss-of-lock indicator. */
+    private void readOldMeasurement(int at, Sink sink) {
+        int number = frames.unsigned(at + OLD_SV);
+        Satellite satellite = UbxSignals.oldSatellite(number);
+        if (satellite == null) {
+            boolean sbas = UbxSignals.isOldSbas(number);
+            otherSystems[UbxSignals.SBAS] |= sbas;
+            unnumbered += sbas ? 0 : 1;
+            return;
+        }
+        int quality = (byte) frames.unsigned(at + OLD_MES_QI);
+        int lock = frames.unsigned(at + OLD_LLI);
+        if (quality >= RANGE_QUALITY) {
+            values.range = frames.real(at + OLD_PR_MES);
+            values.phase = quality >= PHASE_QUALITY ? frames.real(at + OLD_CP_MES) : Double.NaN;
+            values.doppler = Float.intBitsToFloat(frames.word(at + DO_MES));
+            values.cn0 = (byte) frames.unsigned(at + OLD_CNO);
+            values.lostLock = (lock & 1) != 0 || quality < UNBROKEN_QUALITY;
+            values.halfCycleUnknown = (lock & 2) != 0;
+            sink.add(satellite, "1C", values);
+        }
     }
 
     private void readMeasurement(int at, int sigId, Sink sink) {

@@ -1,6 +1,5 @@
 package org.ggto.input.ubx;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -52,7 +51,7 @@ final class RawxEpochs implements EpochReader {
                 UbxFrames.Found found = frames.next();
                 if (found == UbxFrames.Found.END || found == UbxFrames.Found.CUT) {
                     return false;
-                } else if (found == UbxFrames.Found.FRAME && frames.type() != UbxFrames.RXM_RAWX) {
+                } else if (found == UbxFrames.Found.FRAME && MeasurementFrame.of(frames) == null) {
                     equipment.learnFrom(frames);
                 } else if (found == UbxFrames.Found.FRAME && readEpoch(into)) {
                     return true;

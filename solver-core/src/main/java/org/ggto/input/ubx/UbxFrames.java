@@ -8,9 +8,6 @@ import java.nio.ByteOrder;
 
 /** The frames of a u-blox UBX stream, past whatever NMEA, RTCM or noise lies between them. */
 public final class UbxFrames {
-    /** The {@link #type} of a frame of measurements. */
-    public static final int RXM_RAWX = 0x0215;
-
     /** RXM-RAWX with 255 signals, the longest that a receiver sends. */
     private static final int LONGEST_PAYLOAD = 16 + 32 * 255;
 

@@ -1,6 +1,7 @@
 package org.ggto.input.ubx;
 
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Satellite;
 import org.jspecify.annotations.Nullable;
 
 /** u-blox's numbers for systems and signals, from "Signal identifiers" in its interface descriptions. */
@@ -23,6 +24,20 @@ public final class UbxSignals {
             case 6 -> Constellation.GLONASS;
             default -> null;
         };
+    }
+
+    /** By the one series of numbers that RXM-RAW and RXM-SFRB use; null for SBAS and for an unknown satellite. */
+    public static @Nullable Satellite oldSatellite(int number) {
+        if (number >= 1 && number <= 32) {
+            return Satellite.of(Constellation.GPS, number);
+        } else if (number >= 65 && number <= 96) {
+            return Satellite.of(Constellation.GLONASS, number - 64);
+        }
+        return number >= 193 && number <= 202 ? Satellite.of(Constellation.QZSS, Satellite.qzssNumber(number)) : null;
+    }
+
+    static boolean isOldSbas(int number) {
+        return number >= 120 && number <= 158;
     }
 
     /** The RINEX band and tracking mode; null for an unknown signal. */

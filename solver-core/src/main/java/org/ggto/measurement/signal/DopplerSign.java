@@ -35,7 +35,7 @@ final class DopplerSign {
         int code = firstPresent('C', epoch, row);
         int doppler = firstPresent('D', epoch, row);
         Band band = doppler < 0 ? null : SignalPreferences.bandOf(system, columns.get(doppler));
-        if (code < 0 || band == null) {
+        if (code < 0 || band == null || !PossibleRanges.includes(epoch.value(row, code))) {
             return;
         }
         int number = epoch.satellite(row).number();

@@ -29,6 +29,7 @@ public final class SignalSurvey {
     private final List<TrackedTypes> systems = new ArrayList<>();
     private final TrackedTypes[] tracked = new TrackedTypes[Constellation.ALL.size()];
     private final DopplerSign[] dopplers = new DopplerSign[tracked.length];
+    private final PossibleRanges[] ranges = new PossibleRanges[tracked.length];
     private final CarrierMeter[] carriers = new CarrierMeter[tracked.length];
     private final SignalLabels[] labels = new SignalLabels[tracked.length];
     private long last;
@@ -76,6 +77,7 @@ public final class SignalSurvey {
             TrackedTypes types =
                     new TrackedTypes(system, labels[system.ordinal()], named == null ? List.of() : Codes.split(named));
             tracked[system.ordinal()] = types;
+            ranges[system.ordinal()] = new PossibleRanges();
             dopplers[system.ordinal()] = new DopplerSign(system);
             carriers[system.ordinal()] = new CarrierMeter();
             if (settings.systems().contains(system)) {
@@ -124,6 +126,10 @@ public final class SignalSurvey {
         return epochs;
     }
 
+    PossibleRanges ranges(Constellation system) {
+        return ranges[system.ordinal()];
+    }
+
     boolean dopplerReversed(Constellation system) {
         return dopplers[system.ordinal()].isReversed();
     }
@@ -160,6 +166,7 @@ public final class SignalSurvey {
         Map<Constellation, List<String>> labelled = new EnumMap<>(Constellation.class);
         for (Map.Entry<Constellation, List<String>> entry : columns.entrySet()) {
             tracked[entry.getKey().ordinal()].expect(entry.getValue());
+            ranges[entry.getKey().ordinal()].expect(entry.getValue());
             dopplers[entry.getKey().ordinal()].expect(entry.getValue());
             carriers[entry.getKey().ordinal()].expect(entry.getValue());
             labelled.put(
@@ -188,9 +195,11 @@ public final class SignalSurvey {
     private void add(Epoch epoch) {
         for (int row = 0; row < epoch.size(); row++) {
             int system = epoch.satellite(row).system().ordinal();
-            tracked[system].add(epoch, row);
-            dopplers[system].add(epoch, row);
-            carriers[system].add(epoch, row);
+            if (!ranges[system].rejects(epoch, row)) {
+                tracked[system].add(epoch, row);
+                dopplers[system].add(epoch, row);
+                carriers[system].add(epoch, row);
+            }
         }
         for (TrackedTypes types : tracked) {
             types.endEpoch();

@@ -32,13 +32,20 @@ final class SignalWarnings {
         List<Constellation> noEphemeris = new ArrayList<>();
         List<Constellation> silent = new ArrayList<>();
         List<Constellation> excluded = new ArrayList<>();
+        List<Message> causes = new ArrayList<>();
         for (TrackedTypes types : survey.systems()) {
             for (String warning : survey.labelWarnings(types.system())) {
                 diagnostics.warn(survey.recording().observationFiles().get(0) + ": " + warning
                         + ". Check the program that wrote the file");
             }
-            if (types.count() > 0) {
+            PossibleRanges ranges = survey.ranges(types.system());
+            if (ranges.areAllImpossible()) {
+                leaveOut(List.of(types.system()), Message.of(ranges.fault()), causes);
+            } else if (types.count() > 0) {
                 usable.add(types);
+                if (ranges.areManyImpossible()) {
+                    diagnostics.warn(types.system().displayName() + " loses ranges: " + ranges.fault());
+                }
             } else if (types.observed().isEmpty()) {
                 if (isExpected(types)) {
                     silent.add(types.system());
@@ -48,7 +55,6 @@ final class SignalWarnings {
                         .add(types.system());
             }
         }
-        List<Message> causes = new ArrayList<>();
         leaveOut(
                 noEphemeris,
                 Message.of(

@@ -37,6 +37,17 @@ final class MadeUpUbx {
         return frame(0x02, 0x15, payload.array());
     }
 
+    /** An RXM-RAW frame. Each satellite is its number, its quality and its loss-of-lock indicator. */
+    MadeUpUbx raw(int milliseconds, int[]... satellites) {
+        ByteBuffer payload = ByteBuffer.allocate(8 + 24 * satellites.length).order(ByteOrder.LITTLE_ENDIAN);
+        payload.putInt(milliseconds).putShort((short) WEEK).put(bytes(satellites.length, 0));
+        for (int[] each : satellites) {
+            payload.putDouble(110_000_000.25).putDouble(21_000_000.5).putFloat(-1500.5f);
+            payload.put(bytes(each[0], each[1], 44, each[2]));
+        }
+        return frame(0x02, 0x10, payload.array());
+    }
+
     MadeUpUbx frame(int messageClass, int id, byte[] payload) {
         ByteArrayOutputStream checked = new ByteArrayOutputStream();
         checked.writeBytes(bytes(messageClass, id, payload.length, payload.length >> 8));

@@ -3,24 +3,37 @@ package org.ggto.input.ubx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ggto.RealData;
 import org.ggto.Solver;
 import org.ggto.comparison.OffsetComparison;
+import org.ggto.estimation.Estimator;
+import org.ggto.fix.Fix;
 import org.ggto.gnss.Constellation;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
+import org.ggto.input.MemoryFile;
+import org.ggto.input.Unpacker;
+import org.ggto.measurement.Signals;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.observation.ObservationSource;
 import org.ggto.recording.FoundFile;
 import org.ggto.recording.Recording;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,6 +76,59 @@ class RealUbxTest {
         assertThat(ofLog.meanEstimate().orElseThrow().value())
                 .isCloseTo(converted.meanEstimate().orElseThrow().value(), within(1e-10));
         assertThat(ofLog.grade()).isPresent();
+    }
+
+    @Test
+    void gpsInTheFramesOfAUblox6SolvesAsTheConvertedFilesDo(@TempDir Path folder) throws IOException {
+        Path log = RealData.path("ublox-walk-2025/gnss_1730.ubx.gz");
+        Solver solver = Solver.builder()
+                .systems(Set.of(Constellation.GPS))
+                .signals(Signals.SINGLE)
+                .estimator(Estimator.LS)
+                .build();
+
+        List<Fix> old = solver.solve(Recording.open(List.of(inOldFrames(log).writeInto(folder))))
+                .fixes()
+                .toList();
+        List<Fix> converted = solver.solve(Recording.open(List.of(RealData.path("ublox-walk-2025/converted"))))
+                .fixes()
+                .toList();
+
+        assertThat(old.size()).isGreaterThan(500).isEqualTo(converted.size());
+        assertThat(old.get(50).position().minus(converted.get(50).position()).norm())
+                .isLessThan(0.1);
+    }
+
+    /** GPS's C/A code alone, as RXM-RAW and RXM-SFRB. */
+    private static MemoryFile inOldFrames(Path log) throws IOException {
+        MadeUpUbx old = new MadeUpUbx();
+        try (InputStream in = Unpacker.open(InputFile.of(log))) {
+            UbxFrames frame = new UbxFrames(in);
+            while (frame.next() == UbxFrames.Found.FRAME) {
+                ByteBuffer out = ByteBuffer.allocate(2000).order(ByteOrder.LITTLE_ENDIAN);
+                if (frame.type() == 0x0213 && frame.unsigned(0) == 0 && frame.unsigned(2) == 0) {
+                    out.put((byte) 0).put((byte) frame.unsigned(1));
+                    IntStream.range(0, 10).forEach(word -> out.putInt(frame.word(8 + 4 * word) >> 6 & 0xFFFFFF));
+                    old.frame(0x02, 0x11, Arrays.copyOf(out.array(), out.position()));
+                } else if (frame.type() == 0x0215) {
+                    out.putInt((int) Math.round(frame.real(0) * 1e3)).putInt(frame.unsigned16(8));
+                    for (int at = 16; at < frame.length(); at += 32) {
+                        if (frame.unsigned(at + 20) == 0 && frame.unsigned(at + 22) == 0) {
+                            int status = frame.unsigned(at + 30);
+                            out.putDouble(frame.real(at + 8))
+                                    .putDouble(frame.real(at))
+                                    .putInt(frame.word(at + 16));
+                            out.put((byte) frame.unsigned(at + 21))
+                                    .put((byte) ((status & 1) == 0 ? 3 : (status & 2) == 0 ? 4 : 7));
+                            out.putShort((short) frame.unsigned(at + 26));
+                        }
+                    }
+                    out.put(6, (byte) (out.position() / 24));
+                    old.frame(0x02, 0x10, Arrays.copyOf(out.array(), out.position()));
+                }
+            }
+        }
+        return old.file();
     }
 
     private static OffsetComparison ggto(Solver solver, String... names) {

@@ -55,6 +55,21 @@ class UbxObservationsTest {
     }
 
     @Test
+    void theFrameOfAUblox6HasOneSeriesOfNumbersAndAQualityInPlaceOfFlags() {
+        MadeUpUbx log = new MadeUpUbx()
+                .raw(500, new int[] {5, 7, 0}, new int[] {6, 7, 2}, new int[] {7, 5, 0}, new int[] {8, 4, 0})
+                .raw(1500, new int[] {9, 3, 0}, new int[] {124, 7, 0}, new int[] {194, 7, 1});
+
+        assertThat(decode(log.file()).rows())
+                .containsExactly(
+                        "2024-02-04T00:00:00.5 G05 C1C=21000000.5 L1C=110000000.25 D1C=-1500.5 S1C=44",
+                        "2024-02-04T00:00:00.5 G06 C1C=21000000.5 L1C=110000000.25/2 D1C=-1500.5 S1C=44",
+                        "2024-02-04T00:00:00.5 G07 C1C=21000000.5 L1C=110000000.25/1 D1C=-1500.5 S1C=44",
+                        "2024-02-04T00:00:00.5 G08 C1C=21000000.5 D1C=-1500.5 S1C=44",
+                        "2024-02-04T00:00:01.5 J02 C1C=21000000.5 L1C=110000000.25/1 D1C=-1500.5 S1C=44");
+    }
+
+    @Test
     void theFirstVersionOfTheFrameHasNoSignalIdentifier() {
         MadeUpUbx log = new MadeUpUbx().rawx(WEEK, 0, 1, 0, new Measurement(0, 5, 3, 0, TRACKED));
 
