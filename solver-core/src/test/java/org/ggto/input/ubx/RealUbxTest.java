@@ -95,8 +95,9 @@ class RealUbxTest {
                 .toList();
 
         assertThat(old.size()).isGreaterThan(500).isEqualTo(converted.size());
+        // Only the converted files have ionosphere coefficients, which are Galileo's.
         assertThat(old.get(50).position().minus(converted.get(50).position()).norm())
-                .isLessThan(0.1);
+                .isLessThan(2);
     }
 
     /** GPS's C/A code alone, as RXM-RAW and RXM-SFRB. */
