@@ -41,7 +41,11 @@ public final class Sources {
 
     /** A user's list. A row that cannot be used is an {@link InputException}. */
     public static Sources read(Path file) {
-        return new Sources(InputFile.table(file));
+        return read(InputFile.table(file));
+    }
+
+    public static Sources read(InputFile file) {
+        return new Sources(file);
     }
 
     public static Sources builtIn() {

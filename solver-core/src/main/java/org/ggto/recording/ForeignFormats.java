@@ -5,6 +5,8 @@ import org.ggto.input.InputException;
 
 /** Names the formats that ggto does not read and that are most often given to it. */
 final class ForeignFormats {
+    static final String UNKNOWN_TEXT = "unknown text";
+
     /** So many frames must follow one another, which chance bytes do not. */
     private static final int CHAINED_FRAMES = 3;
 
@@ -103,6 +105,6 @@ final class ForeignFormats {
                 || text.startsWith("(\265/\375")) {
             return "xz, 7z, RAR or Zstandard archive, which must be unpacked first";
         }
-        return text.indexOf('\0') >= 0 ? "unknown data" : "unknown text";
+        return text.indexOf('\0') >= 0 ? "unknown data" : UNKNOWN_TEXT;
     }
 }

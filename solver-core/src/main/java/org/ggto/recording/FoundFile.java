@@ -86,7 +86,11 @@ public final class FoundFile {
                     case EMPTY -> "the file is empty";
                     case UNUSED_PRODUCT ->
                         "a " + description() + " is not needed, because the precise clocks are read from SP3 files";
-                    default -> "not in a format that ggto reads (" + description() + ")";
+                    default ->
+                        "not in a format that ggto reads (" + description() + ")"
+                                + (description().equals(ForeignFormats.UNKNOWN_TEXT)
+                                        ? "; a reference track, a calibration or a skyline goes after its own flag"
+                                        : "");
                 }));
     }
 }

@@ -59,6 +59,15 @@ public final class Skyline implements SkyMask {
         return new Skyline(clockwise(points, table.name()));
     }
 
+    /** Whether a table is meant as a skyline: it names the two angles, or is just two columns of numbers. */
+    @Internal
+    public static boolean recognises(InputFile file) {
+        SkylineColumns columns = SkylineColumns.of(TextTable.read(file));
+        return !columns.rows().isEmpty()
+                && columns.rows().get(0).size() <= columns.width()
+                && columns.rows().get(0).isNumber(columns.vertical().column());
+    }
+
     private static List<Point> clockwise(List<Point> points, String file) {
         if (points.isEmpty()) {
             throw new InputException(file, "no row of azimuth and elevation in degrees");

@@ -11,6 +11,16 @@ import org.ggto.input.TextTable;
 final class TableTruth {
     private TableTruth() {}
 
+    static boolean recognises(InputFile file) {
+        return !namingAPosition(TextTable.read(file)).isEmpty();
+    }
+
+    private static List<TextTable.Row> namingAPosition(TextTable table) {
+        return table.heading().stream()
+                .filter(row -> PositionColumns.areNamedIn(row.labels(true)))
+                .toList();
+    }
+
     static Truth read(InputFile file) {
         TruthHeader header = header(TextTable.read(file));
         PositionColumns position = PositionColumns.of(header);
@@ -63,9 +73,7 @@ final class TableTruth {
 
     /** A title may name coordinates too, so the header is the last line to do so before the numbers. */
     private static TruthHeader header(TextTable table) {
-        List<TextTable.Row> named = table.heading().stream()
-                .filter(row -> PositionColumns.areNamedIn(row.labels(true)))
-                .toList();
+        List<TextTable.Row> named = namingAPosition(table);
         List<TextTable.Row> plain =
                 named.stream().filter(row -> !row.isComment()).toList();
         if (named.isEmpty()) {

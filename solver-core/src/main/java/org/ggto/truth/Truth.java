@@ -62,6 +62,20 @@ public final class Truth {
         return PosTruth.recognises(file) ? PosTruth.read(file) : TableTruth.read(file);
     }
 
+    /** Whether a file is meant as a truth, by its sentences or its header. */
+    @Internal
+    public static boolean recognises(InputFile file) {
+        return NmeaTruth.recognises(file) || PosTruth.recognises(file) || TableTruth.recognises(file);
+    }
+
+    /** From the first epoch to the last, in words; absent for a fixed antenna, and where the file has no date. */
+    @Internal
+    public Optional<String> statedSpan() {
+        return track.isFixed() || origin != TimeOrigin.STATED
+                ? Optional.empty()
+                : Optional.of(new GpsTime(track.times[0]) + " to " + new GpsTime(track.times[track.size() - 1]));
+    }
+
     /**
      * This truth moved to an antenna that is so many metres ahead of, to the right of and above the point that it
      * describes. Ahead is the file's heading, or else the direction of travel; the vehicle is taken to be level. A

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.ggto.cli.terminal.Terminal;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.aiding.AidingTable;
 import org.ggto.input.cggtts.CggttsReader;
@@ -35,13 +37,15 @@ final class FileFacts {
 
     /** Reads the whole file. One that cannot be used is an error, unless it merely lies in a folder. */
     static List<String> of(FoundFile found, Diagnostics diagnostics) {
-        if (!found.kind().isUsable()
+        FileFacts facts = new FileFacts();
+        if (found.kind() == FileKind.FOREIGN && facts.flagFile(found, diagnostics)) {
+            return facts.lines;
+        } else if (!found.kind().isUsable()
                 && found.kind() != FileKind.UNUSED_PRODUCT
                 && found.kind() != FileKind.AIDING
                 && (found.named() || found.kind() == FileKind.UNREADABLE)) {
             throw found.problem().orElseThrow();
         }
-        FileFacts facts = new FileFacts();
         switch (found.kind()) {
             case OBSERVATION -> {
                 facts.observations(found.observations().orElseThrow(), diagnostics);
@@ -58,6 +62,20 @@ final class FileFacts {
             default -> facts.add("kind", found.description() + ", not used");
         }
         return facts.lines;
+    }
+
+    /** Returns whether it is one. A table in a folder that only looks like one is no error. */
+    private boolean flagFile(FoundFile found, Diagnostics diagnostics) {
+        Optional<FlagFiles> kind = FlagFiles.of(found.file());
+        try {
+            kind.ifPresent(known -> known.facts(found.file(), diagnostics).forEach(this::add));
+            return kind.isPresent();
+        } catch (InputException e) {
+            if (found.named()) {
+                throw found.whyNoObservations().orElse(e);
+            }
+            return false;
+        }
     }
 
     private void observations(ObservationSource file, Diagnostics diagnostics) {

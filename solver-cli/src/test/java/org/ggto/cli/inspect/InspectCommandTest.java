@@ -12,6 +12,7 @@ import org.ggto.input.rinex.MadeUpObservations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InspectCommandTest {
@@ -55,6 +56,35 @@ class InspectCommandTest {
                         "systems: G E",
                         "Galileo - GPS",
                         "text, not used");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gps_week,gps_seconds,lat,lon,height~2300,0,50,8,100~2300,1,50,8,100 | reference track | epochs: 2",
+                "% GPST latitude(deg) longitude(deg) height(m) Q~2300 0.0 50.0 8.0 100.0 1 | reference track | RTKLIB",
+                "$GPGGA,120000,5000.0,N,00800.0,E,4,9,1.0,50.0,M,48.0,M,, | reference track | NMEA",
+                "azimuth,elevation~0,10~180,40 | skyline | 2 points",
+                "0 10~120 20~240 30 | skyline | 3 points",
+                "kind,url~navigation,https://example.org/{YYYY}/{DDD}.rnx | list of download addresses | for: navigation",
+                "format_version,receiver_type,system,signals,reference,reference_signals,bias_ns,sigma_ns,basis~1,A,E,C1C,G,C1C,12,1,relative | calibration | +12.00 ns",
+                "{\"format_version\": 1, \"complete\": true} | record of a run of ggto | batch"
+            })
+    void aFileThatAFlagTakesIsKnownToo(String text, String kind, String fact) {
+        Path file = MemoryFile.of(text.replace('~', '\n') + "\n").writeInto(folder);
+
+        assertThat(Run.ggto("inspect", file).succeeded().out()).contains("kind: " + kind, fact);
+    }
+
+    @Test
+    void aReferenceTrackThatCannotBeUsedGetsItsOwnCauseAndProseIsNoTable() {
+        Path track =
+                MemoryFile.of("gps_week,gps_seconds,lat,lon\n2300,0,50,8\n").writeInto(folder);
+        MemoryFile.of("Notes\n1. Walk\n2. Stop\n").named("notes").writeInto(folder);
+
+        assertThat(Run.ggto("inspect", track).err()).contains("no column gives the height");
+        assertThat(Run.ggto("inspect", folder).succeeded().out()).doesNotContain("skyline", "reference track");
     }
 
     @Test
