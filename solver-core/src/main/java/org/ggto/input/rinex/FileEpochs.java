@@ -94,7 +94,7 @@ final class FileEpochs implements TextEpochs {
 
     /** A serial number settles it. Without one, both headers must say the same. */
     private static boolean namesAlike(Receiver one, Receiver other) {
-        return one.serial().isEmpty() || other.serial().isEmpty() ? one.equals(other) : one.mayBe(other);
+        return (one.serial().isEmpty() || other.serial().isEmpty()) ? one.equals(other) : one.mayBe(other);
     }
 
     private InputException anotherReceiver(long line, String evidence) {
