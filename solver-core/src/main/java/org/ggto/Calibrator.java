@@ -45,8 +45,7 @@ final class Calibrator {
             if (stated != null) {
                 SampleStatistics estimate = comparison.estimate().orElseThrow();
                 String against = "a stated offset of " + TextWriter.format(stated * 1e9, 3) + " ns";
-                biases.add(bias(
-                        comparison, estimate.mean() - stated, estimate.count(), ReceiverBias.Basis.ABSOLUTE, against));
+                biases.add(bias(comparison, estimate.mean() - stated, ReceiverBias.Basis.ABSOLUTE, against));
             } else if (comparison.hasFaultyBroadcast()) {
                 throw refusal(Message.of(
                         "the broadcast offset of " + comparison.system().displayName()
@@ -61,7 +60,6 @@ final class Calibrator {
                 biases.add(bias(
                         comparison,
                         grade.difference().mean(),
-                        grade.difference().count(),
                         ReceiverBias.Basis.RELATIVE,
                         "broadcast " + grade.source()));
             }
@@ -83,7 +81,7 @@ final class Calibrator {
     }
 
     private Calibration.Measured bias(
-            OffsetComparison comparison, double excess, int epochs, ReceiverBias.Basis basis, String against) {
+            OffsetComparison comparison, double excess, ReceiverBias.Basis basis, String against) {
         Map<Constellation, String> codes = solution.signals().codes();
         OffsetSeries series = comparison.series();
         ReceiverBias bias = new ReceiverBias(
@@ -92,7 +90,7 @@ final class Calibrator {
                 comparison.reference(),
                 Objects.requireNonNull(codes.get(comparison.reference())),
                 excess + comparison.bias().map(ReceiverBias::bias).orElse(0.0),
-                Math.hypot(comparison.noiseOfMean(epochs), spread(comparison.estimateSteps()) / 2),
+                Math.hypot(comparison.noiseOfMean(), spread(comparison.estimateSteps()) / 2),
                 basis,
                 against + " from " + series.time(0).toSecond() + " to "
                         + series.time(series.size() - 1).toSecond());

@@ -78,7 +78,9 @@ public final class Solver {
     /** The epochs alone, even if none has a fix, for studies that solve a recording many times. */
     @Internal
     public List<EpochResult> epochs(Recording recording) {
-        return new SolverRun(settings, recording).estimate(Optional.empty()).epochs();
+        SolverRun run = new SolverRun(settings, recording);
+        run.estimate(Optional.empty());
+        return run.epochs();
     }
 
     /** As {@link #epochs(Recording)}, with the offsets held to these values whatever the offset strategy. */
@@ -86,9 +88,9 @@ public final class Solver {
     public List<EpochResult> epochs(Recording recording, OffsetSeeds held) {
         EstimatorSettings holding =
                 toBuilder().offsets(OffsetStrategy.BROADCAST).build().settings.estimation();
-        return new SolverRun(settings, recording)
-                .estimate(holding, held, Optional.empty())
-                .epochs();
+        SolverRun run = new SolverRun(settings, recording);
+        run.estimate(holding, held, Optional.empty());
+        return run.epochs();
     }
 
     /**

@@ -18,8 +18,11 @@ import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
 import org.ggto.estimation.run.Estimates;
 import org.ggto.estimation.run.Estimation;
+import org.ggto.estimation.run.ResultTable;
+import org.ggto.estimation.run.Sources;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
+import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.OffsetEstimate;
 import org.ggto.fix.Residual;
@@ -29,16 +32,23 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
+import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.PreferredSignals;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.measurement.signal.SignalPlan;
+import org.ggto.measurement.signal.SignalPlanner;
 import org.ggto.measurement.signal.SignalSurvey;
+import org.ggto.observation.Epoch;
+import org.ggto.observation.EpochReader;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.OffsetTimeline;
 import org.ggto.recording.Recording;
 
 /** One solver's work on one recording: choose signals, seed the offsets, estimate, compare. */
 final class SolverRun {
+    /** Nanoseconds by which a tag may miss {@code from} or {@code to}, since it reads the receiver's clock. */
+    private static final long TAG_TOLERANCE = 10_000_000;
+
     private final SolverSettings settings;
     private final Recording recording;
     private final String name;
@@ -46,6 +56,7 @@ final class SolverRun {
     private final BroadcastOffsets broadcast;
     private final SignalSurvey survey;
     private final SignalPlan plan;
+    private final ResultTable epochs = new ResultTable();
     private final Constellation reference;
     private final Map<Constellation, OffsetTimeline> timelines = new EnumMap<>(Constellation.class);
     private final Map<Constellation, ReceiverBias> biases = new EnumMap<>(Constellation.class);
@@ -85,6 +96,11 @@ final class SolverRun {
         }
     }
 
+    /** Every epoch's result, once it has been estimated. */
+    List<EpochResult> epochs() {
+        return epochs;
+    }
+
     Estimates estimate(Optional<Consumer<Residual>> residuals) {
         if (heldToBroadcast()) {
             GpsTime start = start();
@@ -102,20 +118,38 @@ final class SolverRun {
     }
 
     Estimates estimate(EstimatorSettings estimation, OffsetSeeds seeds, Optional<Consumer<Residual>> residuals) {
-        settings.measurement().progress().stage("Solving", survey.epochsInSpan());
-        return Estimation.run(plan, estimation, seeds, residuals, diagnostics);
+        MeasurementSettings measurement = settings.measurement();
+        measurement.progress().stage("Solving", survey.epochsInSpan());
+        long from = measurement.from().isPresent()
+                ? measurement.from().get().nanoseconds() - TAG_TOLERANCE
+                : Long.MIN_VALUE;
+        long to = measurement.to().isPresent() ? measurement.to().get().nanoseconds() + TAG_TOLERANCE : Long.MAX_VALUE;
+        Sources sources = Sources.broadcast(recording.navigation(), plan, measurement, seeds);
+        Epoch observed = new Epoch(Epoch.columnsFor(plan.columns()));
+        try (Estimation estimator =
+                new Estimation(plan, sources, measurement, estimation, epochs, residuals, diagnostics)) {
+            try (EpochReader reader = recording.observations().read(plan.columns(), diagnostics)) {
+                while (reader.next(observed) && observed.time() <= to) {
+                    if (observed.time() >= from) {
+                        estimator.step(observed);
+                    }
+                }
+            }
+            return estimator.finish();
+        }
     }
 
     Solution solve(Optional<Consumer<Residual>> residuals) {
         requireOverlap();
         Estimates estimates = estimate(residuals);
         settings.measurement().progress().stage("Finishing", 0);
-        List<EpochResult> epochs = estimates.epochs();
+
         RangeLosses losses = new RangeLosses(estimates.tallies());
         Map<Constellation, ComparisonBuilder> builders = new EnumMap<>(Constellation.class);
         for (Map.Entry<Constellation, OffsetTimeline> timeline : timelines.entrySet()) {
             Optional<ReceiverBias> bias = Optional.ofNullable(biases.get(timeline.getKey()));
-            builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, epochs.size()));
+            MeanUncertainty means = Objects.requireNonNull(estimates.means().get(timeline.getKey()));
+            builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, means, epochs.size()));
         }
         int fixes = 0;
         Map<NoFix.Reason, Integer> failures = new EnumMap<>(NoFix.Reason.class);
@@ -149,6 +183,7 @@ final class SolverRun {
             Constellation system = builder.getKey();
             OffsetComparison comparison =
                     builder.getValue().build(system, reference, broadcast.sources(system, reference), settings.limit());
+
             if (comparison.series().size() > 0 && used.codes().containsKey(system)) {
                 comparisons.add(comparison);
                 warnOfAnotherSource(comparison);
@@ -160,7 +195,7 @@ final class SolverRun {
                 recording,
                 settings,
                 used,
-                new Solution.Details(plan.trackedCodes(), provenances, estimates.noise()),
+                new Solution.Details(SignalPlanner.trackedCodes(survey), provenances, estimates.noise()),
                 epochs,
                 failures,
                 comparisons,
@@ -176,7 +211,7 @@ final class SolverRun {
         if (settings.usualSignals().isPresent()) {
             preferences.add(settings.usualSignals().get());
         }
-        SignalPlan all = SignalPlan.choose(survey, preferences, Set.of(), diagnostics);
+        SignalPlan all = SignalPlanner.choose(survey, preferences, Set.of(), diagnostics);
         Constellation first = all.choice().reference();
         if (heldToBroadcast()
                 && first != Constellation.QZSS
@@ -190,7 +225,7 @@ final class SolverRun {
                     "QZSS is left out: ",
                     Setting.OFFSET.is("broadcast"),
                     " needs its offset, and the files have none"));
-            return SignalPlan.choose(survey, preferences, Set.of(Constellation.QZSS), diagnostics);
+            return SignalPlanner.choose(survey, preferences, Set.of(Constellation.QZSS), diagnostics);
         }
         return all;
     }

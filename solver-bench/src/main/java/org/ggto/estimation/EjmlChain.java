@@ -5,10 +5,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ggto.estimation.algebra.BlockTridiagonal;
+import org.ggto.estimation.algebra.CholeskySolver;
 import org.ggto.estimation.algebra.NormalEquations;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.estimation.state.StateLayout;
-import org.ggto.estimation.track.TrackModel;
+import org.ggto.estimation.state.Rows;
 
 /** The peer of {@link BlockTridiagonal#advance}: the same elimination from EJML's routines. */
 final class EjmlChain {
@@ -33,6 +34,7 @@ final class EjmlChain {
         for (int row = 0; row < block; row++) {
             int at = row * window.stride;
             System.arraycopy(window.cells, at, lower.data, row * block, block);
+            lower.data[row * block + row] += CholeskySolver.RIDGE;
             System.arraycopy(window.cells, at + block, coupling.data, row * (block + 1), block + 1);
             System.arraycopy(
                     window.cells, at + block * window.stride + block, remainder.data, row * (block + 1), block + 1);
@@ -46,13 +48,15 @@ final class EjmlChain {
     }
 
     /** The equations of a track's first two epochs. */
-    static NormalEquations sampleWindow(StateLayout layout) {
-        MadeUpSky sky = new MadeUpSky(20, layout);
-        TrackModel model = new TrackModel(layout, MadeUpSky.SETTINGS, MadeUpSky.NOISE);
-        NormalEquations window = new NormalEquations(2 * layout.size);
+    static NormalEquations sampleWindow(Model model) {
+        MadeUpSky sky = new MadeUpSky(20, model);
+        NormalEquations window = new NormalEquations(2 * model.layout.size());
+        Rows rows = new Rows(model.layout);
         EpochState first = sky.epoch(0, true);
-        model.add(null, first, window);
-        model.add(first, sky.epoch(1, true), window);
+        model.write(model.ofTrack, null, first, rows);
+        rows.addTo(window);
+        model.write(model.ofTrack, first, sky.epoch(1, true), rows);
+        rows.addTo(window);
         return window;
     }
 }

@@ -3,6 +3,7 @@ package org.ggto.estimation;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ggto.estimation.epoch.LeastSquares;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.track.KalmanFilter;
 import org.hipparchus.linear.QRDecomposition;
@@ -25,9 +26,10 @@ public class EpochBenchmark {
     @Param({"8", "20", "45"})
     public int satellites;
 
-    private final EpochState epoch = new EpochState(MadeUpSky.LAYOUT, MadeUpSky.UNLEARNED);
-    private final LeastSquares leastSquares = new LeastSquares(MadeUpSky.LAYOUT, MadeUpSky.SETTINGS, MadeUpSky.NOISE);
-    private final KalmanFilter filter = new KalmanFilter(MadeUpSky.LAYOUT, MadeUpSky.SETTINGS, MadeUpSky.UNLEARNED);
+    private final Model model = MadeUpSky.model(false);
+    private final EpochState epoch = new EpochState(model.layout);
+    private final LeastSquares leastSquares = new LeastSquares(model, MadeUpSky.SETTINGS);
+    private final KalmanFilter filter = new KalmanFilter(model);
     private final TextbookFilter peer = new TextbookFilter();
     private List<EpochState> lap = List.of();
     private List<TextbookFilter.Ranges> peerLap = List.of();
@@ -35,14 +37,14 @@ public class EpochBenchmark {
 
     @Setup
     public void makeEpochs() {
-        lap = new MadeUpSky(satellites).lap(false);
+        lap = new MadeUpSky(satellites, model).lap(false);
         peerLap = lap.stream().map(TextbookFilter.Ranges::of).toList();
     }
 
     /** With fault detection, reweighting, and the solutions with and without seeds. */
     @Benchmark
     public double leastSquares() {
-        epoch.setTo(lap.get(nextSecond()));
+        epoch.copy(lap.get(nextSecond()));
         leastSquares.weigh(epoch);
         leastSquares.finish(epoch);
         return epoch.state[0];
@@ -52,15 +54,16 @@ public class EpochBenchmark {
     @Benchmark
     public RealVector hipparchusLeastSquares() {
         TextbookFilter.Ranges ranges = peerLap.get(nextSecond());
-        RealMatrix design = ranges.design().getSubMatrix(0, satellites - 1, 0, MadeUpSky.FIRST_INTRA_SYSTEM_BIAS - 1);
+        RealMatrix design = ranges.design()
+                .getSubMatrix(0, satellites - 1, model.layout.position.place, MadeUpSky.FIRST_INTRA_SYSTEM_BIAS - 1);
         return new QRDecomposition(design).getSolver().solve(ranges.values().getSubVector(0, satellites));
     }
 
     @Benchmark
     public double filterUpdate() {
-        epoch.setTo(lap.get(nextSecond()));
+        epoch.copy(lap.get(nextSecond()));
         filter.update(epoch);
-        filter.moveOn(epoch);
+        filter.moveOn();
         return epoch.state[0];
     }
 

@@ -3,14 +3,9 @@ package org.ggto.estimation;
 import java.util.concurrent.TimeUnit;
 import org.ggto.estimation.algebra.BlockTridiagonal;
 import org.ggto.estimation.algebra.NormalEquations;
-import org.ggto.estimation.factor.CodeFactor;
-import org.ggto.estimation.factor.DopplerFactor;
-import org.ggto.estimation.factor.Factor;
-import org.ggto.estimation.factor.MotionFactor;
-import org.ggto.estimation.factor.PhaseChangeFactor;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.estimation.state.StateLayout;
-import org.ggto.estimation.track.TrackModel;
+import org.ggto.estimation.state.Rows;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -18,50 +13,28 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Each factor, and the elimination beside EJML's, on 30 satellites with three signals each. */
+/** Writing the factors' rows, weighing and summing them, and the elimination beside EJML's, on 30 satellites with three signals each. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class FactorBenchmark {
-    private static final StateLayout LAYOUT = MadeUpSky.ALL_SIGNALS;
-
-    private final MadeUpSky sky = new MadeUpSky(30, LAYOUT);
+    private final Model model = MadeUpSky.model(true);
+    private final MadeUpSky sky = new MadeUpSky(30, model);
     private final EpochState before = sky.epoch(0, true);
     private final EpochState epoch = sky.epoch(1, true);
-    private final Factor codes = new CodeFactor(LAYOUT, MadeUpSky.NOISE, true);
-    private final Factor dopplers = new DopplerFactor(MadeUpSky.NOISE);
-    private final Factor phases = new PhaseChangeFactor(MadeUpSky.NOISE);
-    private final Factor motion = new MotionFactor(LAYOUT, Motion.VEHICLE);
-    private final TrackModel model = new TrackModel(LAYOUT, MadeUpSky.SETTINGS, MadeUpSky.NOISE);
-    private final NormalEquations sums = new NormalEquations(2 * LAYOUT.size);
-    private final NormalEquations window = EjmlChain.sampleWindow(LAYOUT);
-    private final BlockTridiagonal chain = new BlockTridiagonal(LAYOUT.size);
+    private final Rows rows = new Rows(model.layout);
+    private final NormalEquations sums = new NormalEquations(2 * model.layout.size());
+    private final NormalEquations window = EjmlChain.sampleWindow(model);
+    private final BlockTridiagonal chain = new BlockTridiagonal(model.layout.size());
     private final double[] elimination = chain.newElimination();
-    private final EjmlChain ejml = new EjmlChain(LAYOUT.size);
+    private final EjmlChain ejml = new EjmlChain(model.layout.size());
 
     @Benchmark
-    public void codeFactor() {
-        codes.addTo(before, epoch, sums);
-    }
-
-    @Benchmark
-    public void dopplerFactor() {
-        dopplers.addTo(before, epoch, sums);
-    }
-
-    @Benchmark
-    public void phaseChangeFactor() {
-        phases.addTo(before, epoch, sums);
-    }
-
-    @Benchmark
-    public void motionFactor() {
-        motion.addTo(before, epoch, sums);
-    }
-
-    @Benchmark
-    public void allFactors() {
-        model.add(before, epoch, sums);
+    public double allFactors() {
+        model.write(model.ofTrack, before, epoch, rows);
+        double change = rows.reweigh(model.errors, 1, true);
+        rows.addTo(sums);
+        return change;
     }
 
     @Benchmark

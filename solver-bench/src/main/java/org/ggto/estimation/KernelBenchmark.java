@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ggto.estimation.algebra.BlockTridiagonal;
 import org.ggto.estimation.algebra.NormalEquations;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.track.Smoother;
 import org.ggto.measurement.tracking.Angles;
@@ -23,16 +24,17 @@ import org.openjdk.jmh.annotations.State;
 public class KernelBenchmark {
     private static final int EPOCHS = 2880;
 
-    private final NormalEquations window = EjmlChain.sampleWindow(MadeUpSky.LAYOUT);
-    private final BlockTridiagonal chain = new BlockTridiagonal(MadeUpSky.LAYOUT.size);
+    private final Model model = MadeUpSky.model(false);
+    private final NormalEquations window = EjmlChain.sampleWindow(model);
+    private final BlockTridiagonal chain = new BlockTridiagonal(model.layout.size());
     private final double[] factor = chain.newElimination();
-    private final EjmlChain ejml = new EjmlChain(MadeUpSky.LAYOUT.size);
-    private final Smoother smoother = MadeUpSky.smoother(MadeUpSky.LAYOUT);
+    private final EjmlChain ejml = new EjmlChain(model.layout.size());
+    private final Smoother smoother = MadeUpSky.smoother(model);
     private double sine = 0.1;
 
     @Setup
     public void makeTrack() {
-        List<EpochState> lap = new MadeUpSky(40).lap(true);
+        List<EpochState> lap = new MadeUpSky(40, model).lap(true);
         for (int second = 0; second < EPOCHS; second++) {
             smoother.add(lap.get(second % lap.size()));
         }
@@ -42,7 +44,8 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(EPOCHS)
     public void smootherSweep() {
-        smoother.sweep(1, 1, false);
+        smoother.weigh(1);
+        smoother.solve();
     }
 
     @Benchmark

@@ -1,16 +1,21 @@
 package org.ggto.estimation;
 
+import static org.ggto.measurement.model.RangeColumn.CODE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.INTRA_SYSTEM_SHARE;
+import static org.ggto.measurement.model.RangeColumn.RATE;
+import static org.ggto.measurement.model.RangeColumn.RATE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.SMOOTHED_CODE;
 import static org.ggto.measurement.noise.NoiseParameter.BIAS_WALK;
 import static org.ggto.measurement.noise.NoiseParameter.CLOCK_WALK;
 import static org.ggto.measurement.noise.NoiseParameter.DRIFT_WALK;
 import static org.ggto.measurement.noise.NoiseParameter.INTRA_SYSTEM_BIAS;
-import static org.ggto.measurement.noise.NoiseParameter.INTRA_SYSTEM_BIAS_WALK;
 
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
-import org.ggto.estimation.state.Unknown;
 import org.ggto.measurement.model.LinearEpoch;
-import org.ggto.measurement.model.Range;
 import org.hipparchus.filtering.kalman.Measurement;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.filtering.kalman.extended.ExtendedKalmanFilter;
@@ -24,7 +29,7 @@ import org.hipparchus.linear.RealVector;
 /** The peer: Hipparchus's filter on a {@link MadeUpSky}, with the transition and noise matrices of any textbook. */
 final class TextbookFilter implements NonLinearProcess<TextbookFilter.Ranges> {
     private static final StateLayout LAYOUT = MadeUpSky.LAYOUT;
-    private static final int SIZE = LAYOUT.size;
+    private static final int SIZE = LAYOUT.size();
 
     private final ExtendedKalmanFilter<Ranges> filter;
     private final RealMatrix identity = MatrixUtils.createRealIdentityMatrix(SIZE);
@@ -36,29 +41,29 @@ final class TextbookFilter implements NonLinearProcess<TextbookFilter.Ranges> {
     /** An epoch's pseudoranges, then its Dopplers. */
     record Ranges(RealVector values, RealMatrix noise, RealMatrix design) implements Measurement {
         static Ranges of(EpochState epoch) {
-            LinearEpoch rows = epoch.rows;
+            LinearEpoch rows = epoch.ranges;
             int count = rows.usable();
             RealVector values = MatrixUtils.createRealVector(2 * count);
             RealMatrix noise = MatrixUtils.createRealMatrix(2 * count, 2 * count);
             RealMatrix design = MatrixUtils.createRealMatrix(2 * count, SIZE);
             for (int row = 0; row < count; row++) {
-                Range range = rows.get(row);
-                values.setEntry(row, range.code);
-                values.setEntry(count + row, range.rate);
-                noise.setEntry(row, row, range.codeVariance);
-                noise.setEntry(count + row, count + row, range.rateVariance);
-                double[] partials = {range.gradientX, range.gradientY, range.gradientZ, 1};
+                values.setEntry(row, rows.get(row, SMOOTHED_CODE));
+                values.setEntry(count + row, rows.get(row, RATE));
+                noise.setEntry(row, row, rows.get(row, CODE_VARIANCE));
+                noise.setEntry(count + row, count + row, rows.get(row, RATE_VARIANCE));
+                double[] partials = {rows.get(row, GRADIENT_X), rows.get(row, GRADIENT_Y), rows.get(row, GRADIENT_Z), 1
+                };
                 for (int axis = 0; axis < 4; axis++) {
-                    design.setEntry(row, axis, partials[axis]);
-                    design.setEntry(count + row, LAYOUT.velocity + axis, partials[axis]);
+                    design.setEntry(row, LAYOUT.position.place + axis, partials[axis]);
+                    design.setEntry(count + row, LAYOUT.velocity.place + axis, partials[axis]);
                 }
-                int bias = LAYOUT.place(Unknown.SIGNAL_BIAS, range.signal);
-                if (bias != StateLayout.NONE) {
-                    design.setEntry(row, bias, 1);
+                int signal = rows.signal(row).index;
+                if (signal > 0) {
+                    design.setEntry(row, LAYOUT.clock.place + signal, 1);
                 }
-                int intra = LAYOUT.place(Unknown.INTRA_SYSTEM_BIAS, range.signal.system);
-                if (intra != StateLayout.NONE) {
-                    design.setEntry(row, intra, range.intraSystemShare);
+                if (signal > 1) {
+                    design.setEntry(
+                            row, MadeUpSky.FIRST_INTRA_SYSTEM_BIAS + signal - 2, rows.get(row, INTRA_SYSTEM_SHARE));
                 }
             }
             return new Ranges(values, noise, design);
@@ -81,21 +86,24 @@ final class TextbookFilter implements NonLinearProcess<TextbookFilter.Ranges> {
     }
 
     TextbookFilter() {
-        double[] powers = {1, 1, 0.01, DRIFT_WALK.standard()};
+        double[] powers = {1, 1, 0.01, DRIFT_WALK.value};
         for (int axis = 0; axis < 4; axis++) {
-            int rate = LAYOUT.velocity + axis;
-            transition.setEntry(axis, rate, 1);
-            noise.setEntry(axis, axis, powers[axis] / 3 + (axis == 3 ? CLOCK_WALK.standard() : 0));
-            noise.setEntry(axis, rate, powers[axis] / 2);
-            noise.setEntry(rate, axis, powers[axis] / 2);
+            int value = LAYOUT.position.place + axis;
+            int rate = LAYOUT.velocity.place + axis;
+            transition.setEntry(value, rate, 1);
+            noise.setEntry(value, value, powers[axis] / 3 + (axis == 3 ? CLOCK_WALK.value : 0));
+            noise.setEntry(value, rate, powers[axis] / 2);
+            noise.setEntry(rate, value, powers[axis] / 2);
             noise.setEntry(rate, rate, powers[axis]);
-            start[axis] = 1e5;
+            start[value] = 1e5;
             start[rate] = 1e3;
         }
-        for (int place = LAYOUT.clock + 1; place < LAYOUT.velocity; place++) {
-            boolean inner = place >= MadeUpSky.FIRST_INTRA_SYSTEM_BIAS;
-            noise.setEntry(place, place, inner ? INTRA_SYSTEM_BIAS_WALK.standard() : BIAS_WALK.standard());
-            start[place] = inner ? MadeUpSky.NOISE.squared(INTRA_SYSTEM_BIAS) : MadeUpSky.SEED_VARIANCE;
+        start[LAYOUT.phaseClock.place] = 1;
+        noise.setEntry(LAYOUT.phaseClock.place, LAYOUT.phaseClock.place, 1);
+        for (int place = LAYOUT.clock.place + 1; place < SIZE; place++) {
+            noise.setEntry(place, place, BIAS_WALK.value);
+            start[place] =
+                    place >= MadeUpSky.FIRST_INTRA_SYSTEM_BIAS ? INTRA_SYSTEM_BIAS.squared() : MadeUpSky.SEED_VARIANCE;
         }
         filter = new ExtendedKalmanFilter<>(
                 new CholeskyDecomposer(1e-3, 1e-14),

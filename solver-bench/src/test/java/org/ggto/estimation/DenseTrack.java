@@ -1,26 +1,37 @@
 package org.ggto.estimation;
 
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.PHASE_CHANGE;
+import static org.ggto.measurement.model.RangeColumn.PHASE_VARIANCE;
+
 import java.util.List;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.measurement.model.LinearEpoch;
-import org.ggto.measurement.model.Range;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /** The normal equations of a whole {@link MadeUpSky} track as one matrix, written without the solver's factors. */
 final class DenseTrack {
-    private static final int SIZE = MadeUpSky.LAYOUT.size;
+    private static final int SIZE = MadeUpSky.LAYOUT.size();
+    private static final int POSITION = MadeUpSky.LAYOUT.position.place;
+    private static final int PHASE_CLOCK = MadeUpSky.LAYOUT.phaseClock.place;
 
     final RealMatrix normal;
     RealVector right;
 
     DenseTrack(List<EpochState> track) {
-        int unknowns = track.size() * SIZE + track.size() - 1;
+        int unknowns = track.size() * SIZE;
         normal = MatrixUtils.createRealMatrix(unknowns, unknowns);
         right = MatrixUtils.createRealVector(unknowns);
         TextbookFilter textbook = new TextbookFilter();
-        for (int place = MadeUpSky.LAYOUT.clock + 1; place < MadeUpSky.LAYOUT.rangeUnknowns; place++) {
+        // The terms common to the phase changes are free, and the first epoch has none.
+        normal.addToEntry(PHASE_CLOCK, PHASE_CLOCK, 1e-8);
+        textbook.noise.setEntry(PHASE_CLOCK, PHASE_CLOCK, 1e8);
+        textbook.transition.setEntry(PHASE_CLOCK, PHASE_CLOCK, 0);
+        for (int place = MadeUpSky.LAYOUT.clock.place + 1; place < SIZE; place++) {
             normal.addToEntry(place, place, 1 / textbook.start[place]);
         }
         for (int k = 0; k < track.size(); k++) {
@@ -33,25 +44,25 @@ final class DenseTrack {
                 link.setSubMatrix(textbook.transition.scalarMultiply(-1).getData(), 0, (k - 1) * SIZE);
                 link.setSubMatrix(MatrixUtils.createRealIdentityMatrix(SIZE).getData(), 0, k * SIZE);
                 observe(link, MatrixUtils.createRealVector(SIZE), textbook.noise);
-                observePhases(track.get(k).rows, k, track.size() * SIZE + k - 1);
+                observePhases(track.get(k).ranges, k);
             }
         }
     }
 
-    private void observePhases(LinearEpoch rows, int k, int clock) {
+    private void observePhases(LinearEpoch rows, int k) {
         for (int row = 0; row < rows.usable(); row++) {
-            Range range = rows.get(row);
+
             RealMatrix design = MatrixUtils.createRealMatrix(1, right.getDimension());
-            double[] gradient = {range.gradientX, range.gradientY, range.gradientZ};
+            double[] gradient = {rows.get(row, GRADIENT_X), rows.get(row, GRADIENT_Y), rows.get(row, GRADIENT_Z)};
             for (int axis = 0; axis < 3; axis++) {
-                design.setEntry(0, (k - 1) * SIZE + axis, -gradient[axis]);
-                design.setEntry(0, k * SIZE + axis, gradient[axis]);
+                design.setEntry(0, (k - 1) * SIZE + POSITION + axis, -gradient[axis]);
+                design.setEntry(0, k * SIZE + POSITION + axis, gradient[axis]);
             }
-            design.setEntry(0, clock, 1);
+            design.setEntry(0, k * SIZE + PHASE_CLOCK, 1);
             observe(
                     design,
-                    MatrixUtils.createRealVector(new double[] {range.phaseChange}),
-                    MatrixUtils.createRealDiagonalMatrix(new double[] {range.phaseVariance}));
+                    MatrixUtils.createRealVector(new double[] {rows.get(row, PHASE_CHANGE)}),
+                    MatrixUtils.createRealDiagonalMatrix(new double[] {rows.get(row, PHASE_VARIANCE)}));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.ggto.estimation.algebra.BlockTridiagonal;
 import org.ggto.estimation.algebra.NormalEquations;
 import org.ggto.estimation.epoch.LeastSquares;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.track.KalmanFilter;
@@ -24,18 +25,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The estimators against the peers that they are benchmarked beside, which also shows that both do the same job. */
 class PeerAgreementTest {
     private static final StateLayout LAYOUT = MadeUpSky.LAYOUT;
-    private static final int SIZE = LAYOUT.size;
+    private static final int SIZE = LAYOUT.size();
+    private static final int FIRST = LAYOUT.position.place;
+
+    private final Model model = MadeUpSky.model(false);
 
     @ParameterizedTest
     @ValueSource(ints = {8, 20, 45})
     void theFilterAgreesWithHipparchusAtEveryStep(int satellites) {
-        KalmanFilter filter = new KalmanFilter(LAYOUT, MadeUpSky.SETTINGS, MadeUpSky.UNLEARNED);
+        KalmanFilter filter = new KalmanFilter(model);
         TextbookFilter peer = new TextbookFilter();
-        for (EpochState epoch : new MadeUpSky(satellites).lap(false)) {
+        for (EpochState epoch : new MadeUpSky(satellites, model).lap(false)) {
             ProcessEstimate expected = peer.update(TextbookFilter.Ranges.of(epoch));
             filter.update(epoch);
-            filter.moveOn(epoch);
+            filter.moveOn();
             for (int place = 0; place < SIZE; place++) {
+                if (place == LAYOUT.phaseClock.place) {
+                    continue;
+                }
                 double variance = expected.getCovariance().getEntry(place, place);
                 assertThat(epoch.state[place]).isCloseTo(expected.getState().getEntry(place), within(0.005));
                 assertThat(epoch.variance[place]).isCloseTo(variance, within(2e-3 * variance));
@@ -45,40 +52,42 @@ class PeerAgreementTest {
 
     @Test
     void leastSquaresAgreesWithTheDenseNormalEquations() {
-        EpochState epoch = new MadeUpSky(20).epoch(3, false);
+        EpochState epoch = new MadeUpSky(20, model).epoch(3, false);
         TextbookFilter.Ranges ranges = TextbookFilter.Ranges.of(epoch);
-        RealMatrix design = ranges.design().getSubMatrix(0, 19, 0, LAYOUT.velocity - 1);
+        RealMatrix design = ranges.design().getSubMatrix(0, 19, FIRST, SIZE - 1);
         RealMatrix weighted =
                 design.transposeMultiply(MatrixUtils.inverse(ranges.noise().getSubMatrix(0, 19, 0, 19)));
         RealMatrix normal = weighted.multiply(design);
-        for (int place = LAYOUT.clock + 1; place < LAYOUT.velocity; place++) {
+        for (int place = LAYOUT.clock.place + 1; place < SIZE; place++) {
             normal.addToEntry(
-                    place, place, place < MadeUpSky.FIRST_INTRA_SYSTEM_BIAS ? 1 / MadeUpSky.SEED_VARIANCE : 1 / 2.25);
+                    place - FIRST,
+                    place - FIRST,
+                    place < MadeUpSky.FIRST_INTRA_SYSTEM_BIAS ? 1 / MadeUpSky.SEED_VARIANCE : 1 / 2.25);
         }
         RealMatrix covariance = MatrixUtils.inverse(normal);
         RealVector expected =
                 covariance.operate(weighted.operate(ranges.values().getSubVector(0, 20)));
 
-        LeastSquares leastSquares = new LeastSquares(LAYOUT, MadeUpSky.SETTINGS, MadeUpSky.NOISE);
+        LeastSquares leastSquares = new LeastSquares(model, MadeUpSky.SETTINGS);
         assertThat(leastSquares.weigh(epoch)).isTrue();
         assertThat(leastSquares.finish(epoch)).isNull();
-        for (int place = 0; place < LAYOUT.velocity; place++) {
-            assertThat(epoch.state[place]).isCloseTo(expected.getEntry(place), within(1e-5));
-            assertThat(epoch.variance[place]).isCloseTo(covariance.getEntry(place, place), within(1e-5));
+        for (int place = 0; place < SIZE - FIRST; place++) {
+            assertThat(epoch.state[FIRST + place]).isCloseTo(expected.getEntry(place), within(1e-5));
+            assertThat(epoch.variance[FIRST + place]).isCloseTo(covariance.getEntry(place, place), within(1e-5));
         }
     }
 
     /** The dense side is built from the textbook's matrices, with a clock unknown for each epoch's phase changes. */
     @Test
     void theSmootherAgreesWithOneDenseSolutionOfTheWholeTrack() {
-        List<EpochState> track = new MadeUpSky(12).lap(true).subList(0, 6);
+        List<EpochState> track = new MadeUpSky(12, model).lap(true).subList(0, 6);
         DenseTrack dense = new DenseTrack(track);
         RealMatrix covariance = new LUDecomposition(dense.normal).getSolver().getInverse();
         RealVector expected = covariance.operate(dense.right);
 
-        Smoother smoother = MadeUpSky.smoother(MadeUpSky.LAYOUT);
+        Smoother smoother = MadeUpSky.smoother(model);
         track.forEach(smoother::add);
-        Track all = smoother.solve(() -> {});
+        Track all = smoother.smooth();
         List<EpochState> solved =
                 java.util.stream.IntStream.range(0, 6).mapToObj(all::read).toList();
         for (int i = 0; i < 6 * SIZE; i++) {
@@ -86,13 +95,13 @@ class PeerAgreementTest {
             assertThat(solved.get(i / SIZE).variance[i % SIZE])
                     .isCloseTo(covariance.getEntry(i, i), within(1e-3 * covariance.getEntry(i, i)));
         }
-        double moved = solved.get(5).state[0] - solved.get(0).state[0];
+        double moved = solved.get(5).state[FIRST] - solved.get(0).state[FIRST];
         assertThat(moved).isCloseTo(MadeUpSky.position(5)[0] - MadeUpSky.position(0)[0], within(0.03));
     }
 
     @Test
     void blockEliminationAgreesWithEjml() {
-        NormalEquations window = EjmlChain.sampleWindow(LAYOUT);
+        NormalEquations window = EjmlChain.sampleWindow(model);
         EjmlChain ejml = new EjmlChain(SIZE);
         ejml.advance(window);
         BlockTridiagonal chain = new BlockTridiagonal(SIZE);

@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ggto.fix.MeanUncertainty;
 import org.ggto.gnss.GpsTime;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Periods;
 
-/** Grades any broadcast source against one system's estimates, whose noise and steps it studies once. */
+/** Grades any broadcast source against one system's estimates, whose steps it studies once. */
 final class Grader {
 
     private static final int FEWEST_FOR_A_TREND = 10;
@@ -23,17 +24,18 @@ final class Grader {
     private final List<OffsetStep> estimateSteps;
     private final double stepSigma;
     private final double stepResolution;
-    private final CorrelatedNoise noise;
+
+    private final MeanUncertainty means;
     private final double biasSigma;
 
     /** The series must have a determined epoch. */
-    Grader(OffsetSeries series, double biasSigma) {
+    Grader(OffsetSeries series, MeanUncertainty means, double biasSigma) {
+        this.means = means;
         this.biasSigma = biasSigma;
         this.series = series;
         times = series.times;
         Samples raw = Samples.present(times, series.whereDetermined(series.unfiltered));
-        // With few satellites there are few unfiltered estimates. The filtered ones then stand in, and as their
-        // scatter says little, no mean is taken to be better than one of them.
+        // With few satellites there are few unfiltered estimates, and the filtered ones stand in.
         enoughRaw = raw.size() >= Math.max(FEWEST_FOR_A_TREND, (series.size() - series.undetermined()) / 4);
         double typicalSigma = series.typicalSigma();
         Samples studied = enoughRaw
@@ -43,12 +45,11 @@ final class Grader {
         estimateSteps = enoughRaw ? new StepCheck(series, studied, finder.window()).keep(finder.find()) : List.of();
         stepSigma = enoughRaw ? finder.sigma().orElse(typicalSigma) : typicalSigma;
         stepResolution = finder.resolution();
-        noise = new CorrelatedNoise(studied.without(estimateSteps), enoughRaw ? 0 : typicalSigma);
     }
 
-    /** The uncertainty of a mean over so many epochs, without a calibration's. */
-    double noiseOfMean(int epochs) {
-        return noise.sigmaOfMean(epochs);
+    /** The uncertainty of a mean over some of the samples, without a calibration's. */
+    private double noiseOfMean(Samples samples, int from, int to) {
+        return means.sigmaOfMean(samples.times[from], samples.times[to - 1]);
     }
 
     List<OffsetStep> estimateSteps() {
@@ -77,7 +78,7 @@ final class Grader {
                 meanBroadcast + statistics.mean(),
                 meanBroadcast,
                 statistics,
-                Math.hypot(noiseOfMean(count), biasSigma),
+                Math.hypot(noiseOfMean(differences, 0, count), biasSigma),
                 drift,
                 limit,
                 shareWithin(differences, limit),
@@ -128,7 +129,7 @@ final class Grader {
     private Optional<Uncertain> drift(Samples level) {
         return level.size() < FEWEST_FOR_A_TREND || level.span() < NANOS_PER_HOUR / 1e9
                 ? Optional.empty()
-                : Optional.of(new Uncertain(level.slope(), noiseOfMean(level.size()) / level.timeSpread()));
+                : Optional.of(new Uncertain(level.slope(), noiseOfMean(level, 0, level.size()) / level.timeSpread()));
     }
 
     private List<PeriodMean> means(Samples differences, long period) {
@@ -138,7 +139,8 @@ final class Grader {
             long start = Periods.startOf(differences.times[from], period);
             int to = Math.max(from + 1, differences.indexAt(Periods.firstOf(start + period)));
             Uncertain mean = new Uncertain(
-                    Deviation.mean(differences.values, from, to), Math.hypot(noiseOfMean(to - from), biasSigma));
+                    Deviation.mean(differences.values, from, to),
+                    Math.hypot(noiseOfMean(differences, from, to), biasSigma));
             means.add(new PeriodMean(new GpsTime(start), to - from, mean));
             from = to;
         }

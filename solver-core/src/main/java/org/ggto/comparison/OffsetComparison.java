@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ggto.calibration.ReceiverBias;
+import org.ggto.fix.MeanUncertainty;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Internal;
 import org.ggto.offset.BroadcastValue;
@@ -21,6 +22,7 @@ public final class OffsetComparison {
     private final Constellation system;
     private final Constellation reference;
     private final OffsetSeries series;
+    private final MeanUncertainty means;
     private final Optional<ReceiverBias> bias;
     private final List<OffsetTimeline> sources;
     private final double limit;
@@ -32,12 +34,14 @@ public final class OffsetComparison {
             Constellation system,
             Constellation reference,
             OffsetSeries series,
+            MeanUncertainty means,
             Optional<ReceiverBias> bias,
             List<OffsetTimeline> sources,
             double limit) {
         this.system = system;
         this.reference = reference;
         this.series = series;
+        this.means = means;
         this.bias = bias;
         this.sources = sources;
         this.limit = limit;
@@ -74,8 +78,7 @@ public final class OffsetComparison {
         return values.length == 0
                 ? Optional.empty()
                 : Optional.of(new Uncertain(
-                        Deviation.mean(values, 0, values.length),
-                        Math.hypot(grader().noiseOfMean(values.length), biasSigma())));
+                        Deviation.mean(values, 0, values.length), Math.hypot(noiseOfMean(), biasSigma())));
     }
 
     /** The statistics of the broadcast value over all epochs, determined or not; empty if there is none. */
@@ -145,10 +148,10 @@ public final class OffsetComparison {
         return anyDetermined() ? List.copyOf(grader().estimateSteps()) : List.of();
     }
 
-    /** The uncertainty of a mean over so many determined epochs, without that of a calibration. */
+    /** The uncertainty of the mean of the determined estimates, without that of a calibration. */
     @Internal
-    public double noiseOfMean(int epochs) {
-        return grader().noiseOfMean(epochs);
+    public double noiseOfMean() {
+        return means.sigmaOfMean(series.times[0], series.times[series.size() - 1]);
     }
 
     private double[] evaluate(OffsetTimeline timeline) {
@@ -175,7 +178,7 @@ public final class OffsetComparison {
 
     private synchronized Grader grader() {
         if (grader == null) {
-            grader = new Grader(series, biasSigma());
+            grader = new Grader(series, means, biasSigma());
         }
         return grader;
     }

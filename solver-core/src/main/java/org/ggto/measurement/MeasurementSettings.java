@@ -7,6 +7,8 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.ggto.gnss.Satellite;
+import org.ggto.model.atmosphere.Ionosphere;
+import org.ggto.model.atmosphere.IonosphereModels;
 import org.ggto.sky.SkyMask;
 
 /**
@@ -33,4 +35,16 @@ public record MeasurementSettings(
         Optional<GpsTime> to,
         boolean smoothing,
         Optional<WeightModel> weights,
-        ProgressListener progress) {}
+        ProgressListener progress) {
+    /** A new instance of the broadcast model asked for; empty if its coefficients are not at hand. */
+    public Optional<Ionosphere> broadcastIonosphere(IonosphereModels models) {
+        return switch (ionosphere) {
+            case KLOBUCHAR -> models.klobuchar();
+            case NEQUICK -> models.neQuick();
+            case AUTO -> {
+                Optional<Ionosphere> neQuick = models.hasGpsKlobuchar() ? Optional.empty() : models.neQuick();
+                yield neQuick.isPresent() ? neQuick : models.klobuchar();
+            }
+        };
+    }
+}

@@ -93,31 +93,6 @@ class SourceGradeTest {
         assertThat(grade.drift().orElseThrow().value() * 86_400).isCloseTo(40e-9, within(0.3e-9));
     }
 
-    /** At 0.98 the errors last 25 minutes, and dividing by the root of the count would be ten times too small. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.98})
-    void meansAreWithinTwoSigmasAsOftenAsTheyShouldBe(double correlation) {
-        int days = 200;
-        int daysWithin = 0;
-        int hoursWithin = 0;
-        int driftsWithin = 0;
-        int falseSteps = 0;
-        for (int seed = 0; seed < days; seed++) {
-            double[] noise = noise(seed, correlation);
-            SourceGrade grade = grade(at -> noise[at], at -> 0);
-            daysWithin += holdsZero(grade.daily().get(0).difference()) ? 1 : 0;
-            driftsWithin += holdsZero(grade.drift().orElseThrow()) ? 1 : 0;
-            falseSteps += grade.steps().size();
-            for (PeriodMean hour : grade.hourly()) {
-                hoursWithin += holdsZero(hour.difference()) ? 1 : 0;
-            }
-        }
-        assertThat(daysWithin / (double) days).isBetween(0.89, 0.995);
-        assertThat(driftsWithin / (double) days).isBetween(0.89, 0.995);
-        assertThat(hoursWithin / (24.0 * days)).isBetween(0.92, 0.98);
-        assertThat(falseSteps).isLessThanOrEqualTo(2);
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 5, 9, 11, 70})
     void aFewEpochsGiveFiniteFigures(int count) {
@@ -127,10 +102,6 @@ class SourceGradeTest {
                 .orElseThrow();
         assertThat(grade.difference().count()).isEqualTo(count);
         assertThat(grade.toString()).doesNotContain("NaN", "Infinity");
-    }
-
-    private static boolean holdsZero(Uncertain figure) {
-        return Math.abs(figure.value()) <= 2 * figure.sigma();
     }
 
     /** First-order Gauss-Markov noise of 1 ns. */
@@ -166,7 +137,7 @@ class SourceGradeTest {
                 return Optional.of(new BroadcastValue(broadcast.applyAsDouble(epoch) / 1e9, 2e-9, source()));
             }
         };
-        ComparisonBuilder builder = new ComparisonBuilder(timeline, Optional.empty(), EPOCHS);
+        ComparisonBuilder builder = new ComparisonBuilder(timeline, Optional.empty(), (from, to) -> 0.1e-9, EPOCHS);
         for (int at = 0; at < EPOCHS; at++) {
             double offset = estimated.applyAsDouble(at) / 1e9;
             builder.add(

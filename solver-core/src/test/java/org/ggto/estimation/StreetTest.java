@@ -10,7 +10,6 @@ import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.estimation.track.TrackStorage;
 import org.ggto.fix.Residual;
-import org.ggto.fix.Verdict;
 import org.ggto.gnss.Constellation;
 import org.ggto.recording.Recording;
 import org.ggto.simulation.SimulatedTrack;
@@ -71,7 +70,9 @@ class StreetTest {
     void whatIsSetAsideArrivedLate() {
         List<Double> setAside = new ArrayList<>();
         Solver.builder().build().solve(Recording.open(run.files().rinex()), residual -> {
-            if (residual.kind() == Residual.Kind.PSEUDORANGE && residual.verdict() == Verdict.DOWN_WEIGHTED) {
+            if (residual.kind() == Residual.Kind.PSEUDORANGE
+                    && residual.residual().isPresent()
+                    && residual.weight() < 0.1) {
                 setAside.add(residual.residual().orElseThrow());
             }
         });

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.ggto.Solver;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetSeries;
@@ -42,6 +43,7 @@ class OffsetRecoveryTest {
 
     @BeforeAll
     void simulate(@TempDir Path folder) {
+        Random ionospheres = new Random(1);
         for (int seed = 0; seed < SEEDS; seed++) {
             SimulationBuilder builder = Simulation.builder()
                     .seed(seed)
@@ -51,6 +53,8 @@ class OffsetRecoveryTest {
                     .receiverBias(Constellation.GALILEO, OffsetCurve.constant(12e-9))
                     .receiverBias(Constellation.BEIDOU, OffsetCurve.constant(-20e-9))
                     .receiverBias(Constellation.GLONASS, OffsetCurve.constant(25e-9));
+            // The sigmas allow for a broadcast ionosphere that is 40 % wrong, so the runs must have such errors.
+            builder.ionosphere(Math.max(0.1, 1 + 0.4 * ionospheres.nextGaussian()));
             white.add(Recording.open(builder.noise(NOISE)
                     .build()
                     .write(folder.resolve("white" + seed))

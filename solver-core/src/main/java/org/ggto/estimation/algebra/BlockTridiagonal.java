@@ -7,7 +7,6 @@ import java.util.Arrays;
  * eliminating the first leaves the information that the past has on the second. It knows matrices, and no physics.
  */
 public final class BlockTridiagonal {
-    private static final double LEAST_PIVOT = CholeskySolver.RIDGE;
 
     /** So many rows are subtracted at a time, which spares most of the loads and stores. */
     private static final int GROUP = 4;
@@ -43,7 +42,7 @@ public final class BlockTridiagonal {
         for (int pivot = 0; pivot < block; pivot++) {
             int pivotRow = pivot * stride;
             int stored = start(pivot) - pivot;
-            double inverse = 1 / Math.max(cells[pivotRow + pivot], LEAST_PIVOT);
+            double inverse = 1 / (Math.max(cells[pivotRow + pivot], 0) + CholeskySolver.RIDGE);
             elimination[stored + pivot] = inverse;
             for (int column = pivot + 1; column <= width; column++) {
                 elimination[stored + column] = cells[pivotRow + column] * inverse;

@@ -36,24 +36,16 @@ public final class CholeskySolver {
             }
             ridge *= 100;
         } while (!cholesky.decompose(lower) && ridge < 1);
-        solveAgain(solution);
+        TriangularSolver_DDRM.solveL(lower.data, solution, size);
+        TriangularSolver_DDRM.solveTranL(lower.data, solution, size);
         return solution;
     }
 
-    /** Replaces another right-hand side with its solution. */
-    public void solveAgain(double[] right) {
-        TriangularSolver_DDRM.solveL(lower.data, right, size);
-        TriangularSolver_DDRM.solveTranL(lower.data, right, size);
-    }
-
-    /**
-     * The inverse of the matrix last solved, row by row. Only its diagonal and its top left block of {@code dense} rows
-     * and columns are computed; the other cells hold stale values.
-     */
-    public double[] covariance(int dense) {
+    /** The inverse of the matrix last solved, row by row. */
+    public double[] covariance() {
         TriangularSolver_DDRM.invertLower(lower.data, inverseLower, size);
         for (int row = 0; row < size; row++) {
-            for (int column = row < dense ? 0 : row; column <= row; column++) {
+            for (int column = 0; column <= row; column++) {
                 double sum = 0;
                 for (int at = row * size; at < inverseLower.length; at += size) {
                     sum += inverseLower[at + row] * inverseLower[at + column];

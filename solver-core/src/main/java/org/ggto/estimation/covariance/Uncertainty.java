@@ -1,154 +1,176 @@
 package org.ggto.estimation.covariance;
 
-import static org.ggto.measurement.noise.NoiseParameter.FILTER_REFLECTION_SHIFT;
+import static org.ggto.estimation.state.BiasFact.UNSEEDED_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.BY_IONOSPHERE;
+import static org.ggto.measurement.model.RangeColumn.SATELLITE;
+import static org.ggto.measurement.model.RangeColumn.SIN_ELEVATION;
 import static org.ggto.measurement.noise.NoiseParameter.IONOSPHERE_SHIFT;
-import static org.ggto.measurement.noise.NoiseParameter.MISTAKEN_FROM;
-import static org.ggto.measurement.noise.NoiseParameter.REFLECTION_SHIFT;
-import static org.ggto.measurement.noise.NoiseParameter.SHAPELESS_SHARE;
 
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.misc.UnrolledInverseFromMinor_DDRM;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
-import org.ggto.estimation.factor.CodeFactor;
-import org.ggto.estimation.robust.Reweighting;
+import org.ggto.estimation.algebra.Matrix3;
+import org.ggto.estimation.epoch.EpochFit;
+import org.ggto.estimation.errors.ErrorModel;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.estimation.state.Unknown;
+import org.ggto.gnss.Satellite;
+import org.ggto.measurement.correction.IonosphereCorrection;
+import org.ggto.measurement.model.LinearEpoch;
 import org.ggto.measurement.tracking.RangeSignal;
 
-/** Turns formal variances, which take every error for independent, into ones that allow for errors that last. */
+/**
+ * Turns formal variances, which take every error for new, into ones that allow for errors that last. It follows how
+ * each satellite moves the position, the clock and each offset. Allocates nothing.
+ */
 public final class Uncertainty {
-    /** Epochs over which the information of a single epoch is averaged. */
-    private static final double MEMORY = 20;
-
-    /** A squared residual counts up to this in an epoch's own scatter. */
-    private static final double CLIP = 100;
-
-    /** An error that passes for a change of position is twice as large in height, so four times in variance. */
-    private static final double VERTICAL = 4;
-
     private final StateLayout layout;
-    private final NoiseModel noise;
-    private final CodeFactor codes;
-    private final ErrorCorrelation open;
-    private final ErrorCorrelation reflected;
+
     private final boolean averages;
-    private final boolean filters;
     private final boolean positionHeld;
+    private final ErrorModel errors;
+    private final EpochFit alone;
+    private final ArcErrors arcs;
+    private final Influence position = new Influence(3);
+    private final Influence clock = new Influence(1);
 
-    /** What a typical epoch adds to the information on each quantity. */
-    private double horizontalInformation;
+    /** By signal; only those that give an offset are followed. */
+    private final Influence[] biases;
 
-    private double clockInformation;
+    private final double[] absorbed;
+    private final double[] hidden;
+    private double formalScale = 1;
+    private final double[] perMetre = new double[3];
+    private final double[] formal = new double[1];
+    private final DMatrixRMaj ownCovariance = new DMatrixRMaj(3, 3);
+    private final DMatrixRMaj information = new DMatrixRMaj(3, 3);
 
-    /** By signal, summed over the epochs learned from: a bias is averaged over far more epochs than a position. */
-    private final double[] biasInformation;
-
-    private int learned;
-    private double scatter = 1;
-    private int epochs;
-
-    public Uncertainty(StateLayout layout, EstimatorSettings settings, NoiseModel noise) {
-        this.layout = layout;
-        this.noise = noise;
-        averages = settings.estimator() != Estimator.LS;
-        filters = settings.estimator() == Estimator.EKF;
+    public Uncertainty(Model model, EstimatorSettings settings) {
         positionHeld = settings.position().isPresent();
-        codes = new CodeFactor(layout, noise, averages);
-        Reweighting reweighting = new Reweighting(settings.loss(), noise);
-        open = new ErrorCorrelation(layout.signals.size(), reweighting, positionHeld);
-        reflected = new ErrorCorrelation(layout.signals.size(), reweighting, positionHeld);
-        biasInformation = new double[layout.signals.size()];
-    }
+        layout = model.layout;
+        errors = model.errors;
 
-    /** Learns from an epoch's final residuals. */
-    public void learn(EpochState epoch) {
-        double share = codes.share(epoch);
-        surroundings(epoch).add(epoch, share);
-        learned++;
+        averages = settings.estimator() != Estimator.LS;
+        alone = EpochFit.ofRanges(model);
+        arcs = new ArcErrors(layout.signals.length, model.errors);
+        biases = new Influence[layout.signals.length];
         for (RangeSignal signal : layout.biased) {
-            double variance = epoch.bias(signal).ownVariance;
-            biasInformation[signal.index] += variance > 0 ? share / variance : 0;
+            biases[signal.index] = new Influence(1);
+        }
+        absorbed = new double[layout.signals.length * Satellite.MAX_NUMBER];
+        hidden = new double[absorbed.length];
+    }
+
+    /** Takes in a solved epoch next to the last one, in either direction. The other methods then speak of it.
+     * Returns the rows of its pseudoranges. */
+    public Rows add(EpochState epoch) {
+        alone.write(epoch, averages);
+        alone.correction();
+        double[] covariance = alone.covariance();
+        Rows rows = alone.rows;
+        for (int range = 0; range < epoch.ranges.usable(); range++) {
+            absorbed[range] = Math.max(
+                    0, Math.min(1, rows.information(range) * rows.modelVariance(range, covariance, alone.count)));
+        }
+        arcs.add(epoch.ranges, rows, absorbed);
+        for (int range = 0; range < epoch.ranges.usable(); range++) {
+            hidden[range] = arcs.hidden(rows.variance(range), absorbed[range]);
+        }
+        formalScale = averages ? 1 : arcs.scatter();
+        follow(epoch, position, layout.position, epoch.positionCovariance, covariance);
+        formal[0] = epoch.variance(layout.clock);
+        follow(epoch, clock, layout.clock, formal, covariance);
+        for (RangeSignal signal : layout.biased) {
+            if (signal.definesOffset) {
+                formal[0] = epoch.get(signal, UNSEEDED_VARIANCE);
+                follow(epoch, biases[signal.index], layout.bias(signal), formal, covariance);
+            }
+        }
+        return rows;
+    }
+
+    private void follow(
+            EpochState epoch, Influence influence, Unknown key, double[] formalCovariance, double[] covariance) {
+        int first = key.place - alone.first;
+
+        if (key.size == 1) {
+            information.data[0] = 1 / covariance[first * alone.count + first];
+        } else {
+            for (int axis = 0; axis < 3; axis++) {
+                System.arraycopy(covariance, (first + axis) * alone.count + first, ownCovariance.data, 3 * axis, 3);
+            }
+            UnrolledInverseFromMinor_DDRM.inv3(ownCovariance, information, 1);
+        }
+        influence.begin(formalCovariance, information.data);
+        Rows rows = alone.rows;
+        int ranges = epoch.ranges.usable();
+        for (int row = 0; row < rows.size() && influence.lastGain > 0; row++) {
+            double weight = rows.information(row);
+            for (int i = 0; i < key.size; i++) {
+                perMetre[i] = weight * rows.dot(row, covariance, (first + i) * alone.count);
+            }
+            if (row >= ranges) {
+                // A prior is wrong in the same way at every epoch.
+                influence.add(
+                        Math.min(Satellite.COUNT + row - ranges, Influence.SOURCES - 1),
+                        perMetre,
+                        0,
+                        Math.sqrt(rows.variance(row)));
+            } else if (weight > 0) {
+                influence.add((int) epoch.ranges.get(row, SATELLITE), perMetre, rows.residual(row), hidden[row]);
+            }
         }
     }
 
-    public void finishLearning() {
-        open.finish();
-        reflected.finish();
-    }
-
-    /** Moves on to the epoch that the factors are asked about next. */
-    public void moveTo(EpochState epoch) {
-        epochs++;
-        double share = codes.share(epoch);
-        horizontalInformation = typical(horizontalInformation, share, epoch.ownHorizontalVariance);
-        clockInformation = typical(clockInformation, share, epoch.ownClockVariance);
-
-        scatter = averages || epoch.multipath == 0 ? 1 : scatter(epoch);
-    }
-
-    /**
-     * The position's covariance on its local axes.
-     *
-     * @param axes the Earth-fixed unit vectors east, north and up
-     * @param into east, north and up, then east with north, east with up and north with up
-     */
-    public void position(EpochState epoch, double[][] axes, double[] into) {
-        double horizontal = epoch.horizontalVariance();
-        double factor = scatter * surroundings(epoch).factor(length(horizontal, horizontalInformation));
-        double shaped = factor * (1 - epoch.multipath * noise.get(SHAPELESS_SHARE));
-        double mean = factor * horizontal / 2;
-        // The less well a place is known among reflections, the likelier some of them were taken for direct signals.
-        double mistaken = mean * Math.min(1, mean / noise.squared(MISTAKEN_FROM));
-        for (int i = 0; i < 3; i++) {
-            double variance = epoch.covarianceAlong(axes[i], axes[i]);
-            into[i] = i == 2
-                    ? factor * variance + VERTICAL * unseen(epoch)
-                    : shaped * variance
-                            + (factor - shaped) * horizontal / 2
-                            + epoch.multipath * mistaken
-                            + unseen(epoch);
-            into[3 + i] = shaped * epoch.covarianceAlong(axes[i / 2], axes[i == 0 ? 1 : 2]);
+    /** The position's covariance on the Earth-fixed axes, row by row. */
+    public void position(EpochState epoch, double[] into) {
+        position.covariance(errors.ellipseFactor(), into);
+        // A track's formal variance is mostly that of its links. A lone epoch's is that of the same ranges again.
+        double measured = position.lastGain;
+        double left = 1
+                - measured
+                + measured * Math.max(0, formalScale - Matrix3.trace(into) / Matrix3.trace(epoch.positionCovariance));
+        for (int cell = 0; cell < into.length; cell++) {
+            into[cell] += left * epoch.positionCovariance[cell];
+        }
+        double shift = ionosphereShift(epoch.ranges);
+        double[] up = epoch.ranges.up;
+        for (int cell = 0; cell < into.length && !positionHeld; cell++) {
+            // Such a shift is twice as large in height.
+            into[cell] += shift * shift * ((cell % 4 == 0 ? 1 : 0) + 3 * up[cell / 3] * up[cell % 3]);
         }
     }
 
-    public double clockFactor(EpochState epoch) {
-        return scatter * surroundings(epoch).factor(length(epoch.variance[layout.clock], clockInformation));
-    }
-
-    public double biasFactor(EpochState epoch, RangeSignal signal, double formalVariance) {
-        double length = length(formalVariance, biasInformation[signal.index] / Math.max(1, learned));
-        return scatter * surroundings(epoch).factor(length, signal, layout.reference);
-    }
-
-    /** The variance, along one horizontal axis, of errors that pass for a change of position and leave no residual. */
-    private double unseen(EpochState epoch) {
-        double ionosphere = noise.get(IONOSPHERE_SHIFT) * epoch.rows.ionosphere;
-        return positionHeld
-                ? 0
-                : (1 - epoch.multipath) * ionosphere * ionosphere
-                        + epoch.multipath * noise.squared(filters ? FILTER_REFLECTION_SHIFT : REFLECTION_SHIFT);
-    }
-
-    private double typical(double information, double share, double ownVariance) {
-        return information + ((ownVariance > 0 ? share / ownVariance : 0) - information) / Math.min(epochs, MEMORY);
-    }
-
-    /** A formal variance tells how many epochs were in effect averaged. */
-    private double length(double formalVariance, double epochInformation) {
-        return averages ? 1 / (formalVariance * epochInformation + 1e-9) : 1;
-    }
-
-    /** One epoch alone may have taken the reflections for the direct signals, the likelier the more it set aside. */
-    private static double scatter(EpochState epoch) {
+    /** The ionosphere's errors are alike for neighbouring satellites, so part of them shifts a fix and leaves no residual. */
+    private static double ionosphereShift(LinearEpoch ranges) {
         double sum = 0;
-        for (int row = 0; row < epoch.rows.usable(); row++) {
-            double residual = CodeFactor.residual(epoch, row);
-            sum += Math.min(CLIP, residual * residual / CodeFactor.variance(epoch, row));
+        for (int range = 0; range < ranges.usable(); range++) {
+            double level = ranges.get(range, BY_IONOSPHERE);
+            sum += level == 0 ? 0 : level / IonosphereCorrection.slant(ranges.get(range, SIN_ELEVATION));
         }
-        return 1 + epoch.multipath * sum / Math.max(1, epoch.rows.usable());
+        return IONOSPHERE_SHIFT.value * sum / Math.max(1, ranges.usable());
     }
 
-    private ErrorCorrelation surroundings(EpochState epoch) {
-        return epoch.multipath < 0.5 ? open : reflected;
+    public double clockVariance(EpochState epoch) {
+        return Math.max(formalScale * epoch.variance(layout.clock), clock.variance());
+    }
+
+    /** Of the bias that gives a system's offset, without its seed. */
+    public double biasVariance(EpochState epoch, RangeSignal signal) {
+        return Math.max(formalScale * epoch.get(signal, UNSEEDED_VARIANCE), biases[signal.index].variance());
+    }
+
+    /** Whether the pseudoranges of any single epoch have measured a system's offset. */
+    public boolean isMeasured(RangeSignal signal) {
+        return biases[signal.index].isKnown();
+    }
+
+    /** Counts this epoch's offset of a system into the evidence on its means. */
+    public void addTo(OffsetEvidence evidence, RangeSignal signal, long time) {
+        biases[signal.index].addTo(evidence.sumsAt(time));
     }
 }

@@ -1,4 +1,4 @@
-/** Turns formal variances into ones that allow for errors that last. */
+/** The uncertainty of what is reported, with the satellite as the unit of evidence. */
 @Internal
 @NullMarked
 package org.ggto.estimation.covariance;

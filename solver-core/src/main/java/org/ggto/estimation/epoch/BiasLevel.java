@@ -1,230 +1,166 @@
 package org.ggto.estimation.epoch;
 
-import org.ggto.estimation.algebra.NormalEquations;
-import org.ggto.estimation.factor.CodeFactor;
-import org.ggto.estimation.state.BiasEvidence;
+import static org.ggto.estimation.state.BiasFact.FOUND;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.MISLED;
+import static org.ggto.estimation.state.BiasFact.OWN;
+import static org.ggto.estimation.state.BiasFact.OWN_VARIANCE;
+import static org.ggto.estimation.state.BiasFact.SEED;
+import static org.ggto.measurement.noise.NoiseParameter.SIGNAL_IN_SPACE;
+
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.measurement.model.Range;
+import org.ggto.estimation.state.Rows;
 import org.ggto.measurement.tracking.RangeSignal;
 
 /**
- * The level that one signal's bias has kept so far. When an epoch disagrees with it, the satellites vote: the bias has
- * jumped only if they moved together, and otherwise the ones that moved are faulty. A bias is a difference from the
- * reference signal, so one or two faulty satellites of that signal seem to move all of this one.
+ * The level that one signal's bias has kept so far. A bias absorbs any error that all its satellites share, so no
+ * residual shows one or two that are faulty together. The level therefore moves only when three satellites say so.
  */
 final class BiasLevel {
-    /** What an epoch says of the level. */
-    enum Finding {
-        /** It agrees, tells nothing, or may be the start of a jump. */
-        NONE,
-        /** Too few satellites have moved for a jump. */
-        FAULTY_SATELLITES,
-        /** All seem to have moved, but so few satellites of the reference signal say so that those are faulty. */
-        FAULTY_REFERENCE,
-        JUMP,
-        /** The level rested on one or two satellites, and more of them now say that those were the faulty ones. */
-        CORRECTION
-    }
-
-    /** Standard deviations that make a disagreement. */
-    private static final double LIMIT = 5;
-
-    /** Epochs in a row that must disagree before a bias has jumped. */
-    private static final int STRIKES = 3;
-
-    /** So many satellites that agree are not faulty together. */
+    /** So many satellites that agree are not faulty together, and so many epochs are no glitch. */
     private static final int QUORUM = 3;
 
-    /** m². Errors of orbits and ionosphere last for hours, so averaging does not get below this. */
-    private static final double FLOOR = 0.5 * 0.5;
-
-    /** Averaging takes the variance down to this share of an epoch's. */
-    private static final double MOST_AVERAGING = 0.1;
-
-    /** m². Reflections add no more than this to an epoch's estimate, or a correlator's side peak would pass for one of them. */
-    private static final double MOST_MULTIPATH = 15 * 15;
-
-    /** Metres from the seed within which even one satellite is believed, since receivers' biases are that large. */
+    /** Metres: half of 150 m, the nearest side peak of a correlator. Most receivers' biases are smaller too. */
     private static final double GROSS = 75;
 
-    /** Seconds after which satellites that contradict the seed are believed, if none has ever borne it out. */
-    private static final double SEED_PATIENCE = 900;
+    /** Seconds after which fewer satellites are believed. A receiver leaves a side peak within minutes. */
+    private static final double PATIENCE = 3600;
 
     private final RangeSignal signal;
-    private final Voters own;
-    private final Voters reference;
+    private final ErrorModel errors;
     private double level;
-    private double variance = Double.POSITIVE_INFINITY;
+    private double variance;
 
-    private int strikes;
+    /** A bit for each satellite that has agreed with the level, and with the one that is proposed in its place. */
+    private long witnesses;
 
-    /** Whether the level is more than what a reflection of one or two satellites could have made it. */
-    private boolean confirmed;
+    private long proposers;
+    private double proposal;
+    private int proposedEpochs;
+    private double proposedSeconds;
 
-    private double secondsOverruled;
-
-    BiasLevel(RangeSignal signal, RangeSignal referenceSignal) {
+    BiasLevel(RangeSignal signal, ErrorModel errors) {
         this.signal = signal;
-        own = new Voters(signal, 1);
-        reference = new Voters(referenceSignal, -1);
+        this.errors = errors;
+    }
+
+    /** Whether an epoch alone knows the bias well enough to tell a side peak from it. */
+    boolean isMeasured(EpochState epoch) {
+        return ErrorModel.isSignificant(GROSS * GROSS, epoch.get(signal, OWN_VARIANCE));
     }
 
     /** Whether satellites have set the level, and put it too far from a seed of this variance. */
     boolean refutes(double seed, double seedVariance) {
-        return confirmed && isFar(level - seed, seedVariance + variance);
+        return witnesses != 0
+                && (Long.bitCount(witnesses) >= QUORUM || Math.abs(level - seed) > GROSS || errors.inflation() == 1)
+                && ErrorModel.isSignificant((level - seed) * (level - seed), seedVariance + variance);
     }
 
     /** Whether the epoch agrees with a level that satellites have set. */
     boolean isBorneOut(EpochState epoch) {
-        return own.witnesses != 0 && agrees(epoch.bias(signal), epoch.inflation());
+        return witnesses != 0 && isMeasured(epoch) && agrees(epoch, level, variance);
     }
 
     /**
-     * Takes in an epoch whose pseudoranges have been solved without seeds.
+     * Takes in an epoch that {@linkplain #isMeasured measures} the bias. Says whether it condemned any pseudorange.
      *
      * @param referenceSound whether another system's level shows that the reference signal has not moved
      */
-    Finding follow(EpochState epoch, boolean referenceSound) {
-        BiasEvidence bias = epoch.bias(signal);
-        boolean fresh = own.witnesses == 0;
-        if (fresh) {
-            level = bias.seed;
-            variance = bias.seedInformation > 0 && bias.seedInformation < NormalEquations.HELD
-                    ? 1 / bias.seedInformation
-                    : Double.POSITIVE_INFINITY;
-        }
-        if ((fresh && Math.abs(bias.own - level) < GROSS) || agrees(bias, epoch.inflation())) {
-            agree(epoch);
-            return Finding.NONE;
-        }
-        own.vote(epoch, bias.own - level);
-        reference.vote(epoch, bias.own - level);
-        if (!isCarried(epoch.rows.interval)) {
-            strikes = 0;
-            own.lastWitnesses = 0;
-            return Finding.FAULTY_SATELLITES;
-        }
-        if (!fresh
-                && !referenceSound
-                && reference.moved != 0
-                && reference.movers() < own.movers()
-                && !reference.areEnough()) {
-            strikes = 0;
-            reference.lastWitnesses = 0;
-            return Finding.FAULTY_REFERENCE;
-        }
-        if (!fresh && ++strikes < STRIKES) {
-            return Finding.NONE;
-        }
-        boolean misled = (own.moved & own.witnesses) == 0 && Long.bitCount(own.witnesses) < QUORUM;
-        own.witnesses = 0;
-        reference.witnesses = 0;
-        confirmed = true;
-        agree(epoch);
-        return fresh ? Finding.NONE : misled ? Finding.CORRECTION : Finding.JUMP;
-    }
-
-    /** Whether the finding just made holds this row faulty. */
-    boolean blames(Finding finding, Range range) {
-        return finding == Finding.FAULTY_REFERENCE
-                ? range.signal.system == reference.signal.system && (reference.moved & bit(range)) != 0
-                : finding == Finding.FAULTY_SATELLITES && range.signal == signal && (own.stayed & bit(range)) == 0;
-    }
-
-    private boolean agrees(BiasEvidence bias, double inflation) {
-        double noise = Math.min(bias.ownVariance * inflation, bias.ownVariance + MOST_MULTIPATH);
-        return !isFar(bias.own - level, noise + variance);
-    }
-
-    private void agree(EpochState epoch) {
-        BiasEvidence bias = epoch.bias(signal);
-        double noise = bias.ownVariance * epoch.inflation();
-        boolean fresh = own.witnesses == 0;
-        double gain = fresh ? 1 : variance / (variance + noise);
-        level += gain * (bias.own - level);
-        variance = fresh ? noise : Math.max((1 - gain) * variance, Math.min(variance, MOST_AVERAGING * noise));
-        own.witness(epoch, bias.own - level);
-        reference.witness(epoch, bias.own - level);
-        confirmed |= epoch.multipath == 0 || Long.bitCount(own.lastWitnesses) >= QUORUM;
-        strikes = 0;
-        secondsOverruled = 0;
-    }
-
-    private boolean isCarried(double interval) {
-        if (own.movers() <= 2 * Long.bitCount(own.stayed)) {
+    boolean follow(EpochState epoch, Rows rows, boolean referenceSound) {
+        double own = epoch.get(signal, OWN);
+        boolean fresh = witnesses == 0;
+        level = fresh ? epoch.get(signal, SEED) : level;
+        if (fresh ? Math.abs(own - level) < GROSS : agrees(epoch, level, variance)) {
+            adopt(epoch, rows);
             return false;
         }
-        if (own.witnesses == 0) {
-            secondsOverruled += interval;
-            return own.movers() >= QUORUM || secondsOverruled > SEED_PATIENCE;
+        double step = own - level;
+        long moved = near(epoch, rows, signal, 0, step);
+        long stayed = near(epoch, rows, signal, step, step);
+        // A bias is a difference from the reference signal, so a few faulty satellites of that one seem to move it.
+        RangeSignal reference = epoch.layout.reference;
+        long ofReference = near(epoch, rows, reference, 0, step);
+        if (!fresh
+                && !referenceSound
+                && ofReference != 0
+                && Long.bitCount(ofReference) < Math.min(QUORUM, Long.bitCount(moved))) {
+            return condemn(epoch, reference, ofReference);
         }
-        return own.areEnough();
-    }
-
-    private static boolean isFar(double distance, double variance) {
-        return distance * distance > LIMIT * LIMIT * (variance + FLOOR);
-    }
-
-    private static long bit(Range range) {
-        return 1L << (range.satellite.number() - 1);
-    }
-
-    /** The satellites on one side of the difference, a bit for each. A step is the epoch's own estimate less the level. */
-    private static final class Voters {
-        final RangeSignal signal;
-
-        /** The sign with which their pseudoranges enter the bias. */
-        private final int sign;
-
-        /** Those that have agreed with the level, and those that did at the last epoch that did. */
-        long witnesses;
-
-        long lastWitnesses;
-
-        /** At this epoch: those at the epoch's own estimate, and those at the level. */
-        long moved;
-
-        long stayed;
-
-        Voters(RangeSignal signal, int sign) {
-            this.signal = signal;
-            this.sign = sign;
+        if (Long.bitCount(moved) <= 2 * Long.bitCount(stayed) || !agrees(epoch, proposal, noise(epoch))) {
+            withdrawProposal();
+            proposal = own;
         }
+        if (Long.bitCount(moved) > 2 * Long.bitCount(stayed)) {
+            proposers |= moved;
+            proposedEpochs++;
+            proposedSeconds += epoch.ranges.interval();
+        }
+        int count = Long.bitCount(proposers);
+        if (count < QUORUM
+                && proposedSeconds < PATIENCE
+                && (fresh || count <= Long.bitCount(witnesses) || Math.abs(own - epoch.get(signal, SEED)) > GROSS)) {
+            return condemn(epoch, signal, ~stayed);
+        }
+        if (fresh || proposedEpochs >= QUORUM) {
+            boolean misled = !fresh && (moved & witnesses) == 0 && Long.bitCount(witnesses) < QUORUM;
+            epoch.set(signal, MISLED, misled);
+            epoch.set(signal, JUMPED, !fresh && !misled);
+            witnesses = 0;
+            adopt(epoch, rows);
+        }
+        return false;
+    }
 
-        void witness(EpochState epoch, double step) {
-            lastWitnesses = 0;
-            for (int row = 0; row < epoch.rows.usable(); row++) {
-                Range range = epoch.rows.get(row);
-                if (range.signal == signal && epoch.codeWeights[row] > 0) {
-                    double distance = CodeFactor.residual(epoch, row) + sign * step;
-                    lastWitnesses |= isFar(distance, CodeFactor.variance(epoch, row)) ? 0 : bit(range);
-                }
+    private void adopt(EpochState epoch, Rows rows) {
+        double noise = noise(epoch);
+        boolean fresh = witnesses == 0;
+        double gain = fresh ? 1 : variance / (variance + noise);
+        level += gain * (epoch.get(signal, OWN) - level);
+        // Errors last, so averaging gains no more than ten epochs would.
+        variance = fresh ? noise : Math.max((1 - gain) * variance, Math.min(variance, noise / 10));
+        epoch.set(signal, FOUND, fresh);
+        witnesses |= near(epoch, rows, signal, 0, GROSS);
+        withdrawProposal();
+    }
+
+    private void withdrawProposal() {
+        proposers = 0;
+        proposedEpochs = 0;
+        proposedSeconds = 0;
+    }
+
+    /** The variance of the epoch's own estimate. It is kept small enough for a side peak not to pass for a reflection. */
+    private double noise(EpochState epoch) {
+        double own = epoch.get(signal, OWN_VARIANCE);
+        return Math.min(
+                own * errors.inflation(), own + GROSS * GROSS / (ErrorModel.SIGNIFICANT * ErrorModel.SIGNIFICANT));
+    }
+
+    private boolean agrees(EpochState epoch, double value, double itsVariance) {
+        double distance = epoch.get(signal, OWN) - value;
+        return !ErrorModel.isSignificant(distance * distance, noise(epoch) + itsVariance + SIGNAL_IN_SPACE.squared());
+    }
+
+    /** The satellites of a signal whose residual, with a shift added, is under half of a step. */
+    private static long near(EpochState epoch, Rows rows, RangeSignal of, double shift, double step) {
+        long satellites = 0;
+        for (int range = 0; range < epoch.ranges.usable(); range++) {
+            if (epoch.ranges.signal(range) == of && 2 * Math.abs(rows.residual(range) + shift) < Math.abs(step)) {
+                satellites |= 1L << epoch.ranges.satellite(range).number();
             }
-            witnesses |= lastWitnesses;
         }
+        return satellites;
+    }
 
-        void vote(EpochState epoch, double step) {
-            moved = 0;
-            stayed = 0;
-            for (int row = 0; row < epoch.rows.usable(); row++) {
-                Range range = epoch.rows.get(row);
-                if (range.signal == signal) {
-                    double residual = CodeFactor.residual(epoch, row);
-                    moved |= 2 * Math.abs(residual) < Math.abs(step) ? bit(range) : 0;
-                    stayed |= 2 * Math.abs(residual + sign * step) < Math.abs(step) ? bit(range) : 0;
-                }
+    private static boolean condemn(EpochState epoch, RangeSignal of, long satellites) {
+        for (int range = 0; range < epoch.ranges.usable(); range++) {
+            RangeSignal its = epoch.ranges.signal(range);
+            boolean concerned = its == of || (of == epoch.layout.reference && its.system == of.system);
+            if (concerned && (satellites & 1L << epoch.ranges.satellite(range).number()) != 0) {
+                epoch.condemn(range);
             }
         }
-
-        int movers() {
-            return Long.bitCount(moved);
-        }
-
-        /** Whether the movers are too many to be faulty, moved at one moment, or outnumber the witnesses. */
-        boolean areEnough() {
-            return movers() >= QUORUM
-                    || (movers() > 1 && moved == lastWitnesses)
-                    || movers() > Long.bitCount(witnesses);
-        }
+        return true;
     }
 }

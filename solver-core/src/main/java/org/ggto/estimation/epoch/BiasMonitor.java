@@ -1,90 +1,82 @@
 package org.ggto.estimation.epoch;
 
+import static org.ggto.estimation.state.BiasFact.FOUND;
+import static org.ggto.estimation.state.BiasFact.HELD_TO_SEED;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.MISLED;
+import static org.ggto.estimation.state.BiasFact.SEED;
+import static org.ggto.estimation.state.BiasFact.SEED_INFORMATION;
+import static org.ggto.gnss.Physics.SPEED_OF_LIGHT;
+
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
-import org.ggto.estimation.algebra.NormalEquations;
-import org.ggto.estimation.state.BiasEvidence;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.Physics;
 import org.ggto.input.Diagnostics;
 import org.ggto.measurement.tracking.RangeSignal;
 
 /** Hands each epoch its seeds, and follows each signal's bias to see a seed refuted, a jump or a faulty satellite. */
 final class BiasMonitor {
-    /** m². A bias known less well than this is not followed. */
-    private static final double VAGUE = 100 * 100;
-
-    /** m², so that even a seed without uncertainty is not taken for a held value. */
-    private static final double LEAST_SEED_VARIANCE = 1e-4;
-
     private final StateLayout layout;
     private final OffsetStrategy strategy;
     private final OffsetSeeds seeds;
+
+    /** By signal. */
     private final BiasLevel[] levels;
+
     private final int[] refutations;
-    private final boolean[] dropped;
+
     private int epochs;
 
-    BiasMonitor(StateLayout layout, OffsetStrategy strategy, OffsetSeeds seeds) {
-        this.layout = layout;
+    BiasMonitor(Model model, OffsetStrategy strategy, OffsetSeeds seeds) {
+        layout = model.layout;
         this.strategy = strategy;
         this.seeds = seeds;
-        levels = new BiasLevel[layout.signals.size()];
+        levels = new BiasLevel[layout.signals.length];
         for (RangeSignal signal : layout.signals) {
-            levels[signal.index] = new BiasLevel(signal, layout.reference);
+            levels[signal.index] = new BiasLevel(signal, model.errors);
         }
         refutations = new int[levels.length];
-        dropped = new boolean[levels.length];
     }
 
     void seed(EpochState epoch, long time) {
         for (RangeSignal signal : layout.biased) {
             double offset = signal.definesOffset ? seedOffset(signal.system, time) : Double.NaN;
             boolean known = !Double.isNaN(offset);
-            BiasEvidence bias = epoch.bias(signal);
-            bias.jumped = false;
-            bias.corrected = false;
-            bias.seed = known ? -Physics.SPEED_OF_LIGHT * offset : 0;
-            bias.seedInformation = known ? NormalEquations.HELD : 0;
-            if (known && strategy == OffsetStrategy.SEEDED) {
-                double sigma = Physics.SPEED_OF_LIGHT * seeds.sigma(signal.system, time);
-                bias.seedInformation = levels[signal.index].refutes(bias.seed, sigma * sigma)
-                        ? 0
-                        : 1 / (sigma * sigma + LEAST_SEED_VARIANCE);
-            }
+            double sigma = known && strategy == OffsetStrategy.SEEDED
+                    ? SPEED_OF_LIGHT * seeds.sigma(signal.system, time)
+                    : Double.POSITIVE_INFINITY;
+            epoch.set(signal, SEED, known ? -SPEED_OF_LIGHT * offset : 0);
+            epoch.set(signal, SEED_INFORMATION, 1 / (sigma * sigma + Rows.HELD));
+            epoch.set(signal, HELD_TO_SEED, known && strategy != OffsetStrategy.SEEDED);
+            epoch.set(signal, JUMPED, false);
+            epoch.set(signal, FOUND, false);
+            epoch.set(signal, MISLED, false);
+            refutations[signal.index] += withdrawIfRefuted(epoch, signal) ? 1 : 0;
         }
+        epochs++;
     }
 
     /**
      * Takes in an epoch's own estimates, marks the biases that jumped, and withdraws the seeds that are refuted. Says
      * whether it took the weight from any faulty satellite, after which the epoch must be solved again.
      */
-    boolean follow(EpochState epoch) {
-        epochs++;
-        boolean excluded = false;
-        boolean referenceSound = isReferenceSound(epoch);
+    boolean follow(EpochState epoch, Rows rows) {
+        boolean referenceSound = false;
         for (RangeSignal signal : layout.biased) {
-            BiasEvidence bias = epoch.bias(signal);
-            BiasLevel level = levels[signal.index];
-            BiasLevel.Finding finding =
-                    bias.ownVariance < VAGUE ? level.follow(epoch, referenceSound) : BiasLevel.Finding.NONE;
-            bias.corrected = finding == BiasLevel.Finding.CORRECTION;
-            bias.jumped = bias.corrected || finding == BiasLevel.Finding.JUMP;
-            if (finding == BiasLevel.Finding.FAULTY_SATELLITES || finding == BiasLevel.Finding.FAULTY_REFERENCE) {
-                for (int row = 0; row < epoch.rows.usable(); row++) {
-                    if (level.blames(finding, epoch.rows.get(row))) {
-                        epoch.condemn(row);
-                    }
-                }
-                excluded = true;
-            }
-            if (strategy == OffsetStrategy.SEEDED) {
-                checkSeed(bias, signal.index);
+            referenceSound |= signal.system != layout.reference.system && levels[signal.index].isBorneOut(epoch);
+        }
+        boolean condemned = false;
+        for (RangeSignal signal : layout.biased) {
+            if (levels[signal.index].isMeasured(epoch) && !epoch.is(signal, HELD_TO_SEED)) {
+                condemned |= levels[signal.index].follow(epoch, rows, referenceSound);
+                refutations[signal.index] += withdrawIfRefuted(epoch, signal) ? 1 : 0;
             }
         }
-        return excluded;
+        return condemned;
     }
 
     void report(Diagnostics diagnostics) {
@@ -96,17 +88,6 @@ final class BiasMonitor {
         }
     }
 
-    private boolean isReferenceSound(EpochState epoch) {
-        for (RangeSignal signal : layout.biased) {
-            if (signal.system != layout.reference.system
-                    && epoch.bias(signal).ownVariance < VAGUE
-                    && levels[signal.index].isBorneOut(epoch)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private double seedOffset(Constellation system, long time) {
         return switch (strategy) {
             case ZERO -> 0;
@@ -115,12 +96,12 @@ final class BiasMonitor {
         };
     }
 
-    private void checkSeed(BiasEvidence bias, int signal) {
-        if (bias.seedInformation > 0 && levels[signal].refutes(bias.seed, 1 / bias.seedInformation)) {
-            bias.seedInformation = 0;
-            bias.jumped |= !dropped[signal];
-            dropped[signal] = true;
+    private boolean withdrawIfRefuted(EpochState epoch, RangeSignal signal) {
+        boolean refuted = epoch.is(signal, SEED_INFORMATION)
+                && levels[signal.index].refutes(epoch.get(signal, SEED), 1 / epoch.get(signal, SEED_INFORMATION));
+        if (refuted) {
+            epoch.set(signal, SEED_INFORMATION, 0);
         }
-        refutations[signal] += dropped[signal] && bias.seedInformation == 0 ? 1 : 0;
+        return refuted;
     }
 }

@@ -1,63 +1,71 @@
 package org.ggto.estimation.factor;
 
+import static org.ggto.estimation.state.BiasFact.FOUND;
+import static org.ggto.estimation.state.BiasFact.HELD_TO_SEED;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.SEED;
+import static org.ggto.measurement.model.RangeColumn.INTRA_SYSTEM_SHARE;
 import static org.ggto.measurement.noise.NoiseParameter.BIAS_WALK;
 import static org.ggto.measurement.noise.NoiseParameter.INTRA_SYSTEM_BIAS;
-import static org.ggto.measurement.noise.NoiseParameter.INTRA_SYSTEM_BIAS_WALK;
 
-import org.ggto.estimation.algebra.NormalEquations;
-import org.ggto.estimation.state.BiasEvidence;
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
 import org.ggto.gnss.Constellation;
-import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
 
-/** The biases are random walks. Those within a system start near zero. */
-public final class BiasFactor implements Factor {
-    /** The variance, in m², of a change that may be of any size. */
-    private static final double FREE = 1e8;
+/** The biases are random walks, unless they are held to their seeds. Those within a system start near zero. */
+final class BiasFactor implements Factor {
+    /** By system: for GLONASS a slope over the frequency channels, for BeiDou its second generation less its third. */
+    private final @Nullable Unknown[] withinSystem = new Unknown[Constellation.ALL.size()];
 
-    private final StateLayout layout;
-    private final NoiseModel noise;
-    private final boolean held;
+    private final ErrorModel errors;
 
-    /** With {@code held}, a bias that has a seed is tied to it at each epoch, and so not to its neighbours. */
-    public BiasFactor(StateLayout layout, NoiseModel noise, boolean held) {
-        this.layout = layout;
-        this.noise = noise;
-        this.held = held;
+    BiasFactor(StateLayout layout, ErrorModel errors) {
+        this.errors = errors;
+        for (RangeSignal signal : layout.signals) {
+            if (signal.definesOffset
+                    && (signal.system == Constellation.BEIDOU || signal.system == Constellation.GLONASS)) {
+                withinSystem[signal.system.ordinal()] = layout.add(1);
+            }
+        }
+    }
+
+    /** Adds the terms by which the biases enter a range. */
+    void addTerms(EpochState epoch, int range, Rows rows) {
+        RangeSignal signal = epoch.ranges.signal(range);
+        if (signal != epoch.layout.reference) {
+            rows.term(epoch.layout.bias(signal), 0, 1);
+        }
+        Unknown within = withinSystem[signal.system.ordinal()];
+        if (within != null) {
+            rows.term(within, 0, epoch.ranges.get(range, INTRA_SYSTEM_SHARE));
+        }
     }
 
     @Override
-    public void addTo(@Nullable EpochState before, EpochState epoch, NormalEquations equations) {
-        double interval = epoch.rows.interval;
-        for (Constellation system : layout.split) {
-            int place = layout.place(Unknown.INTRA_SYSTEM_BIAS, system);
-            if (before == null) {
-                equations.observe(place, -epoch.state[place], 1 / noise.squared(INTRA_SYSTEM_BIAS));
-            } else {
-                walk(before, epoch, place, noise.get(INTRA_SYSTEM_BIAS_WALK) * interval, equations);
+    public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
+        double walk = BIAS_WALK.value * epoch.ranges.interval();
+        for (Unknown within : withinSystem) {
+            if (within != null && before == null) {
+                rows.term(within, 0, 1).add(0, INTRA_SYSTEM_BIAS.squared(), errors.priorShare());
+            } else if (within != null) {
+                rows.earlier(within, 0, -1).term(within, 0, 1).add(0, walk);
             }
         }
-        if (before == null) {
-            return;
+        for (RangeSignal signal : epoch.layout.biased) {
+            Unknown bias = epoch.layout.bias(signal);
+            if (epoch.is(signal, HELD_TO_SEED)) {
+                rows.term(bias, 0, 1).add(epoch.get(signal, SEED), Rows.HELD);
+            } else if (before != null
+                    && !before.is(signal, HELD_TO_SEED)
+                    && !epoch.is(signal, JUMPED)
+                    && !epoch.is(signal, FOUND)) {
+                rows.earlier(bias, 0, -1).term(bias, 0, 1).add(0, walk);
+            }
         }
-        for (RangeSignal signal : layout.biased) {
-            BiasEvidence bias = epoch.bias(signal);
-            boolean seeded = bias.seedInformation > 0 || before.bias(signal).seedInformation > 0;
-            boolean free = bias.jumped || (held && seeded);
-            walk(
-                    before,
-                    epoch,
-                    layout.place(Unknown.SIGNAL_BIAS, signal),
-                    free ? FREE : noise.get(BIAS_WALK) * interval,
-                    equations);
-        }
-    }
-
-    private void walk(EpochState before, EpochState epoch, int place, double variance, NormalEquations equations) {
-        equations.observeDifference(place, layout.size + place, before.state[place] - epoch.state[place], 1 / variance);
     }
 }

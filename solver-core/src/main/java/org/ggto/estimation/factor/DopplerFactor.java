@@ -1,66 +1,56 @@
 package org.ggto.estimation.factor;
 
-import static org.ggto.measurement.noise.NoiseParameter.LATE_SIGNAL_RATE;
-import static org.ggto.measurement.noise.NoiseParameter.WEAK_SIGNAL_RATE;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.RATE;
+import static org.ggto.measurement.model.RangeColumn.TURN_X;
+import static org.ggto.measurement.model.RangeColumn.TURN_Y;
+import static org.ggto.measurement.model.RangeColumn.TURN_Z;
 
-import org.ggto.estimation.algebra.NormalEquations;
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.measurement.model.Range;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.estimation.state.Rows;
+import org.ggto.estimation.state.StateLayout;
+import org.ggto.fix.Residual;
+import org.ggto.measurement.model.LinearEpoch;
+import org.ggto.measurement.model.RangeModel;
 import org.jspecify.annotations.Nullable;
 
 /** The range rates: the velocity along the range's gradient + the clock's drift. */
-public final class DopplerFactor implements Factor {
-    private final NoiseModel noise;
-    private final RangeSums sums = new RangeSums();
+final class DopplerFactor implements Factor {
+    private final ErrorModel errors;
 
-    public DopplerFactor(NoiseModel noise) {
-        this.noise = noise;
-    }
-
-    /** Measured minus modelled; NaN without a Doppler. */
-    public static double residual(EpochState epoch, int row) {
-        Range range = epoch.rows.get(row);
-        return range.rate - range.along(epoch.state, epoch.layout.velocity) - epoch.state[epoch.layout.drift];
-    }
-
-    public double variance(EpochState epoch, int row) {
-        return epoch.noise.doppler[epoch.rows.get(row).noiseCell] * defaultVariance(epoch, row);
-    }
-
-    /** Before anything is learned. */
-    public double defaultVariance(EpochState epoch, int row) {
-        return epoch.rows.get(row).rateVariance + reflectedVariance(epoch, row);
-    }
-
-    /**
-     * A reflection comes from the wrong direction, so its rate is wrong by a share of the antenna's speed. A weak
-     * signal is suspect, and one whose pseudorange has lost its weight more so.
-     */
-    double reflectedVariance(EpochState epoch, int row) {
-        if (epoch.multipath == 0) {
-            return 0;
-        }
-        double late = noise.get(LATE_SIGNAL_RATE) * (1.0 - epoch.codeWeights[row]);
-        double weak = noise.get(WEAK_SIGNAL_RATE) * epoch.rows.get(row).reflectionSigma;
-        return epoch.multipath * epoch.squaredSpeed() * (late * late + weak * weak);
+    DopplerFactor(ErrorModel errors) {
+        this.errors = errors;
     }
 
     @Override
-    public void addTo(@Nullable EpochState before, EpochState epoch, NormalEquations equations) {
-        int start = Factor.start(before);
-        addTo(epoch, epoch.noise.dopplerShare, equations, start + epoch.layout.velocity, start + epoch.layout.drift);
-    }
-
-    /** For equations that have velocity and drift in these places; each rate counts as {@code share} of one. */
-    public void addTo(EpochState epoch, double share, NormalEquations equations, int velocity, int drift) {
-        sums.clear();
-        for (int row = 0; row < epoch.rows.usable(); row++) {
-            double residual = residual(epoch, row);
-            if (!Double.isNaN(residual)) {
-                sums.add(epoch.rows.get(row), residual, share * epoch.rateWeights[row] / variance(epoch, row));
+    public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
+        LinearEpoch ranges = epoch.ranges;
+        StateLayout layout = epoch.layout;
+        double share = errors.share(Residual.Kind.DOPPLER);
+        // A satellite's own motion is seen differently from another place, which matters only far from the origin.
+        boolean displaced = epoch.length(layout.position) > RangeModel.LINEAR_REACH;
+        for (int range = 0; range < ranges.usable(); range++) {
+            double rate = ranges.get(range, RATE);
+            if (!Double.isNaN(rate)) {
+                rows.terms(
+                        layout.velocity,
+                        ranges.get(range, GRADIENT_X),
+                        ranges.get(range, GRADIENT_Y),
+                        ranges.get(range, GRADIENT_Z));
+                rows.term(layout.drift, 0, 1);
+                if (displaced) {
+                    rows.terms(
+                            layout.position,
+                            ranges.get(range, TURN_X),
+                            ranges.get(range, TURN_Y),
+                            ranges.get(range, TURN_Z));
+                }
+                rows.addMeasurement(
+                        Residual.Kind.DOPPLER, range, rate, errors.variance(Residual.Kind.DOPPLER, range), share);
             }
         }
-        sums.addTo(equations, velocity, drift);
     }
 }

@@ -1,35 +1,34 @@
 package org.ggto.estimation.factor;
 
+import static org.ggto.estimation.state.EpochFact.ANCHORED;
+import static org.ggto.estimation.state.EpochFact.HORIZONTAL_POWER;
+import static org.ggto.estimation.state.EpochFact.SPEED_KNOWN;
+import static org.ggto.estimation.state.EpochFact.VERTICAL_POWER;
+import static org.ggto.measurement.noise.NoiseParameter.STANDING_SPEED;
+import static org.ggto.measurement.noise.NoiseParameter.SWAY;
+
 import org.ggto.estimation.Motion;
-import org.ggto.estimation.algebra.NormalEquations;
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Unknown;
 import org.jspecify.annotations.Nullable;
 
 /** How the antenna may move from one epoch to the next: with white acceleration, or not at all. */
 public final class MotionFactor implements Factor {
-    /** 1/(m/s)²: before any measurement the antenna is no faster than an aircraft. */
-    private static final double SPEED_INFORMATION = 1 / (300.0 * 300);
-
-    /** m² or m²/s² an epoch that stand for no change at all. */
+    /** m² or m²/s² an epoch that stand for no change at all: a day of them at 1 Hz comes to 3 mm. */
     private static final double RIGID = 1e-10;
-
-    /** Metres a second below which a vehicle or a walker stands, or twice that among reflections. */
-    private static final double STANDING = 0.1;
-
-    /** Metres a second that it then still moves by. */
-    private static final double SWAY = 0.01;
 
     /** Seconds. Between epochs further apart, no speed shows that the antenna stood all the while. */
     private static final double STANDING_REACH = 2;
 
-    private final StateLayout layout;
     private final Motion motion;
-    private final LinkEquation link = new LinkEquation(3);
+    private final ErrorModel errors;
 
-    public MotionFactor(StateLayout layout, Motion motion) {
-        this.layout = layout;
+    MotionFactor(Motion motion, ErrorModel errors) {
         this.motion = motion;
+        this.errors = errors;
     }
 
     /** The power of the white acceleration in m²/s³. */
@@ -53,75 +52,70 @@ public final class MotionFactor implements Factor {
     }
 
     @Override
-    public void addTo(@Nullable EpochState before, EpochState epoch, NormalEquations equations) {
-        if (before == null) {
-            for (int speed = layout.velocity; speed < layout.velocity + 3; speed++) {
-                equations.observe(
-                        speed, -epoch.state[speed], motion == Motion.STATIC ? NormalEquations.HELD : SPEED_INFORMATION);
+    public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
+        if (motion == Motion.STATIC && before == null) {
+            for (int axis = 0; axis < 3; axis++) {
+                rows.term(epoch.layout.velocity, axis, 1).add(0, Rows.HELD);
             }
-        } else if (motion == Motion.STATIC) {
+        } else if (before != null && motion == Motion.STATIC) {
             // Beside a rigid link, rounding would swamp the little that is known of a position not yet found.
-            holdStill(before, epoch, before.anchored ? RIGID : SWAY * SWAY, RIGID, equations);
-        } else {
-            accelerate(before, epoch, equations);
-            if (stands(before, epoch)) {
-                holdStill(before, epoch, SWAY * SWAY * epoch.rows.interval, SWAY * SWAY, equations);
+            holdStill(before, epoch, before.is(ANCHORED) ? RIGID : SWAY.squared(), RIGID, rows);
+        } else if (before != null) {
+            accelerate(before, epoch, rows);
+            if (stands(before) && stands(epoch) && epoch.ranges.interval() <= STANDING_REACH) {
+                holdStill(before, epoch, SWAY.squared() * epoch.ranges.interval(), SWAY.squared(), rows);
             }
         }
     }
 
-    private boolean stands(EpochState before, EpochState epoch) {
-        double standing = STANDING * (1 + epoch.multipath);
+    private boolean stands(EpochState epoch) {
         return (motion == Motion.VEHICLE || motion == Motion.PEDESTRIAN)
-                && epoch.rows.interval <= STANDING_REACH
-                && before.speedKnown
-                && epoch.speedKnown
-                && before.speed() < standing
-                && epoch.speed() < standing;
+                && epoch.is(SPEED_KNOWN)
+                && epoch.length(epoch.layout.velocity) < STANDING_SPEED.value * (1 + errors.amongBuildings());
     }
 
-    private void holdStill(
-            EpochState before, EpochState epoch, double variance, double speedVariance, NormalEquations equations) {
+    private static void holdStill(
+            EpochState before, EpochState epoch, double variance, double speedVariance, Rows rows) {
+        StateLayout layout = epoch.layout;
         for (int axis = 0; axis < 3; axis++) {
-            int place = layout.position + axis;
-            equations.observeDifference(place, layout.size + place, -moved(before, epoch, axis), 1 / variance);
-            int speed = layout.velocity + axis;
-            equations.observe(speed, -before.state[speed], 0.5 / speedVariance);
-            equations.observe(layout.size + speed, -epoch.state[speed], 0.5 / speedVariance);
+            rows.earlier(layout.position, axis, -1).term(layout.position, axis, 1);
+            rows.add(before.ranges.origin[axis] - epoch.ranges.origin[axis], variance);
+            rows.earlier(layout.velocity, axis, 1).add(0, 2 * speedVariance);
+            rows.term(layout.velocity, axis, 1).add(0, 2 * speedVariance);
         }
+    }
+
+    /** Along two level axes and the vertical. Which level ones does not matter, as they have the same power. */
+    private void accelerate(EpochState before, EpochState epoch, Rows rows) {
+        double[] up = epoch.ranges.up;
+        double horizontal = Math.max(horizontalPower(motion), epoch.get(HORIZONTAL_POWER));
+        // The axes of Duff and others (2017), which have no singular place.
+        double sign = Math.copySign(1, up[2]);
+        double a = -1 / (sign + up[2]);
+        double b = up[0] * up[1] * a;
+        accelerate(before, epoch, 1 + sign * up[0] * up[0] * a, sign * b, -sign * up[0], horizontal, rows);
+        accelerate(before, epoch, b, sign + up[1] * up[1] * a, -up[1], horizontal, rows);
+        accelerate(
+                before, epoch, up[0], up[1], up[2], Math.max(verticalPower(motion), epoch.get(VERTICAL_POWER)), rows);
     }
 
     /**
-     * Under white acceleration, the displacement less the mean velocity's share and the change of velocity are
-     * independent, with variances q·t³/12 and q·t.
+     * Under white acceleration of power q, the displacement less the mean velocity's share and the change of velocity
+     * are independent, with variances q·t³/12 and q·t.
      */
-    private void accelerate(EpochState before, EpochState epoch, NormalEquations equations) {
-        double interval = epoch.rows.interval;
-        double[] up = epoch.rows.up;
-        double horizontal = 1 / Math.max(horizontalPower(motion), epoch.horizontalPower);
-        double vertical = 1 / Math.max(verticalPower(motion), epoch.verticalPower);
-        for (int i = 0; i < 3; i++) {
-            for (int j = 0; j < 3; j++) {
-                link.information[3 * i + j] = (i == j ? horizontal : 0) + (vertical - horizontal) * up[i] * up[j];
-            }
-            int speed = layout.velocity + i;
-            link.residual[i] = (before.state[speed] + epoch.state[speed]) / 2 * interval - moved(before, epoch, i);
-        }
-        link.addIntegral(
-                layout.position,
-                layout.velocity,
-                layout.size,
-                interval,
-                12 / (interval * interval * interval),
-                equations);
-        for (int i = 0; i < 3; i++) {
-            link.residual[i] = before.state[layout.velocity + i] - epoch.state[layout.velocity + i];
-        }
-        link.addChange(layout.velocity, layout.size, 1 / interval, equations);
-    }
-
-    private double moved(EpochState before, EpochState epoch, int axis) {
-        int place = layout.position + axis;
-        return epoch.rows.origin[axis] - before.rows.origin[axis] + epoch.state[place] - before.state[place];
+    private static void accelerate(
+            EpochState before, EpochState epoch, double x, double y, double z, double power, Rows rows) {
+        Unknown velocity = epoch.layout.velocity;
+        Unknown position = epoch.layout.position;
+        double[] from = before.ranges.origin;
+        double[] to = epoch.ranges.origin;
+        double interval = epoch.ranges.interval();
+        double half = -interval / 2;
+        rows.earlierTerms(velocity, half * x, half * y, half * z).earlierTerms(position, -x, -y, -z);
+        rows.terms(velocity, half * x, half * y, half * z).terms(position, x, y, z);
+        rows.add(
+                x * (from[0] - to[0]) + y * (from[1] - to[1]) + z * (from[2] - to[2]),
+                power * interval * interval * interval / 12);
+        rows.earlierTerms(velocity, -x, -y, -z).terms(velocity, x, y, z).add(0, power * interval);
     }
 }

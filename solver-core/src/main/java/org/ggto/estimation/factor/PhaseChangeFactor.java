@@ -1,83 +1,58 @@
 package org.ggto.estimation.factor;
 
-import org.ggto.estimation.algebra.NormalEquations;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.TURN_X;
+import static org.ggto.measurement.model.RangeColumn.TURN_Y;
+import static org.ggto.measurement.model.RangeColumn.TURN_Z;
+
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.measurement.model.Range;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.estimation.state.Rows;
+import org.ggto.estimation.state.StateLayout;
+import org.ggto.fix.Residual;
+import org.ggto.measurement.model.LinearEpoch;
+import org.ggto.measurement.model.RangeColumn;
+import org.ggto.measurement.model.RangeModel;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The time-differenced carrier phases: the displacement along the range's gradient + a term common to all. That term is
- * free at each epoch, since a receiver's phases need not follow the clock of its codes.
- */
-public final class PhaseChangeFactor implements Factor {
+/** The time-differenced carrier phases: the range now, less the range an epoch ago, + a term common to all. */
+final class PhaseChangeFactor implements Factor {
+    private final ErrorModel errors;
 
-    /** Slow trends of orbits and atmosphere hide in the displacement, so residuals shrink a variance only this far. */
-    private static final double LEAST_VARIANCE = 0.25;
-
-    private final DopplerFactor doppler;
-    private final RangeSums sums = new RangeSums();
-
-    public PhaseChangeFactor(NoiseModel noise) {
-
-        doppler = new DopplerFactor(noise);
-    }
-
-    /** Measured minus modelled; NaN without an unbroken phase. */
-    public static double residual(EpochState before, EpochState epoch, int row) {
-        Range range = epoch.rows.get(row);
-        int position = epoch.layout.position;
-        return range.phaseChange
-                - range.along(epoch.state, position)
-                + range.along(before.state, position)
-                - epoch.phaseClock;
-    }
-
-    public double variance(EpochState epoch, int row) {
-        Range range = epoch.rows.get(row);
-        double learned = epoch.noise.phaseChange[range.noiseCell] * defaultVariance(epoch, row);
-        double least = LEAST_VARIANCE * range.phaseVariance;
-        return learned > least ? learned : least;
-    }
-
-    /** Before anything is learned. A reflection turns the phase as it shifts the Doppler. */
-    public double defaultVariance(EpochState epoch, int row) {
-        double interval = epoch.rows.interval;
-        return epoch.rows.get(row).phaseVariance + doppler.reflectedVariance(epoch, row) * interval * interval;
-    }
-
-    /** Brings the common term up to date, which {@link #addTo} eliminates and so leaves as it was. */
-    public void fitCommonTerm(EpochState before, EpochState epoch) {
-        double sum = 0;
-        double total = 0;
-        for (int row = 0; row < epoch.rows.usable(); row++) {
-            double residual = residual(before, epoch, row);
-            if (!Double.isNaN(residual)) {
-                double weight = (epoch.phaseWeights[row] + 1e-9) / variance(epoch, row);
-                sum += weight * residual;
-                total += weight;
-            }
-        }
-        epoch.phaseClock += total > 0 ? sum / total : 0;
+    PhaseChangeFactor(ErrorModel errors) {
+        this.errors = errors;
     }
 
     @Override
-    public void addTo(@Nullable EpochState before, EpochState epoch, NormalEquations equations) {
-        if (before == null) {
-            return;
-        }
-        sums.clear();
-        for (int row = 0; row < epoch.rows.usable(); row++) {
-            double residual = residual(before, epoch, row);
-            if (!Double.isNaN(residual)) {
-                sums.add(
-                        epoch.rows.get(row),
-                        residual,
-                        epoch.noise.phaseShare * epoch.phaseWeights[row] / variance(epoch, row));
+    public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
+        LinearEpoch ranges = epoch.ranges;
+        StateLayout layout = epoch.layout;
+        // The satellites have moved on since the epoch before, which matters only far from its origin. Near it, those
+        // terms would let a trend of the ionosphere pass for a position.
+        boolean displaced = before != null && before.length(layout.position) > RangeModel.LINEAR_REACH;
+        double interval = displaced ? ranges.interval() : 0;
+        double share = errors.share(Residual.Kind.PHASE_CHANGE);
+        for (int range = 0; range < ranges.usable() && before != null; range++) {
+            double change = ranges.get(range, RangeColumn.PHASE_CHANGE);
+            if (!Double.isNaN(change)) {
+                double x = ranges.get(range, GRADIENT_X);
+                double y = ranges.get(range, GRADIENT_Y);
+                double z = ranges.get(range, GRADIENT_Z);
+                rows.earlierTerms(
+                        layout.position,
+                        interval * ranges.get(range, TURN_X) - x,
+                        interval * ranges.get(range, TURN_Y) - y,
+                        interval * ranges.get(range, TURN_Z) - z);
+                rows.term(layout.phaseClock, 0, 1).terms(layout.position, x, y, z);
+                rows.addMeasurement(
+                        Residual.Kind.PHASE_CHANGE,
+                        range,
+                        change,
+                        errors.variance(Residual.Kind.PHASE_CHANGE, range),
+                        share);
             }
-        }
-        if (!sums.isEmpty()) {
-            sums.addDisplacement(equations, epoch.layout.position, Factor.start(before) + epoch.layout.position);
         }
     }
 }

@@ -1,14 +1,16 @@
 package org.ggto.estimation.run;
 
 import java.util.List;
-import org.ggto.fix.EpochResult;
+import java.util.Map;
+import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.ReceiverNoise;
+import org.ggto.gnss.Constellation;
 
 /**
- * What an estimator made of a recording.
+ * What an estimator found over a whole run, beside each epoch's result.
  *
- * @param epochs in time order, as an immutable list
  * @param tallies one for each signal
  * @param noise what was learned of the receiver
+ * @param means for each system but the reference
  */
-public record Estimates(List<EpochResult> epochs, List<RangeTally> tallies, ReceiverNoise noise) {}
+public record Estimates(List<RangeTally> tallies, ReceiverNoise noise, Map<Constellation, MeanUncertainty> means) {}

@@ -1,166 +1,166 @@
 package org.ggto.estimation.run;
 
-import static org.ggto.measurement.noise.NoiseParameter.CLIMATE_LEVEL;
-import static org.ggto.measurement.noise.NoiseParameter.IONOSPHERE_LEVEL;
+import static org.ggto.estimation.state.EpochFact.FAILURE;
+import static org.ggto.estimation.state.EpochFact.LOCATED;
+import static org.ggto.measurement.noise.NoiseParameter.ARC_TIME;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
-import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.covariance.Uncertainty;
+import org.ggto.estimation.epoch.GaussNewton;
 import org.ggto.estimation.epoch.PointPositioning;
-import org.ggto.estimation.learning.NoiseEstimator;
+import org.ggto.estimation.errors.NoiseLearner;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.track.KalmanFilter;
 import org.ggto.estimation.track.Smoother;
 import org.ggto.estimation.track.Track;
+import org.ggto.fix.EpochResult;
+import org.ggto.fix.Fix;
 import org.ggto.fix.Residual;
 import org.ggto.input.Diagnostics;
+import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.ProgressListener;
 import org.ggto.measurement.model.RangeModel;
-import org.ggto.measurement.noise.LearnedNoise;
-import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.signal.SignalPlan;
-import org.ggto.measurement.tracking.Measurements;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.measurement.tracking.TrackedEpoch;
-import org.ggto.model.atmosphere.Ionosphere;
-import org.ggto.model.atmosphere.IonosphereModels;
+import org.ggto.measurement.tracking.Tracker;
+import org.ggto.observation.Epoch;
 import org.jspecify.annotations.Nullable;
 
-/** Runs an estimator over a recording: measurements flow through point positioning and the track into the results. */
-public final class Estimation {
-    /** Least squares and the filter bring the noise up to date after so many epochs. */
+/**
+ * An estimator at work. It takes one epoch at a time and opens no file. Least squares and the filter give each result
+ * within its step, and the smoother gives all of them at the finish.
+ */
+public final class Estimation implements AutoCloseable {
+    /** Least squares and the filter bring the noise up to date after so many epochs, since that costs about as much as one. */
     private static final int LEARNING_EVERY = 10;
 
-    private final EstimatorSettings settings;
     private final ProgressListener progress;
-    private final StateLayout layout;
-    private final LearnedNoise noise;
-    private final NoiseEstimator learner;
-    private final RangeModel model;
+    private final Diagnostics diagnostics;
+    private final Model model;
+    private final Tracker tracker;
+    private final RangeModel ranges;
     private final PointPositioning points;
+    private final NoiseLearner learner;
     private final Uncertainty uncertainty;
-    private final List<RangeTally> tallies = new ArrayList<>();
-    private final FixRecorder recorder;
+    private final @Nullable KalmanFilter filter;
+    private final @Nullable Smoother smoother;
+    private final FixRecorder fixes;
+    private final ResidualRecorder residuals;
+    private final Rows rows;
     private int learned;
 
-    private Estimation(
-            SignalPlan plan, EstimatorSettings settings, OffsetSeeds seeds, Optional<Consumer<Residual>> residuals) {
-        this.settings = settings;
-        progress = plan.settings().progress();
-        layout = new StateLayout(RangeSignal.of(plan.signals()), plan.choice().reference());
-        for (RangeSignal signal : layout.signals) {
-            tallies.add(new RangeTally(signal));
-        }
-        NoiseModel defaults = NoiseModel.STANDARD;
-        Optional<Ionosphere> ionosphere =
-                layout.ionosphere == StateLayout.NONE ? Optional.empty() : plan.newIonosphere();
-        if (ionosphere.isEmpty() && layout.ionosphere != StateLayout.NONE) {
-            ionosphere = Optional.of(IonosphereModels.climate());
-            defaults = defaults.with(IONOSPHERE_LEVEL, defaults.get(CLIMATE_LEVEL));
-        }
-        noise = new LearnedNoise(defaults, layout.signals.size());
-        learner = new NoiseEstimator(
-                layout, noise, plan.settings().weights().isEmpty(), settings.estimator() != Estimator.LS);
-        model = new RangeModel(plan.settings(), layout.signals, ionosphere, defaults);
-        points = new PointPositioning(model, layout, settings, noise, seeds);
-        uncertainty = new Uncertainty(layout, settings, defaults);
-        recorder = new FixRecorder(
-                layout, settings, defaults, uncertainty, new ResidualRecorder(defaults, tallies, residuals));
-    }
-
-    /** Residuals go to the listener in time order. */
-    public static Estimates run(
+    /** Results and residuals go to their listeners in time order. */
+    public Estimation(
             SignalPlan plan,
+            Sources sources,
+            MeasurementSettings measurement,
             EstimatorSettings settings,
-            OffsetSeeds seeds,
-            Optional<Consumer<Residual>> residuals,
+            Consumer<EpochResult> results,
+            Optional<Consumer<Residual>> residualListener,
             Diagnostics diagnostics) {
-        Estimation estimation = new Estimation(plan, settings, seeds, residuals);
-        try (Measurements measurements = new Measurements(plan, estimation.layout.signals, diagnostics)) {
-            switch (settings.estimator()) {
-                case LS -> estimation.leastSquares(measurements);
-                case EKF -> estimation.filter(measurements);
-                case SMOOTHER -> estimation.smooth(measurements);
-            }
-        }
-        estimation.points.report(diagnostics);
-        return new Estimates(
-                estimation.recorder.finish(diagnostics), List.copyOf(estimation.tallies), estimation.learner.summary());
+        this.diagnostics = diagnostics;
+        progress = measurement.progress();
+        List<RangeSignal> signals = RangeSignal.of(plan.signals());
+        Estimator estimator = settings.estimator();
+        model = new Model(signals, plan.choice().reference(), settings);
+        tracker = new Tracker(plan, signals, measurement, sources.satellites(), diagnostics);
+        ranges = new RangeModel(measurement, signals, sources.corrections());
+        points = new PointPositioning(ranges, model, settings, sources.seeds());
+        learner = new NoiseLearner(
+                model.layout, model.errors, measurement.weights().isEmpty(), estimator != Estimator.LS);
+        uncertainty = new Uncertainty(model, settings);
+        filter = estimator == Estimator.EKF ? new KalmanFilter(model) : null;
+        smoother = estimator == Estimator.SMOOTHER ? new Smoother(model, learner, progress::advance) : null;
+        fixes = new FixRecorder(model, settings, uncertainty, results);
+        residuals = new ResidualRecorder(signals, residualListener);
+        rows = new Rows(model.layout);
     }
 
-    /** The next epoch, solved on its own; null at the end. */
-    private @Nullable EpochState next(Measurements measurements) {
-        TrackedEpoch measured = measurements.next(points.lastPlace());
-        if (measured == null) {
-            return null;
+    /** Takes in the next epoch, which has the {@linkplain SignalPlan#columns columns of the plan}. */
+    public void step(Epoch observed) {
+        TrackedEpoch measured = tracker.track(observed, points.lastPlace());
+        EpochState epoch = points.solve(measured);
+        if (!epoch.is(FAILURE)) {
+            residuals.countMilliseconds(ranges);
+        }
+        if (!epoch.is(LOCATED)) {
+            residuals.record(fixes.recordFailure(epoch), epoch, null);
+        } else if (smoother != null) {
+            smoother.add(epoch);
+        } else if (filter != null) {
+            filter.update(epoch);
+            for (int round = 0;
+                    round < GaussNewton.MOST_STEPS && epoch.length(model.layout.position) > RangeModel.LINEAR_REACH;
+                    round++) {
+                points.relinearize(measured);
+                filter.iterate();
+            }
+            recordAndLearn(filter.before(), epoch);
+            filter.moveOn();
+        } else if (epoch.is(FAILURE)) {
+            residuals.record(fixes.recordFailure(epoch), epoch, null);
+        } else {
+            recordAndLearn(null, epoch);
         }
         progress.advance();
-        EpochState epoch = points.solve(measured);
-        for (int signal = 0; signal < tallies.size() && epoch.failure == null; signal++) {
-            tallies.get(signal).addMilliseconds(model.wholeMilliseconds(layout.signals.get(signal)));
-        }
-        return epoch;
     }
 
-    private void leastSquares(Measurements measurements) {
-        for (EpochState epoch = next(measurements); epoch != null; epoch = next(measurements)) {
-            if (epoch.failure == null) {
-                recordAndLearn(null, epoch);
-            } else {
-                recorder.record(null, epoch);
-            }
+    /** Ends the run, and warns of what the whole of it has shown. */
+    public Estimates finish() {
+        if (smoother != null) {
+            progress.stage("Smoothing", 0);
+            record(smoother.smooth());
         }
+        points.report(diagnostics);
+        return new Estimates(residuals.tallies(), learner.summary(), fixes.finish(diagnostics));
     }
 
-    private void filter(Measurements measurements) {
-        KalmanFilter filter = new KalmanFilter(layout, settings, noise);
-        for (EpochState epoch = next(measurements); epoch != null; epoch = next(measurements)) {
-            if (epoch.located) {
-                filter.update(epoch);
-                recordAndLearn(filter.before(), epoch);
-                filter.moveOn(epoch);
-            } else {
-                recorder.record(null, epoch);
-            }
+    private void record(Track track) {
+        // The first fixes rest on later epochs, whose errors must be known before those fixes are recorded.
+        int ahead = 0;
+        for (double seconds = 0; ahead < track.size() && seconds < ARC_TIME.value; ahead++) {
+            seconds += track.read(ahead).ranges.interval();
+        }
+        for (int k = ahead - 1; k > 0; k--) {
+            uncertainty.add(track.read(k));
+        }
+        progress.stage("Recording the fixes", track.size());
+        for (int k = 0; k < track.size(); k++) {
+            record(k == 0 ? null : track.read(k - 1), track.read(k), residuals.wantsAllKinds());
+            progress.advance();
         }
     }
 
     /** What is learned of the noise serves later epochs only. */
     private void recordAndLearn(@Nullable EpochState before, EpochState epoch) {
-        uncertainty.learn(epoch);
-        recorder.record(before, epoch);
-        learner.add(before, epoch);
+        record(before, epoch, true);
+        learner.add(epoch, rows);
         if (++learned % LEARNING_EVERY == 0) {
             learner.update();
         }
     }
 
-    private void smooth(Measurements measurements) {
-        try (Smoother smoother = new Smoother(layout, settings, noise.model, learner)) {
-            for (EpochState epoch = next(measurements); epoch != null; epoch = next(measurements)) {
-                if (epoch.located) {
-                    smoother.add(epoch);
-                } else {
-                    recorder.record(null, epoch);
-                }
-            }
-            progress.stage("Smoothing", 0);
-            Track track = smoother.solve(progress::advance);
-            for (int k = 0; k < track.size(); k++) {
-                uncertainty.learn(track.read(k));
-            }
-            uncertainty.finishLearning();
-            progress.stage("Recording the fixes", track.size());
-            for (int k = 0; k < track.size(); k++) {
-                recorder.record(k == 0 ? null : track.read(k - 1), track.read(k));
-                progress.advance();
-            }
+    private void record(@Nullable EpochState before, EpochState epoch, boolean allKinds) {
+        Rows written = uncertainty.add(epoch);
+        if (allKinds) {
+            model.write(model.ofTrack, before, epoch, rows);
+            written = rows;
+        }
+        EpochResult result = fixes.record(epoch, written);
+        residuals.record(result, epoch, result instanceof Fix ? written : null);
+    }
+
+    @Override
+    public void close() {
+        if (smoother != null) {
+            smoother.close();
         }
     }
 }

@@ -1,104 +1,99 @@
 package org.ggto.estimation.run;
 
-import java.util.Arrays;
-import java.util.List;
-import org.ggto.estimation.Estimator;
+import static org.ggto.estimation.state.EpochFact.FAILURE;
+import static org.ggto.gnss.Physics.SPEED_OF_LIGHT;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.SATELLITE;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.algebra.CholeskySolver;
+import org.ggto.estimation.algebra.Matrix3;
 import org.ggto.estimation.algebra.NormalEquations;
 import org.ggto.estimation.covariance.Uncertainty;
-import org.ggto.estimation.factor.RangeSums;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Unknown;
+import org.ggto.fix.Dop;
 import org.ggto.fix.EpochResult;
+import org.ggto.fix.Fix;
+import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.NoFix;
+import org.ggto.fix.PositionCovariance;
+import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
+import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LocalFrame;
-import org.ggto.gnss.Physics;
 import org.ggto.input.Diagnostics;
-import org.ggto.measurement.model.Range;
-import org.ggto.measurement.noise.NoiseModel;
-import org.jspecify.annotations.Nullable;
+import org.ggto.measurement.model.LinearEpoch;
 
-/** Writes each solved epoch into the results. */
+/** Turns each solved epoch into its result. */
 final class FixRecorder {
-    private static final double C = Physics.SPEED_OF_LIGHT;
-    /** m². A filter or smoother that bridges an outage has no fix once it is formally 75 m unsure. */
+    /** m². A filter or smoother that bridges an outage has no fix once it is formally a city block unsure. */
     private static final double LOST = 75 * 75;
-    /** (m/s)². Beyond this a velocity or a drift is not known. */
-    private static final double UNKNOWN_RATE = 20 * 20;
-    /** Beyond this squared dilution the satellites do not fix a position on their own. */
-    private static final double NO_DOP = 1e6;
+
+    /** (m/s)². Beyond this, which is a car's speed, a velocity or a drift is not known. */
+    static final double UNKNOWN_RATE = 20 * 20;
 
     private final StateLayout layout;
-    private final Estimator estimator;
     private final Uncertainty uncertainty;
-    private final ResultTable table;
+    private final Consumer<EpochResult> results;
     private final OffsetRecorder offsets;
-    private final ResidualRecorder residuals;
-    private final int[] usedBySignal;
+    private final GoodnessOfFit misfits;
     private final LocalFrame frame = new LocalFrame();
     private final double[][] axes = new double[3][3];
-    private final double[] covariance = new double[6];
-    private final RangeSums geometry = new RangeSums();
-    private final NormalEquations dopEquations = new NormalEquations(4);
-    private final CholeskySolver dopSolver = new CholeskySolver(4);
-    private final GoodnessOfFit misfits;
+    private final double[] covariance = new double[9];
+    private final int[] geometryPlaces = {0, 1, 2, 3};
+    private final double[] direction = {0, 0, 0, 1};
+    private final NormalEquations geometry = new NormalEquations(4);
+    private final CholeskySolver geometrySolver = new CholeskySolver(4);
 
-    FixRecorder(
-            StateLayout layout,
-            EstimatorSettings settings,
-            NoiseModel noise,
-            Uncertainty uncertainty,
-            ResidualRecorder residuals) {
-        this.layout = layout;
-        estimator = settings.estimator();
-        misfits = new GoodnessOfFit(settings);
+    FixRecorder(Model model, EstimatorSettings settings, Uncertainty uncertainty, Consumer<EpochResult> results) {
+        layout = model.layout;
         this.uncertainty = uncertainty;
-        this.residuals = residuals;
-        offsets = new OffsetRecorder(layout, estimator, noise, uncertainty);
-        table = new ResultTable(offsets.systems());
-        usedBySignal = new int[layout.signals.size()];
+        this.results = results;
+        misfits = new GoodnessOfFit(settings, model.errors);
+        offsets = new OffsetRecorder(layout, settings.estimator(), uncertainty);
     }
 
-    /** Records an epoch; {@code before} is null where a track starts, and in least squares. */
-    void record(@Nullable EpochState before, EpochState epoch) {
-        NoFix.Reason failure = epoch.failure;
-        if (epoch.located) {
-            uncertainty.moveTo(epoch);
-            offsets.followSeeds(epoch, before == null);
-            if (estimator != Estimator.LS) {
-                NoFix.Reason otherwise = failure == null ? NoFix.Reason.WEAK_GEOMETRY : failure;
-                boolean known = epoch.horizontalVariance() < LOST || failure == null;
-                failure = known && epoch.isSound() ? null : otherwise;
-            }
+    /** Records an epoch that an estimator has solved, with the rows of its pseudoranges. */
+    EpochResult record(EpochState epoch, Rows rows) {
+        boolean known = !epoch.is(FAILURE) || epoch.horizontalVariance() < LOST;
+        if (!known || !Double.isFinite(epoch.length(layout.position)) || !(epoch.horizontalVariance() > 0)) {
+            return recordFailure(epoch);
         }
-        long time = epoch.rows.tag;
-        if (failure == null) {
-            double clock = (epoch.rows.clock + epoch.state[layout.clock]) / C;
-            time -= Math.round(clock * 1e9);
-            table.append(time);
-            table.put(ResultTable.CLOCK, clock);
-            recordFix(epoch);
-        } else {
-            table.append(time);
-            table.put(ResultTable.FAILURE, failure.ordinal());
-            table.put(ResultTable.SATELLITES, satellites(epoch, false));
-        }
-        residuals.record(time, before, epoch, failure == null);
+        misfits.count(epoch, rows);
+        Fix fix = fix(epoch);
+        results.accept(fix);
+        return fix;
     }
 
-    List<EpochResult> finish(Diagnostics diagnostics) {
+    EpochResult recordFailure(EpochState epoch) {
+        NoFix failed = new NoFix(
+                new GpsTime(epoch.ranges.tag()),
+                satellites(epoch, false),
+                Objects.requireNonNullElse(epoch.failure(), NoFix.Reason.WEAK_GEOMETRY));
+        results.accept(failed);
+        return failed;
+    }
+
+    Map<Constellation, MeanUncertainty> finish(Diagnostics diagnostics) {
         misfits.report(diagnostics);
-        return table;
+        return offsets.finish();
     }
 
-    private void recordFix(EpochState epoch) {
-        double[] origin = epoch.rows.origin;
+    private Fix fix(EpochState epoch) {
+        double[] origin = epoch.ranges.origin;
         frame.moveTo(origin[0], origin[1], origin[2]);
-        double speedVariance = 0;
         for (int axis = 0; axis < 3; axis++) {
-            table.put(ResultTable.POSITION + axis, origin[axis] + epoch.state[layout.position + axis]);
-            speedVariance += epoch.variance[layout.velocity + axis];
             double x = axis == 0 ? 1 : 0;
             double y = axis == 1 ? 1 : 0;
             double z = axis == 2 ? 1 : 0;
@@ -106,65 +101,71 @@ final class FixRecorder {
             axes[1][axis] = frame.north(x, y, z);
             axes[2][axis] = frame.up(x, y, z);
         }
-        for (int axis = 0; axis < 3 && speedVariance < UNKNOWN_RATE; axis++) {
-            table.put(ResultTable.VELOCITY + axis, epoch.state[layout.velocity + axis]);
-        }
-        if (epoch.variance[layout.drift] < UNKNOWN_RATE) {
-            table.put(ResultTable.DRIFT, epoch.state[layout.drift] / C);
-        }
-        recordCovariance(epoch);
-        double clockVariance = epoch.variance[layout.clock] * uncertainty.clockFactor(epoch);
-        table.put(ResultTable.CLOCK_SIGMA, Math.sqrt(clockVariance) / C);
-        table.put(ResultTable.SATELLITES, satellites(epoch, true));
-        recordDilution();
-        misfits.count(epoch);
-        offsets.record(epoch, usedBySignal, table);
+        double clock = (epoch.ranges.get(LinearEpoch.Common.CLOCK) + epoch.value(layout.clock, 0)) / SPEED_OF_LIGHT;
+        long time = epoch.ranges.tag() - Math.round(clock * 1e9);
+        uncertainty.position(epoch, covariance);
+        Unknown position = layout.position;
+        Unknown velocity = layout.velocity;
+        return new Fix(
+                new GpsTime(time),
+                satellites(epoch, true),
+                new Ecef(
+                        origin[0] + epoch.value(position, 0),
+                        origin[1] + epoch.value(position, 1),
+                        origin[2] + epoch.value(position, 2)),
+                new PositionCovariance(local(0, 0), local(1, 1), local(2, 2), local(0, 1), local(0, 2), local(1, 2)),
+                epoch.variance(velocity) < UNKNOWN_RATE
+                        ? Optional.of(
+                                new Ecef(epoch.value(velocity, 0), epoch.value(velocity, 1), epoch.value(velocity, 2)))
+                        : Optional.empty(),
+                clock,
+                Math.sqrt(uncertainty.clockVariance(epoch)) / SPEED_OF_LIGHT,
+                epoch.variance(layout.drift) < UNKNOWN_RATE
+                        ? OptionalDouble.of(epoch.value(layout.drift, 0) / SPEED_OF_LIGHT)
+                        : OptionalDouble.empty(),
+                dilution(),
+                offsets.of(epoch, time));
     }
 
-    private void recordCovariance(EpochState epoch) {
-        uncertainty.position(epoch, axes, covariance);
-        for (int i = 0; i < covariance.length; i++) {
-            table.put(ResultTable.COVARIANCE + i, covariance[i]);
-        }
+    private double local(int one, int other) {
+        return Matrix3.form(axes[one], covariance, axes[other]);
     }
 
     /** Counts the satellites that were used, or else usable, and sums their geometry. */
     private int satellites(EpochState epoch, boolean used) {
-        Arrays.fill(usedBySignal, 0);
+        LinearEpoch ranges = epoch.ranges;
         geometry.clear();
         int count = 0;
-        int last = -1;
-        for (int row = 0; row < epoch.rows.usable(); row++) {
-            Range range = epoch.rows.get(row);
-            if (used && epoch.codeWeights[row] == 0) {
-                continue;
-            }
-            usedBySignal[range.signal.index]++;
-            if (range.satellite.index() != last) {
-                last = range.satellite.index();
-                geometry.add(range, 0, 1);
+        double last = -1;
+        for (int range = 0; range < ranges.usable(); range++) {
+            if ((!used || epoch.uses(range)) && ranges.get(range, SATELLITE) != last) {
+                last = ranges.get(range, SATELLITE);
+                direction[0] = ranges.get(range, GRADIENT_X);
+                direction[1] = ranges.get(range, GRADIENT_Y);
+                direction[2] = ranges.get(range, GRADIENT_Z);
+                geometry.add(geometryPlaces, direction, 0, direction.length, 0, 1);
                 count++;
             }
         }
         return count;
     }
 
-    /** The dilution is the classic one: unit weights, and one clock for all systems. */
-    private void recordDilution() {
-        dopEquations.clear();
-        geometry.addTo(dopEquations, 0, 3);
-        dopSolver.solve(dopEquations);
-        double[] inverse = dopSolver.covariance(3);
+    /** The classic one, of the satellites last counted: unit weights, and one clock for all systems. */
+    private Optional<Dop> dilution() {
+        geometrySolver.solve(geometry);
+        double[] inverse = geometrySolver.covariance();
         double position = inverse[0] + inverse[5] + inverse[10];
-        if (position < NO_DOP) {
-            double vertical = 0;
-            for (int i = 0; i < 9; i++) {
-                vertical += axes[2][i / 3] * inverse[i / 3 * 4 + i % 3] * axes[2][i % 3];
-            }
-            table.put(ResultTable.DOP, Math.sqrt(position + inverse[15]));
-            table.put(ResultTable.DOP + 1, Math.sqrt(position));
-            table.put(ResultTable.DOP + 2, Math.sqrt(position - vertical));
-            table.put(ResultTable.DOP + 3, Math.sqrt(vertical));
+        double vertical = 0;
+        for (int i = 0; i < 9; i++) {
+            vertical += axes[2][i / 3] * inverse[i / 3 * 4 + i % 3] * axes[2][i % 3];
         }
+        // Near the ridge's own variance, the satellites do not fix a position.
+        return position > 0.01 / CholeskySolver.RIDGE
+                ? Optional.empty()
+                : Optional.of(new Dop(
+                        Math.sqrt(position + inverse[15]),
+                        Math.sqrt(position),
+                        Math.sqrt(position - vertical),
+                        Math.sqrt(vertical)));
     }
 }

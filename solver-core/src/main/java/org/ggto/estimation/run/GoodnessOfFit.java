@@ -1,40 +1,39 @@
 package org.ggto.estimation.run;
 
 import org.ggto.estimation.EstimatorSettings;
-import org.ggto.estimation.factor.CodeFactor;
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
 import org.ggto.gnss.Constellation;
 import org.ggto.input.Diagnostics;
-import org.ggto.measurement.model.LinearEpoch;
 import org.ggto.measurement.tracking.RangeSignal;
 
 /** Counts the pseudoranges that do not fit the fixes, to warn where there are too many to trust the result. */
 final class GoodnessOfFit {
-    /** Standard deviations beyond which a pseudorange contradicts the solution. */
-    private static final double MISFIT = 6;
 
     private final boolean positionHeld;
+    private final ErrorModel errors;
     private final long[] ranges = new long[Constellation.ALL.size()];
     private final long[] rejected = new long[ranges.length];
     private long total;
     private long misfitting;
     private long amongReflections;
 
-    GoodnessOfFit(EstimatorSettings settings) {
+    GoodnessOfFit(EstimatorSettings settings, ErrorModel errors) {
+        this.errors = errors;
         positionHeld = settings.position().isPresent();
     }
 
-    void count(EpochState epoch) {
-        LinearEpoch rows = epoch.rows;
-        total += rows.usable();
-        amongReflections += epoch.multipath > 0.5 ? rows.usable() : 0;
-        for (int row = 0; row < rows.usable(); row++) {
-            double residual = CodeFactor.residual(epoch, row);
-            misfitting += residual * residual > MISFIT * MISFIT * CodeFactor.variance(epoch, row) ? 1 : 0;
-            RangeSignal signal = rows.get(row).signal;
+    void count(EpochState epoch, Rows rows) {
+        int usable = epoch.ranges.usable();
+        total += usable;
+        amongReflections += errors.amongBuildings() > 0.5 ? usable : 0;
+        for (int row = 0; row < usable; row++) {
+            misfitting += ErrorModel.isSignificant(rows.residual(row) * rows.residual(row), rows.variance(row)) ? 1 : 0;
+            RangeSignal signal = epoch.ranges.signal(row);
             if (signal.definesOffset) {
                 ranges[signal.system.ordinal()]++;
-                rejected[signal.system.ordinal()] += epoch.codeWeights[row] == 0 ? 1 : 0;
+                rejected[signal.system.ordinal()] += epoch.uses(row) ? 0 : 1;
             }
         }
     }

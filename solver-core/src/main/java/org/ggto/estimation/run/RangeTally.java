@@ -2,6 +2,7 @@ package org.ggto.estimation.run;
 
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.Constellation;
+import org.ggto.measurement.model.RangeModel;
 import org.ggto.measurement.tracking.RangeSignal;
 
 /** What became of one signal's pseudoranges over a run. */
@@ -47,7 +48,8 @@ public final class RangeTally {
         counts[verdict.ordinal()]++;
     }
 
-    void addMilliseconds(int milliseconds) {
+    void addMilliseconds(RangeModel model) {
+        int milliseconds = model.wholeMilliseconds(signal);
         if (milliseconds != 0) {
             wholeMilliseconds = milliseconds;
             ambiguousEpochs++;

@@ -1,123 +1,122 @@
 package org.ggto.estimation.run;
 
+import static org.ggto.fix.Residual.Kind.PSEUDORANGE;
+import static org.ggto.measurement.model.RangeColumn.CN0;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.SIN_ELEVATION;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.ggto.estimation.factor.CodeFactor;
-import org.ggto.estimation.factor.DopplerFactor;
-import org.ggto.estimation.factor.PhaseChangeFactor;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.Rows;
+import org.ggto.fix.EpochResult;
 import org.ggto.fix.PseudorangeListener;
 import org.ggto.fix.Residual;
 import org.ggto.fix.Verdict;
-import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LocalFrame;
 import org.ggto.measurement.model.LinearEpoch;
-import org.ggto.measurement.model.Range;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.measurement.model.RangeModel;
 import org.ggto.measurement.tracking.Angles;
+import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.statistics.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what became of each pseudorange, and tells a listener of each measurement. */
 final class ResidualRecorder {
-    /** (m/s)². With a drift known less well than this, a Doppler's residual means nothing. */
-    private static final double UNKNOWN_DRIFT = 100 * 100;
+    private static final Residual.Kind[] KINDS = Residual.Kind.values();
 
-    private final DopplerFactor doppler;
-    private final PhaseChangeFactor phases;
-    private final List<RangeTally> tallies;
+    private final List<RangeTally> tallies = new ArrayList<>();
     private final @Nullable Consumer<Residual> listener;
     private final LocalFrame frame = new LocalFrame();
 
-    ResidualRecorder(NoiseModel noise, List<RangeTally> tallies, Optional<Consumer<Residual>> listener) {
-        doppler = new DopplerFactor(noise);
-        phases = new PhaseChangeFactor(noise);
-        this.tallies = tallies;
+    ResidualRecorder(List<RangeSignal> signals, Optional<Consumer<Residual>> listener) {
+        for (RangeSignal signal : signals) {
+            tallies.add(new RangeTally(signal));
+        }
         this.listener = listener.orElse(null);
     }
 
-    void record(long time, @Nullable EpochState before, EpochState epoch, boolean fixed) {
-        for (int row = 0; row < epoch.rows.size(); row++) {
-            tallies.get(epoch.rows.get(row).signal.index).add(verdict(epoch, row, fixed));
+    List<RangeTally> tallies() {
+        return List.copyOf(tallies);
+    }
+
+    /** Whether the rows must hold Dopplers and phase changes too. */
+    boolean wantsAllKinds() {
+        return listener != null && !(listener instanceof PseudorangeListener);
+    }
+
+    /** Counts the whole milliseconds that the model has just taken out of each signal. */
+    void countMilliseconds(RangeModel model) {
+        for (int signal = 0; signal < tallies.size(); signal++) {
+            tallies.get(signal).addMilliseconds(model);
         }
+    }
+
+    /** {@code rows} is null for an epoch without a fix. */
+    void record(EpochResult result, EpochState epoch, @Nullable Rows rows) {
+        LinearEpoch ranges = epoch.ranges;
         if (listener != null) {
-            tell(listener, new GpsTime(time), before, epoch, fixed);
+            frame.moveTo(ranges.origin[0], ranges.origin[1], ranges.origin[2]);
         }
-    }
-
-    private void tell(
-            Consumer<Residual> to, GpsTime time, @Nullable EpochState before, EpochState epoch, boolean fixed) {
-        LinearEpoch rows = epoch.rows;
-        frame.moveTo(rows.origin[0], rows.origin[1], rows.origin[2]);
-        for (int row = 0; row < rows.size(); row++) {
-            Residual unused = unused(time, rows.get(row), verdict(epoch, row, fixed));
-            if (!fixed || row >= rows.usable()) {
-                to.accept(unused);
-                continue;
+        // With the drift unknown, a Doppler's residual means nothing.
+        boolean rates = epoch.variance(epoch.layout.drift) < FixRecorder.UNKNOWN_RATE;
+        int kinds = wantsAllKinds() ? KINDS.length : 1;
+        for (int range = 0; range < ranges.size(); range++) {
+            Verdict verdict = range >= ranges.usable()
+                    ? ranges.verdict(range)
+                    : rows == null ? Verdict.NO_FIX : verdict(rows.weight(range));
+            tallies.get(ranges.signal(range).index).add(verdict);
+            if (listener != null && (rows == null || range >= ranges.usable())) {
+                listener.accept(residual(result, ranges, range, PSEUDORANGE, Double.NaN, Double.NaN, 0, verdict));
             }
-            tell(
-                    to,
-                    unused,
-                    Residual.Kind.PSEUDORANGE,
-                    CodeFactor.residual(epoch, row),
-                    CodeFactor.variance(epoch, row),
-                    epoch.codeWeights[row]);
-            if (to instanceof PseudorangeListener) {
-                continue;
+            for (int kind = 0; listener != null && rows != null && range < ranges.usable() && kind < kinds; kind++) {
+                int row = rows.row(KINDS[kind], range);
+                if (row >= 0 && (rates || KINDS[kind] != Residual.Kind.DOPPLER)) {
+                    double weight = rows.weight(row);
+                    listener.accept(residual(
+                            result,
+                            ranges,
+                            range,
+                            KINDS[kind],
+                            rows.residual(row),
+                            rows.variance(row),
+                            weight,
+                            verdict(weight)));
+                }
             }
-            double rate = epoch.variance[epoch.layout.drift] < UNKNOWN_DRIFT
-                    ? DopplerFactor.residual(epoch, row)
-                    : Double.NaN;
-            tell(to, unused, Residual.Kind.DOPPLER, rate, doppler.variance(epoch, row), epoch.rateWeights[row]);
-            double phase = before == null ? Double.NaN : PhaseChangeFactor.residual(before, epoch, row);
-            tell(to, unused, Residual.Kind.PHASE_CHANGE, phase, phases.variance(epoch, row), epoch.phaseWeights[row]);
         }
     }
 
-    private static void tell(
-            Consumer<Residual> to, Residual of, Residual.Kind kind, double residual, double variance, double weight) {
-        if (!Double.isNaN(residual)) {
-            to.accept(new Residual(
-                    of.time(),
-                    of.satellite(),
-                    kind,
-                    of.azimuth(),
-                    of.elevation(),
-                    of.cn0(),
-                    OptionalDouble.of(residual),
-                    OptionalDouble.of(Math.sqrt(variance)),
-                    weight,
-                    verdict(weight),
-                    of.signal()));
-        }
-    }
-
-    private Residual unused(GpsTime time, Range range, Verdict verdict) {
-        double x = -range.gradientX;
-        double y = -range.gradientY;
-        double z = -range.gradientZ;
-        boolean seen = !Float.isNaN(range.sinElevation);
+    private Residual residual(
+            EpochResult result,
+            LinearEpoch ranges,
+            int range,
+            Residual.Kind kind,
+            double residual,
+            double variance,
+            double weight,
+            Verdict verdict) {
+        double x = -ranges.get(range, GRADIENT_X);
+        double y = -ranges.get(range, GRADIENT_Y);
+        double z = -ranges.get(range, GRADIENT_Z);
+        double sine = ranges.get(range, SIN_ELEVATION);
+        boolean seen = !Double.isNaN(sine);
         return new Residual(
-                time,
-                range.satellite,
-                Residual.Kind.PSEUDORANGE,
+                result.time(),
+                ranges.satellite(range),
+                kind,
                 Missing.ifNaN(seen ? Angles.azimuth(frame.east(x, y), frame.north(x, y, z)) : Double.NaN),
-                Missing.ifNaN(seen ? Angles.asin(range.sinElevation) : Double.NaN),
-                Missing.ifNaN(range.cn0),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                0,
+                Missing.ifNaN(seen ? Angles.asin(sine) : Double.NaN),
+                Missing.ifNaN(ranges.get(range, CN0)),
+                Missing.ifNaN(residual),
+                Missing.ifNaN(Math.sqrt(variance)),
+                weight,
                 verdict,
-                range.signal.codes);
-    }
-
-    private static Verdict verdict(EpochState epoch, int row, boolean fixed) {
-        if (row >= epoch.rows.usable()) {
-            return epoch.rows.get(row).verdict;
-        }
-        return fixed ? verdict(epoch.codeWeights[row]) : Verdict.NO_FIX;
+                ranges.signal(range).codes);
     }
 
     private static Verdict verdict(double weight) {

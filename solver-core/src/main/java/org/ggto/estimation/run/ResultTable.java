@@ -3,11 +3,11 @@ package org.ggto.estimation.run;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
 import org.ggto.fix.Dop;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
@@ -19,63 +19,69 @@ import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.statistics.Missing;
 
-/** The results of all epochs as rows of numbers, a fraction of the size of the records that it shows them as. */
-final class ResultTable extends AbstractList<EpochResult> implements RandomAccess {
-    static final int SATELLITES = 0;
-    /** The ordinal of a {@link NoFix.Reason}; NaN for a fix. */
-    static final int FAILURE = 1;
+/** Collects the results of all epochs as numbers, a fraction of the size of the records that it shows them as. */
+public final class ResultTable extends AbstractList<EpochResult> implements RandomAccess, Consumer<EpochResult> {
+    /** Numbers in a page. Pages spare the copying, and twice the memory, that one growing array would need. */
+    private static final int PAGE = 1 << 14;
 
-    static final int POSITION = 2;
-    static final int COVARIANCE = 5;
-    static final int VELOCITY = 11;
-    static final int CLOCK = 14;
-    static final int CLOCK_SIGMA = 15;
-    static final int DRIFT = 16;
-    static final int DOP = 17;
-    /** For each biased system: offset, sigma, satellites, determined, unfiltered. */
-    private static final int OFFSETS = 21;
-
-    private static final int OFFSET_COLUMNS = 5;
-
-    private static final int PAGE = 512;
-
-    private final List<Constellation> systems;
-    private final int columns;
     private final List<double[]> pages = new ArrayList<>();
-    private long[] times = new long[PAGE];
+    private long[] times = new long[64];
+
+    /** By epoch, where its numbers start. */
+    private long[] starts = new long[times.length];
+
+    private long end;
     private int size;
 
-    ResultTable(List<Constellation> systems) {
-        this.systems = systems;
-        columns = OFFSETS + OFFSET_COLUMNS * systems.size();
-    }
-
-    /** Starts a row with every cell absent. */
-    void append(long time) {
-        if (size % PAGE == 0) {
-            double[] page = new double[PAGE * columns];
-            Arrays.fill(page, Double.NaN);
-            pages.add(page);
-        }
+    @Override
+    public void accept(EpochResult result) {
         if (size == times.length) {
             times = Arrays.copyOf(times, 2 * size);
+            starts = Arrays.copyOf(starts, 2 * size);
         }
-        times[size++] = time;
+        times[size] = result.time().nanoseconds();
+        starts[size++] = end;
+        put(
+                result.satellites(),
+                result instanceof NoFix failed ? failed.reason().ordinal() : -1);
+        if (result instanceof Fix fix) {
+            PositionCovariance covariance = fix.covariance();
+            Ecef velocity = fix.velocity().orElse(new Ecef(Double.NaN, 0, 0));
+            Dop dop = fix.dop().orElse(new Dop(Double.NaN, 0, 0, 0));
+            put(fix.position().x(), fix.position().y(), fix.position().z());
+            put(
+                    covariance.east(),
+                    covariance.north(),
+                    covariance.up(),
+                    covariance.eastNorth(),
+                    covariance.eastUp(),
+                    covariance.northUp());
+            put(velocity.x(), velocity.y(), velocity.z());
+            put(dop.geometric(), dop.position(), dop.horizontal(), dop.vertical());
+            put(
+                    fix.clock(),
+                    fix.clockSigma(),
+                    fix.clockDrift().orElse(Double.NaN),
+                    fix.offsets().size());
+            for (OffsetEstimate offset : fix.offsets()) {
+                put(
+                        offset.system().ordinal(),
+                        offset.offset(),
+                        offset.sigma(),
+                        offset.satellites(),
+                        offset.determined() ? 1 : 0,
+                        offset.unfiltered().orElse(Double.NaN));
+            }
+        }
     }
 
-    /** Sets a cell of the last row. */
-    void put(int column, double value) {
-        pages.get(pages.size() - 1)[(size - 1) % PAGE * columns + column] = value;
-    }
-
-    /** Sets the last row's offset of a system, which is given by its place in the list. */
-    void putOffset(int slot, double offset, double sigma, int satellites, boolean determined, double unfiltered) {
-        int at = OFFSETS + slot * OFFSET_COLUMNS;
-        put(at, offset);
-        put(at + 1, sigma);
-        put(at + 2, satellites);
-        put(at + 3, determined ? 1 : 0);
-        put(at + 4, unfiltered);
+    private void put(double... values) {
+        for (double value : values) {
+            if (end % PAGE == 0) {
+                pages.add(new double[PAGE]);
+            }
+            pages.get(pages.size() - 1)[(int) (end++ % PAGE)] = value;
+        }
     }
 
     @Override
@@ -85,49 +91,63 @@ final class ResultTable extends AbstractList<EpochResult> implements RandomAcces
 
     @Override
     public EpochResult get(int index) {
-        Objects.checkIndex(index, size);
-        double[] page = pages.get(index / PAGE);
-        int at = index % PAGE * columns;
+        Reader in = new Reader(starts[Objects.checkIndex(index, size)]);
         GpsTime time = new GpsTime(times[index]);
-        int satellites = (int) page[at + SATELLITES];
-        if (!Double.isNaN(page[at + FAILURE])) {
-            return new NoFix(time, satellites, NoFix.Reason.values()[(int) page[at + FAILURE]]);
+        int satellites = (int) in.next();
+        int failure = (int) in.next();
+        if (failure >= 0) {
+            return new NoFix(time, satellites, NoFix.Reason.values()[failure]);
         }
-        int c = at + COVARIANCE;
-        int d = at + DOP;
+        Ecef position = new Ecef(in.next(), in.next(), in.next());
+        PositionCovariance covariance =
+                new PositionCovariance(in.next(), in.next(), in.next(), in.next(), in.next(), in.next());
+        Ecef velocity = new Ecef(in.next(), in.next(), in.next());
+        Dop dop = new Dop(in.next(), in.next(), in.next(), in.next());
         return new Fix(
                 time,
                 satellites,
-                vector(page, at + POSITION),
-                new PositionCovariance(page[c], page[c + 1], page[c + 2], page[c + 3], page[c + 4], page[c + 5]),
-                Double.isNaN(page[at + VELOCITY]) ? Optional.empty() : Optional.of(vector(page, at + VELOCITY)),
-                page[at + CLOCK],
-                page[at + CLOCK_SIGMA],
-                Missing.ifNaN(page[at + DRIFT]),
-                Double.isNaN(page[d])
-                        ? Optional.empty()
-                        : Optional.of(new Dop(page[d], page[d + 1], page[d + 2], page[d + 3])),
-                offsets(page, at + OFFSETS));
+                position,
+                covariance,
+                Double.isNaN(velocity.x()) ? Optional.empty() : Optional.of(velocity),
+                in.next(),
+                in.next(),
+                Missing.ifNaN(in.next()),
+                Double.isNaN(dop.geometric()) ? Optional.empty() : Optional.of(dop),
+                offsets(in));
     }
 
-    private List<OffsetEstimate> offsets(double[] page, int first) {
-        List<OffsetEstimate> offsets = new ArrayList<>(systems.size());
-        for (int i = 0; i < systems.size(); i++) {
-            int at = first + i * OFFSET_COLUMNS;
-            if (!Double.isNaN(page[at])) {
-                offsets.add(new OffsetEstimate(
-                        systems.get(i),
-                        page[at],
-                        page[at + 1],
-                        (int) page[at + 2],
-                        page[at + 3] > 0,
-                        Missing.ifNaN(page[at + 4])));
-            }
+    private static List<OffsetEstimate> offsets(Reader in) {
+        OffsetEstimate[] offsets = new OffsetEstimate[(int) in.next()];
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = new OffsetEstimate(
+                    Constellation.ALL.get((int) in.next()),
+                    in.next(),
+                    in.next(),
+                    (int) in.next(),
+                    in.next() > 0,
+                    Missing.ifNaN(in.next()));
         }
-        return Collections.unmodifiableList(offsets);
+        return List.of(offsets);
     }
 
-    private static Ecef vector(double[] page, int at) {
-        return new Ecef(page[at], page[at + 1], page[at + 2]);
+    /** Each call of {@link #get} has its own, so that threads can share the table. */
+    private final class Reader {
+        private int page;
+        private int at;
+        private double[] numbers;
+
+        Reader(long start) {
+            page = (int) (start / PAGE);
+            at = (int) (start % PAGE);
+            numbers = pages.get(page);
+        }
+
+        double next() {
+            if (at == PAGE) {
+                numbers = pages.get(++page);
+                at = 0;
+            }
+            return numbers[at++];
+        }
     }
 }

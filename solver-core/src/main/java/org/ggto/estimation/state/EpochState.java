@@ -1,198 +1,182 @@
 package org.ggto.estimation.state;
 
-import java.util.Arrays;
+import static org.ggto.estimation.state.EpochFact.FAILURE;
+import static org.ggto.measurement.model.RangeColumn.CODE_WEIGHT;
+import static org.ggto.measurement.model.RangeColumn.FAULTY;
+import static org.ggto.measurement.model.RangeColumn.PHASE_WEIGHT;
+import static org.ggto.measurement.model.RangeColumn.RATE_WEIGHT;
+
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import org.ggto.estimation.algebra.Matrix3;
 import org.ggto.fix.NoFix;
-import org.ggto.measurement.model.Codec;
 import org.ggto.measurement.model.LinearEpoch;
-import org.ggto.measurement.noise.LearnedNoise;
-import org.ggto.measurement.noise.NoiseParameter;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
 
-/** One epoch on its way through an estimator: its ranges, what they say alone, their weights and the estimate. */
+/** One epoch on its way through an estimator: its ranges with their weights, what they say alone, and the estimate. */
 public final class EpochState {
+    private static final int BIAS_FACTS = BiasFact.values().length;
+
     public final StateLayout layout;
-    public final LinearEpoch rows = new LinearEpoch();
-
-    /** Shared by all epochs of a run, and changed as the run learns. */
-    public final LearnedNoise noise;
-
-    /** By usable row, the factor from 0 to 1 that the loss leaves each kind of measurement with. */
-    public float[] codeWeights = {};
-
-    public float[] rateWeights = {};
-    public float[] phaseWeights = {};
-
-    /** By usable row, whether the pseudorange was found faulty, so that no iteration may give it weight again. */
-    public boolean[] faulty = {};
+    public final LinearEpoch ranges;
 
     /** The estimate and its formal variances, laid out by {@link #layout}. */
     public final double[] state;
 
     public final double[] variance;
 
-    /** By signal. */
-    public final BiasEvidence[] biases;
+    /** The position's formal covariance, row by row. */
+    public final double[] positionCovariance = new double[9];
 
-    /** The formal variances that this epoch's pseudoranges give alone. */
-    public double ownHorizontalVariance;
+    private final double[] facts = new double[EpochFact.values().length];
+    private final double[] biasFacts;
 
-    public double ownClockVariance;
+    /** All numbers but the ranges' cells. */
+    private final double[][] parts;
+
+    public EpochState(StateLayout layout) {
+        this.layout = layout;
+        ranges = new LinearEpoch(layout.signals);
+        state = new double[layout.size()];
+        variance = new double[layout.size()];
+        biasFacts = new double[layout.signals.length * BIAS_FACTS];
+        parts = new double[][] {
+            state, variance, positionCovariance, facts, biasFacts, ranges.origin, ranges.up, ranges.common
+        };
+    }
+
+    /** Becomes a copy of another epoch. */
+    public EpochState copy(EpochState other) {
+        for (int part = 0; part < parts.length; part++) {
+            System.arraycopy(other.parts[part], 0, parts[part], 0, parts[part].length);
+        }
+        ranges.resize(other.ranges.usable(), other.ranges.size());
+        System.arraycopy(other.ranges.cells(), 0, ranges.cells(), 0, ranges.cellCount());
+        return this;
+    }
+
+    /** How many bytes {@link #write} takes. */
+    public int bytes() {
+        int bytes = 2 * Integer.BYTES + ranges.cellCount() * Float.BYTES;
+        for (double[] part : parts) {
+            bytes += part.length * Double.BYTES;
+        }
+        return bytes;
+    }
+
+    public void write(ByteBuffer to) {
+        to.putInt(ranges.usable()).putInt(ranges.size());
+        DoubleBuffer numbers = to.asDoubleBuffer();
+        for (double[] part : parts) {
+            numbers.put(part);
+        }
+        to.position(to.position() + numbers.position() * Double.BYTES)
+                .asFloatBuffer()
+                .put(ranges.cells(), 0, ranges.cellCount());
+        to.position(to.position() + ranges.cellCount() * Float.BYTES);
+    }
+
+    public void read(ByteBuffer from) {
+        ranges.resize(from.getInt(), from.getInt());
+        DoubleBuffer numbers = from.asDoubleBuffer();
+        for (double[] part : parts) {
+            numbers.get(part);
+        }
+        from.position(from.position() + numbers.position() * Double.BYTES)
+                .asFloatBuffer()
+                .get(ranges.cells(), 0, ranges.cellCount());
+        from.position(from.position() + ranges.cellCount() * Float.BYTES);
+    }
+
+    public double get(EpochFact fact) {
+        return facts[fact.ordinal()];
+    }
+
+    public boolean is(EpochFact flag) {
+        return facts[flag.ordinal()] != 0;
+    }
+
+    public void set(EpochFact fact, double value) {
+        facts[fact.ordinal()] = value;
+    }
+
+    public void set(EpochFact flag, boolean value) {
+        set(flag, value ? 1 : 0);
+    }
+
+    public double get(RangeSignal signal, BiasFact fact) {
+        return biasFacts[signal.index * BIAS_FACTS + fact.ordinal()];
+    }
+
+    public boolean is(RangeSignal signal, BiasFact flag) {
+        return get(signal, flag) != 0;
+    }
+
+    public void set(RangeSignal signal, BiasFact fact, double value) {
+        biasFacts[signal.index * BIAS_FACTS + fact.ordinal()] = value;
+    }
+
+    public void set(RangeSignal signal, BiasFact flag, boolean value) {
+        set(signal, flag, value ? 1 : 0);
+    }
 
     /** Why the epoch alone gives no fix; null if it gives one. */
-    public NoFix.@Nullable Reason failure;
-
-    /** Whether the rows were linearized near the antenna. */
-    public boolean located;
-
-    /** Whether this epoch or an earlier one had a good fix of its own. */
-    public boolean anchored;
-
-    /** Whether Doppler measured the speed well enough to tell a standstill. */
-    public boolean speedKnown;
-
-    /** Whether Doppler has shown the antenna standing nearly all the time so far, as one on a tripod does. */
-    public boolean stationary;
-
-    /** From 0 under open sky to 1 among reflections. */
-    public double multipath;
-
-    /** The power of the acceleration, in m²/s³, that Doppler shows since the epoch before; zero if it shows none. */
-    public double horizontalPower;
-
-    public double verticalPower;
-
-    /** The term common to the phase changes. */
-    public double phaseClock;
-
-    /** The position's formal covariances. */
-    private double xy;
-
-    private double xz;
-    private double yz;
-
-    public EpochState(StateLayout layout, LearnedNoise noise) {
-        this.layout = layout;
-        this.noise = noise;
-        state = new double[layout.size];
-        variance = new double[layout.size];
-        biases = new BiasEvidence[layout.signals.size()];
-        for (int signal = 0; signal < biases.length; signal++) {
-            biases[signal] = new BiasEvidence();
-        }
+    public NoFix.@Nullable Reason failure() {
+        return is(FAILURE) ? NoFix.Reason.values()[(int) get(FAILURE) - 1] : null;
     }
 
-    /** A copy that takes no more room than it needs. */
-    public EpochState(EpochState other) {
-        this(other.layout, other.noise);
-        setTo(other);
+    public double value(Unknown key, int component) {
+        return state[key.place + component];
     }
 
-    public void setTo(EpochState other) {
-        rows.setTo(other.rows);
-
-        makeRoomForWeights();
-        System.arraycopy(other.codeWeights, 0, codeWeights, 0, rows.usable());
-        System.arraycopy(other.rateWeights, 0, rateWeights, 0, rows.usable());
-        System.arraycopy(other.phaseWeights, 0, phaseWeights, 0, rows.usable());
-        System.arraycopy(other.faulty, 0, faulty, 0, rows.usable());
-        System.arraycopy(other.state, 0, state, 0, state.length);
-        System.arraycopy(other.variance, 0, variance, 0, variance.length);
-        for (int signal = 0; signal < biases.length; signal++) {
-            biases[signal].setTo(other.biases[signal]);
-        }
-        ownHorizontalVariance = other.ownHorizontalVariance;
-        ownClockVariance = other.ownClockVariance;
-        failure = other.failure;
-        located = other.located;
-        anchored = other.anchored;
-        speedKnown = other.speedKnown;
-        stationary = other.stationary;
-        multipath = other.multipath;
-        phaseClock = other.phaseClock;
-        xy = other.xy;
-        xz = other.xz;
-        yz = other.yz;
-        horizontalPower = other.horizontalPower;
-        verticalPower = other.verticalPower;
+    /** The length of a vector of three unknowns. */
+    public double length(Unknown key) {
+        int at = key.place;
+        return Math.sqrt(state[at] * state[at] + state[at + 1] * state[at + 1] + state[at + 2] * state[at + 2]);
     }
 
-    /** Writes the epoch, or replaces it with what is read. */
-    public void transfer(Codec codec) {
-        rows.transfer(codec, layout.signals);
-        makeRoomForWeights();
-        for (int row = 0; row < rows.usable(); row++) {
-            codeWeights[row] = codec.code(codeWeights[row]);
-            rateWeights[row] = codec.code(rateWeights[row]);
-            phaseWeights[row] = codec.code(phaseWeights[row]);
-            faulty[row] = codec.code(faulty[row]);
+    /** The formal variance of an unknown, summed over its components. */
+    public double variance(Unknown key) {
+        double sum = 0;
+        for (int place = key.place; place < key.place + key.size; place++) {
+            sum += variance[place];
         }
-        codec.code(state);
-        codec.code(variance);
-        for (BiasEvidence bias : biases) {
-            bias.transfer(codec);
-        }
-        ownHorizontalVariance = codec.code(ownHorizontalVariance);
-        ownClockVariance = codec.code(ownClockVariance);
-        int reason = codec.codeSmall(failure == null ? -1 : failure.ordinal());
-        failure = reason < 0 ? null : NoFix.Reason.values()[reason];
-        located = codec.code(located);
-        anchored = codec.code(anchored);
-        speedKnown = codec.code(speedKnown);
-        stationary = codec.code(stationary);
-        multipath = codec.code(multipath);
-        phaseClock = codec.code(phaseClock);
-        xy = codec.code(xy);
-        xz = codec.code(xz);
-        yz = codec.code(yz);
-        horizontalPower = codec.code(horizontalPower);
-        verticalPower = codec.code(verticalPower);
+        return sum;
+    }
+
+    public double horizontalVariance() {
+        return variance(layout.position) - Matrix3.form(ranges.up, positionCovariance, ranges.up);
     }
 
     /** Gives every measurement its full weight, as new rows need. */
     public void resetWeights() {
-        makeRoomForWeights();
-        Arrays.fill(codeWeights, 1);
-        Arrays.fill(rateWeights, 1);
-        Arrays.fill(phaseWeights, 1);
-        Arrays.fill(faulty, false);
+        for (int row = 0; row < ranges.usable(); row++) {
+            ranges.set(row, CODE_WEIGHT, 1);
+            ranges.set(row, RATE_WEIGHT, 1);
+            ranges.set(row, PHASE_WEIGHT, 1);
+            ranges.set(row, FAULTY, 0);
+        }
     }
 
     /** Takes a pseudorange's weight for good. */
     public void condemn(int row) {
-        faulty[row] = true;
-        codeWeights[row] = 0;
+        ranges.set(row, FAULTY, 1);
+        ranges.set(row, CODE_WEIGHT, 0);
     }
 
-    public BiasEvidence bias(RangeSignal signal) {
-        return biases[signal.index];
-    }
-
-    /** What reflections multiply the variance of this epoch's own estimates by. */
-    public double inflation() {
-        return 1 + noise.model.get(NoiseParameter.REFLECTION_INFLATION) * multipath;
+    /** Whether a usable row's pseudorange has any weight. */
+    public boolean uses(int row) {
+        return ranges.get(row, CODE_WEIGHT) > 0;
     }
 
     /** The sum of the pseudoranges' weights. */
     public double codeWeight() {
         double sum = 0;
-        for (int row = 0; row < rows.usable(); row++) {
-            sum += codeWeights[row];
+        for (int row = 0; row < ranges.usable(); row++) {
+            sum += ranges.get(row, CODE_WEIGHT);
         }
         return sum;
-    }
-
-    /** The length of the correction to the origin. */
-    public double step() {
-        return Math.sqrt(squaredLength(layout.position));
-    }
-
-    public double speed() {
-        return Math.sqrt(squaredSpeed());
-    }
-
-    public double squaredSpeed() {
-        return squaredLength(layout.velocity);
     }
 
     /** Whether rounding has left every estimate a number and every variance positive. */
@@ -203,48 +187,5 @@ public final class EpochState {
             }
         }
         return true;
-    }
-
-    /** Takes the formal covariance of the first {@code size} unknowns from a row-major matrix. */
-    public void takeCovariance(double[] matrix, int stride, int size) {
-        for (int place = 0; place < size; place++) {
-            variance[place] = matrix[place * stride + place];
-        }
-        int x = layout.position * stride + layout.position;
-        xy = matrix[x + 1];
-        xz = matrix[x + 2];
-        yz = matrix[x + stride + 2];
-    }
-
-    /** The covariance of the position's components along two Earth-fixed directions. */
-    public double covarianceAlong(double[] a, double[] b) {
-        return a[0] * b[0] * variance[layout.position]
-                + a[1] * b[1] * variance[layout.position + 1]
-                + a[2] * b[2] * variance[layout.position + 2]
-                + (a[0] * b[1] + a[1] * b[0]) * xy
-                + (a[0] * b[2] + a[2] * b[0]) * xz
-                + (a[1] * b[2] + a[2] * b[1]) * yz;
-    }
-
-    /** Summed over the three axes. */
-    public double positionVariance() {
-        return variance[layout.position] + variance[layout.position + 1] + variance[layout.position + 2];
-    }
-
-    public double horizontalVariance() {
-        return positionVariance() - covarianceAlong(rows.up, rows.up);
-    }
-
-    private double squaredLength(int at) {
-        return state[at] * state[at] + state[at + 1] * state[at + 1] + state[at + 2] * state[at + 2];
-    }
-
-    private void makeRoomForWeights() {
-        if (codeWeights.length < rows.usable()) {
-            codeWeights = new float[rows.usable()];
-            rateWeights = new float[codeWeights.length];
-            phaseWeights = new float[codeWeights.length];
-            faulty = new boolean[codeWeights.length];
-        }
     }
 }

@@ -1,100 +1,75 @@
 package org.ggto.estimation.state;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.ggto.gnss.Constellation;
 import org.ggto.measurement.tracking.RangeSignal;
 
-/** Where each {@link Unknown} stands in a state vector. Those that pseudoranges depend on come first. */
+/**
+ * The unknowns of an epoch, in metres and seconds. Those that every solution has are here, and a factor adds its own
+ * when it is made. The unknowns of motion come first; an epoch's pseudoranges are solved for all from the position on.
+ */
 public final class StateLayout {
-    /** The place of an unknown that this solution does not have. */
-    public static final int NONE = -1;
+    /** Arrays, since loops over them must not allocate. */
+    public final RangeSignal[] signals;
 
-    public final List<RangeSignal> signals;
-
-    /** The signal that the clock is read on. */
+    /** The signal that the clock is read on, and all the others. */
     public final RangeSignal reference;
 
-    /** All the other signals. An array, since loops over it must not allocate. */
     public final RangeSignal[] biased;
 
-    /** The systems that have an {@link Unknown#INTRA_SYSTEM_BIAS}. */
-    public final Constellation[] split;
+    /** Three Earth-fixed components, and the rate of the receiver's clock. */
+    public final Unknown velocity;
 
-    /** The places of the unknowns that every solution has once. */
-    public final int position;
+    public final Unknown drift;
 
-    public final int clock;
+    /** The term common to the phase changes. A receiver's phases need not follow the clock of its codes. */
+    public final Unknown phaseClock;
 
-    public final int velocity;
-    public final int drift;
+    /** Three Earth-fixed components, as a correction to the epoch's origin. */
+    public final Unknown position;
 
-    /** {@link #NONE} if all ranges are free of the ionosphere. */
-    public final int ionosphere;
+    /** The receiver's clock on the reference signal, as a correction to what was taken out of the ranges. */
+    public final Unknown clock;
 
-    /** How many unknowns pseudoranges depend on. */
-    public final int rangeUnknowns;
-
-    public final int size;
-
-    /** By key, and then by the index of the signal or system that the unknown belongs to. */
-    private final int[][] places;
-
-    private int next;
+    private final Unknown[] biases;
+    private int size;
 
     public StateLayout(List<RangeSignal> signals, Constellation referenceSystem) {
-        this.signals = signals;
-        places = new int[Unknown.values().length][Math.max(signals.size(), Constellation.ALL.size())];
-        for (int[] ofKey : places) {
-            Arrays.fill(ofKey, NONE);
-        }
-        position = allot(Unknown.POSITION, 0, 3);
-        clock = allot(Unknown.CLOCK, 0, 1);
+        this.signals = signals.toArray(new RangeSignal[0]);
+        velocity = add(3);
+        drift = add(1);
+        phaseClock = add(1);
+        position = add(3);
+        clock = add(1);
+        biases = new Unknown[signals.size()];
         List<RangeSignal> others = new ArrayList<>();
-        Set<Constellation> systems = EnumSet.noneOf(Constellation.class);
         RangeSignal first = null;
-        boolean uncombined = false;
         for (RangeSignal signal : signals) {
-            systems.add(signal.system);
-            uncombined |= !signal.isIonosphereFree();
             if (signal.system == referenceSystem && signal.definesOffset) {
                 first = signal;
             } else {
                 others.add(signal);
-                allot(Unknown.SIGNAL_BIAS, signal.index, 1);
+                biases[signal.index] = add(1);
             }
         }
         reference = Objects.requireNonNull(first);
         biased = others.toArray(new RangeSignal[0]);
-        systems.retainAll(EnumSet.of(Constellation.BEIDOU, Constellation.GLONASS));
-        split = systems.toArray(new Constellation[0]);
-        for (Constellation system : split) {
-            allot(Unknown.INTRA_SYSTEM_BIAS, system.ordinal(), 1);
-        }
-        ionosphere = uncombined ? allot(Unknown.IONOSPHERE, 0, 3) : NONE;
-        rangeUnknowns = next;
-        velocity = allot(Unknown.VELOCITY, 0, 3);
-        drift = allot(Unknown.CLOCK_DRIFT, 0, 1);
-        size = next;
     }
 
-    /** The place of a signal's unknown, or {@link #NONE}. */
-    public int place(Unknown key, RangeSignal signal) {
-        return places[key.ordinal()][signal.index];
+    /** A further unknown with so many components. All must be added before the first epoch is made. */
+    public Unknown add(int components) {
+        size += components;
+        return new Unknown(size - components, components);
     }
 
-    /** The place of a system's unknown, or {@link #NONE}. */
-    public int place(Unknown key, Constellation system) {
-        return places[key.ordinal()][system.ordinal()];
+    /** What the pseudoranges of one of the {@link #biased} signals gain. For a system's first that is minus the offset. */
+    public Unknown bias(RangeSignal signal) {
+        return biases[signal.index];
     }
 
-    private int allot(Unknown key, int owner, int components) {
-        places[key.ordinal()][owner] = next;
-        next += components;
-        return next - components;
+    public int size() {
+        return size;
     }
 }

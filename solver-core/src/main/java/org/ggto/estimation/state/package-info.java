@@ -1,4 +1,4 @@
-/** The unknowns, and one epoch's estimate of them. */
+/** The unknowns, one epoch's estimate of them, and the equations that factors write about them. */
 @Internal
 @NullMarked
 package org.ggto.estimation.state;

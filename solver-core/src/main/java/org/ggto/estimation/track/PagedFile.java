@@ -2,18 +2,16 @@ package org.ggto.estimation.track;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
-import org.ggto.measurement.model.Codec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PagedFile<T> implements AutoCloseable {
     private final int pageSize;
-    private final BiConsumer<T, Codec> transfer;
-    private final Codec codec = new Codec();
+    private final Format<T> format;
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
     private final FileChannel file;
     private final List<List<T>> slots = List.of(new ArrayList<>(), new ArrayList<>());
     private final int[] pageInSlot = {-1, -1};
@@ -34,13 +32,24 @@ final class PagedFile<T> implements AutoCloseable {
 
     private long end;
 
+    /** How an item is stored. */
+    interface Format<T> {
+        T empty();
+
+        int bytes(T item);
+
+        void write(T item, ByteBuffer to);
+
+        void read(T item, ByteBuffer from);
+    }
+
     private record Extent(long start, int bytes) {}
 
-    PagedFile(int pageSize, Supplier<T> empty, BiConsumer<T, Codec> transfer) {
+    PagedFile(int pageSize, Format<T> format) {
         this.pageSize = pageSize;
-        this.transfer = transfer;
+        this.format = format;
         for (int item = 0; item < 2 * pageSize; item++) {
-            slots.get(item % 2).add(empty.get());
+            slots.get(item % 2).add(format.empty());
         }
         try {
             file = FileChannel.open(
@@ -89,9 +98,15 @@ final class PagedFile<T> implements AutoCloseable {
             return;
         }
         changed[slot] = false;
-        codec.beginWriting();
-        transferAll(slot);
-        ByteBuffer bytes = codec.endWriting();
+        int length = 0;
+        for (T item : slots.get(slot)) {
+            length += format.bytes(item);
+        }
+        makeRoom(length);
+        for (T item : slots.get(slot)) {
+            format.write(item, bytes);
+        }
+        bytes.rewind();
         while (extents.size() <= pageInSlot[slot]) {
             extents.add(null);
         }
@@ -110,20 +125,23 @@ final class PagedFile<T> implements AutoCloseable {
 
     private void load(int slot) throws IOException {
         Extent extent = Objects.requireNonNull(extents.get(pageInSlot[slot]));
-        ByteBuffer bytes = codec.beginReading(extent.bytes);
+        makeRoom(extent.bytes);
         while (bytes.hasRemaining()) {
             if (file.read(bytes, extent.start + bytes.position()) < 0) {
                 throw new IOException("it was cut short");
             }
         }
         bytes.rewind();
-        transferAll(slot);
+        for (T item : slots.get(slot)) {
+            format.read(item, bytes);
+        }
     }
 
-    private void transferAll(int slot) {
-        for (T item : slots.get(slot)) {
-            transfer.accept(item, codec);
+    private void makeRoom(int length) {
+        if (bytes.capacity() < length) {
+            bytes = ByteBuffer.allocate(2 * length).order(ByteOrder.nativeOrder());
         }
+        bytes.clear().limit(length);
     }
 
     private static InputException failure(IOException cause) {

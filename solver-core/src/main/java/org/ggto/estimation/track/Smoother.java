@@ -1,57 +1,45 @@
 package org.ggto.estimation.track;
 
+import static org.ggto.estimation.state.BiasFact.FOUND;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.MISLED;
+import static org.ggto.estimation.state.EpochFact.STATIONARY;
+
 import java.util.Arrays;
-import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.algebra.BlockTridiagonal;
-import org.ggto.estimation.learning.NoiseEstimator;
-import org.ggto.estimation.robust.MultipathDetector;
-import org.ggto.estimation.robust.Reweighting;
-import org.ggto.estimation.state.BiasEvidence;
+import org.ggto.estimation.algebra.Reweighting;
+import org.ggto.estimation.errors.NoiseLearner;
+import org.ggto.estimation.errors.Surroundings;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.estimation.state.StateLayout;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.estimation.state.Rows;
+import org.ggto.estimation.state.Seeding;
+import org.ggto.measurement.tracking.RangeSignal;
 
 /** Solves all epochs together, and reweights the whole track until it settles. Linear in time and in storage. */
-public final class Smoother implements AutoCloseable {
-    private static final int MOST_ITERATIONS = 30;
-
-    /** The mean change of an epoch's weights, summed over its measurements, at which the track has settled. */
-    private static final double SETTLED = 0.02;
-
-    /**
-     * The same for each range, on a track of at least so many epochs under open sky. Further sweeps would move its fixes
-     * to and fro by centimetres, and take a quarter of the run.
-     */
-    private static final double OPEN_SETTLED = 0.025;
-
-    private static final int LONG_TRACK = 1000;
-
-    /** Under open sky the first solution is close already, and the loss starts only this wide. */
-    private static final double OPEN_WIDTH = 3;
-
-    /** The noise is learned at every so many iterations, up to the last of these. */
-    private static final int LEARNING_EVERY = 5;
-
-    private static final int LAST_LEARNING = 15;
-
-    /** So many batches of a long recording are enough to learn from. */
+public final class Smoother implements Reweighting.Problem, AutoCloseable {
+    /** So many batches of a long recording are enough to learn from: each class of strength gets hundreds of residuals. */
     private static final int ENOUGH_BATCHES = 400;
 
     private final int size;
-    private final TrackModel model;
-    private final Reweighting reweighting;
-    private final NoiseEstimator learner;
+    private final Model model;
+    private final NoiseLearner learner;
+    private final Runnable sweeps;
+    private final Rows rows;
     private final BlockTridiagonal chain;
     private final Track track;
     private final double[] correction;
     private double batches;
-    private long ranges;
+    private boolean narrowing;
+    private boolean solved;
 
-    public Smoother(StateLayout layout, EstimatorSettings settings, NoiseModel noise, NoiseEstimator learner) {
-        size = layout.size;
-        model = new TrackModel(layout, settings, noise);
-        reweighting = new Reweighting(settings.loss(), noise);
+    /** {@code sweeps} hears of each pass over the track. */
+    public Smoother(Model model, NoiseLearner learner, Runnable sweeps) {
+        this.model = model;
         this.learner = learner;
+        this.sweeps = sweeps;
+        size = model.layout.size();
+        rows = new Rows(model.layout);
         chain = new BlockTridiagonal(size);
         track = new Track(chain.newElimination().length);
         correction = new double[2 * size];
@@ -60,111 +48,111 @@ public final class Smoother implements AutoCloseable {
     /** Appends a copy of a located epoch. */
     public void add(EpochState epoch) {
         track.add(epoch);
-        ranges += epoch.rows.usable();
-        batches += Math.min(1, epoch.rows.interval / NoiseEstimator.BATCH);
+        batches += Math.min(1, epoch.ranges.interval() / NoiseLearner.BATCH);
     }
 
-    /** The epochs with their final estimates, weights and formal covariances. {@code sweeps} hears of each pass. */
-    public Track solve(Runnable sweeps) {
+    /** The epochs with their final estimates, weights and formal covariances. */
+    public Track smooth() {
         if (track.size() == 0) {
             return track;
         }
-        boolean narrowing = applyHindsight();
-        double openSettled = track.size() < LONG_TRACK ? SETTLED : OPEN_SETTLED * ranges / track.size();
-        double width = Reweighting.WIDEST;
-        for (int iteration = 0; iteration <= MOST_ITERATIONS; iteration++) {
-            boolean learning = iteration % LEARNING_EVERY == 0 && iteration <= LAST_LEARNING;
-            double change = sweep(width, iteration == 0 ? OPEN_WIDTH : 1, learning);
-            sweeps.run();
-            if (!learning && (narrowing ? width == 1 && change < SETTLED : change < openSettled)) {
-                break;
-            }
-            width = Math.max(1, width * Reweighting.NARROWING);
+        narrowing = applyHindsight();
+        sweep(0, false);
+        solve();
+        // Under open sky further sweeps would move the fixes to and fro by centimetres.
+        Reweighting.settle(this, narrowing ? Reweighting.WIDEST : 2, (narrowing ? 1 : 10) * Reweighting.SETTLED);
+        if (!solved) {
+            solve();
         }
+        Seeding seeding = new Seeding(model.layout);
         double[] covariance = new double[4 * size * size];
         for (int k = track.size() - 1; k >= 0; k--) {
             chain.invert(track.elimination(k), covariance, k == track.size() - 1 ? size : 2 * size);
-            track.edit(k).takeCovariance(covariance, 2 * size, size);
+            seeding.take(track.edit(k), covariance, 2 * size, 0);
+            seeding.apply(track.edit(k));
         }
         return track;
     }
 
-    /**
-     * Solves the whole track with the current weights, and sets new ones. The loss is {@code width} times as wide as it
-     * is meant to be, or {@code openWidth} where it needs no narrowing. Returns the mean change of an epoch's weights.
-     */
-    public double sweep(double width, double openWidth, boolean learning) {
-        eliminate();
+    @Override
+    public double weigh(double width) {
+        boolean learning = narrowing || width > 1;
         if (learning) {
             learner.restart((int) Math.ceil(batches / ENOUGH_BATCHES));
         }
-        Arrays.fill(correction, 0);
-        double change = 0;
-        EpochState epoch = substitute(track.size() - 1);
-        for (int k = track.size() - 1; epoch != null; k--) {
-            EpochState before = k == 0 ? null : substitute(k - 1);
-            double epochWidth = reweighting.needsNarrowing(epoch) ? width : openWidth;
-            change += reweighting.all(before, epoch, epochWidth) + reweighting.readmitCodes(epoch, epochWidth);
-            if (learning) {
-                learner.add(before, epoch);
-            }
-            epoch = before;
-        }
+        double change = sweep(width, learning);
         if (learning) {
             learner.update();
         }
+        return change;
+    }
+
+    /** The forward pass: sets new weights, unless the width is zero, and eliminates each epoch under them. */
+    private double sweep(double width, boolean learning) {
+        chain.window.clear();
+        double change = 0;
+        for (int k = 0; k < track.size(); k++) {
+            EpochState epoch = width > 0 ? track.edit(k) : track.read(k);
+            model.write(model.ofTrack, k == 0 ? null : track.read(k - 1), epoch, rows);
+            if (width > 0) {
+                change += rows.reweigh(model.errors, width, true);
+            }
+            if (learning) {
+                learner.add(epoch, rows);
+            }
+            rows.addTo(chain.window);
+            if (k > 0) {
+                chain.advance(track.newElimination(k - 1));
+            }
+        }
+        chain.advance(track.newElimination(track.size() - 1));
+        solved = false;
+        sweeps.run();
         return change / track.size();
     }
 
-    private void eliminate() {
-        chain.window.clear();
-        model.add(null, track.read(0), chain.window);
-        for (int k = 0; k < track.size(); k++) {
-            if (k + 1 < track.size()) {
-                model.add(track.read(k), track.read(k + 1), chain.window);
+    /** The backward pass. */
+    @Override
+    public void solve() {
+        Arrays.fill(correction, 0);
+        for (int k = track.size() - 1; k >= 0; k--) {
+            chain.substitute(track.elimination(k), correction);
+            double[] state = track.edit(k).state;
+            for (int place = 0; place < size; place++) {
+                state[place] += correction[place];
             }
-            chain.advance(track.newElimination(k));
         }
-    }
-
-    private EpochState substitute(int index) {
-        chain.substitute(track.elimination(index), correction);
-        EpochState epoch = track.edit(index);
-        for (int place = 0; place < size; place++) {
-            epoch.state[place] += correction[place];
-        }
-        return epoch;
+        solved = true;
     }
 
     /**
-     * Each epoch was judged from its past; here the future is known too. Multipath reaches backwards, and satellites
+     * Each epoch was judged from its past; here the future is known too. Reflections reach backwards, and satellites
      * that were later found to have passed for a bias are condemned. Says whether any epoch needs narrowing.
      */
     private boolean applyHindsight() {
-        boolean narrowing = false;
-        boolean[] misled = new boolean[track.read(0).biases.length];
-        boolean stationary = track.read(track.size() - 1).stationary;
+        boolean any = false;
+        Surroundings surroundings = new Surroundings();
+        boolean stationary = track.read(track.size() - 1).is(STATIONARY);
+        boolean[] misled = new boolean[model.layout.signals.length];
         boolean anyMisled = false;
-        double coming = 0;
         for (int k = track.size() - 1; k >= 0; k--) {
             EpochState epoch = track.edit(k);
-            epoch.stationary = stationary;
-            epoch.multipath = Math.max(epoch.multipath, coming);
-            coming = MultipathDetector.faded(epoch.multipath, epoch.rows.interval);
-            narrowing |= reweighting.needsNarrowing(epoch);
-            for (int row = 0; row < epoch.rows.usable() && anyMisled; row++) {
-                if (misled[epoch.rows.get(row).signal.index]) {
-                    epoch.condemn(row);
+            epoch.set(STATIONARY, stationary);
+            surroundings.lookBack(epoch);
+            model.errors.moveTo(epoch, true);
+            any |= model.errors.needsNarrowing();
+            for (int range = 0; range < epoch.ranges.usable() && anyMisled; range++) {
+                if (misled[epoch.ranges.signal(range).index]) {
+                    epoch.condemn(range);
                 }
             }
-            for (int signal = 0; signal < misled.length; signal++) {
-                BiasEvidence bias = epoch.biases[signal];
-                misled[signal] = bias.jumped ? bias.corrected : misled[signal];
-                anyMisled |= misled[signal];
-                bias.jumped &= !bias.corrected;
+            for (RangeSignal signal : model.layout.biased) {
+                misled[signal.index] = epoch.is(signal, MISLED) || (misled[signal.index] && !epoch.is(signal, JUMPED));
+                anyMisled |= misled[signal.index];
+                epoch.set(signal, FOUND, false);
             }
         }
-        return narrowing;
+        return any;
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.ggto.estimation.track;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ggto.estimation.state.EpochState;
+import org.ggto.estimation.state.StateLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +15,8 @@ import org.jspecify.annotations.Nullable;
  * that was handed out stays valid while only its neighbours are asked for.
  */
 public final class Track implements AutoCloseable {
+    /** Epochs in a page, which then has about a megabyte. */
     private static final int PAGE = 128;
-
-    /** Bytes on the heap, for an epoch without its rows and for each row. */
-    private static final int EPOCH_BYTES = 1500;
-
-    private static final int ROW_BYTES = 120;
 
     static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 4;
     static final AtomicLong HELD_BY_ALL = new AtomicLong();
@@ -39,19 +37,17 @@ public final class Track implements AutoCloseable {
     /** Appends a copy. */
     void add(EpochState epoch) {
         if (spilledEpochs == null && HELD_BY_ALL.get() < HEAP_SHARE) {
-            long bytes = EPOCH_BYTES + (long) ROW_BYTES * epoch.rows.size() + (long) Double.BYTES * eliminationSize;
+            long bytes = epoch.bytes() + (long) Double.BYTES * eliminationSize;
             held += bytes;
             HELD_BY_ALL.addAndGet(bytes);
-            epochs.add(new EpochState(epoch));
+            epochs.add(new EpochState(epoch.layout).copy(epoch));
             eliminations.add(new double[eliminationSize]);
         } else {
             if (spilledEpochs == null) {
-                spilledEpochs =
-                        new PagedFile<>(PAGE, () -> new EpochState(epoch.layout, epoch.noise), EpochState::transfer);
-                spilledEliminations =
-                        new PagedFile<>(PAGE, () -> new double[eliminationSize], (values, codec) -> codec.code(values));
+                spilledEpochs = new PagedFile<>(PAGE, new Epochs(epoch.layout));
+                spilledEliminations = new PagedFile<>(PAGE, new Eliminations(eliminationSize));
             }
-            spilledEpochs.overwrite(size - epochs.size()).setTo(epoch);
+            spilledEpochs.overwrite(size - epochs.size()).copy(epoch);
         }
         size++;
     }
@@ -95,6 +91,52 @@ public final class Track implements AutoCloseable {
         }
         if (spilledEliminations != null) {
             spilledEliminations.close();
+        }
+    }
+
+    private record Epochs(StateLayout layout) implements PagedFile.Format<EpochState> {
+        @Override
+        public EpochState empty() {
+            return new EpochState(layout);
+        }
+
+        @Override
+        public int bytes(EpochState epoch) {
+            return epoch.bytes();
+        }
+
+        @Override
+        public void write(EpochState epoch, ByteBuffer to) {
+            epoch.write(to);
+        }
+
+        @Override
+        public void read(EpochState epoch, ByteBuffer from) {
+            epoch.read(from);
+        }
+    }
+
+    private record Eliminations(int size) implements PagedFile.Format<double[]> {
+        @Override
+        public double[] empty() {
+            return new double[size];
+        }
+
+        @Override
+        public int bytes(double[] values) {
+            return size * Double.BYTES;
+        }
+
+        @Override
+        public void write(double[] values, ByteBuffer to) {
+            to.asDoubleBuffer().put(values);
+            to.position(to.position() + bytes(values));
+        }
+
+        @Override
+        public void read(double[] values, ByteBuffer from) {
+            from.asDoubleBuffer().get(values);
+            from.position(from.position() + bytes(values));
         }
     }
 }

@@ -1,19 +1,39 @@
 package org.ggto.measurement.model;
 
+import static org.ggto.measurement.model.RangeColumn.SATELLITE;
+import static org.ggto.measurement.model.RangeColumn.SIGNAL;
+import static org.ggto.measurement.model.RangeColumn.SIN_ELEVATION;
+import static org.ggto.measurement.model.RangeColumn.VERDICT;
+
 import java.util.Arrays;
-import java.util.List;
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
+import org.ggto.gnss.TimeUnits;
 import org.ggto.measurement.tracking.RangeSignal;
 
-/** One epoch's ranges about one point: a row for each satellite and signal, the usable rows first. */
+/**
+ * One epoch's ranges about one point: a row for each satellite and signal, the usable rows first, and a {@link
+ * RangeColumn} for each number. All is in flat arrays, so that it is copied and stored without a list of its fields.
+ */
 public final class LinearEpoch {
-    /** The receiver's time tag, as {@link GpsTime#nanoseconds()}. */
-    public long tag;
+    private static final int WIDTH = RangeColumn.values().length;
+    private static final Verdict[] VERDICTS = Verdict.values();
 
-    /** Seconds since the epoch before. */
-    public double interval;
+    /** What all rows have in common. */
+    public enum Common {
+        /** The receiver's time tag, in two parts since it does not fit a double. */
+        TAG_SECONDS,
+        TAG_NANOSECONDS,
+        /** Seconds since the epoch before. */
+        INTERVAL,
+        /** Metres of receiver clock taken out of the pseudoranges. */
+        CLOCK,
+        /** Metres that the clock jumped by, in whole milliseconds, since the epoch before. */
+        CLOCK_JUMP,
+        /** The variance of the clock's change that its oscillator does not explain. */
+        CLOCK_SLACK
+    }
 
     /** The Earth-fixed point that the models were evaluated at. */
     public final double[] origin = new double[3];
@@ -21,84 +41,57 @@ public final class LinearEpoch {
     /** The unit vector upwards there. */
     public final double[] up = new double[3];
 
-    /** Metres of receiver clock taken out of the pseudoranges. */
-    public double clock;
+    public final double[] common = new double[Common.values().length];
 
-    /** Metres that the clock jumped by, in whole milliseconds, since the epoch before. */
-    public double clockJump;
-
-    /** The variance of the clock's change that its oscillator does not explain. */
-    public double clockSlack;
-
-    /** Metres of ionospheric delay at the zenith that the ranges had, and a model at best corrected. */
-    public double ionosphere;
-
-    /** The rows are kept for reuse; those beyond the size mean nothing. */
-    private Range[] rows = new Range[0];
-
+    private final RangeSignal[] signals;
+    private float[] cells = {};
     private int usable;
     private int size;
 
-    public void setTo(LinearEpoch other) {
-        tag = other.tag;
-        interval = other.interval;
-        System.arraycopy(other.origin, 0, origin, 0, 3);
-        System.arraycopy(other.up, 0, up, 0, 3);
-        clock = other.clock;
-        clockJump = other.clockJump;
-        clockSlack = other.clockSlack;
-        ionosphere = other.ionosphere;
-        usable = other.usable;
-        size = other.size;
-        if (size > rows.length) {
-            grow(size, other.rows[0].satellite, other.rows[0].signal);
-        }
-        for (int row = 0; row < size; row++) {
-            rows[row].setTo(other.rows[row]);
-        }
+    public LinearEpoch(RangeSignal[] signals) {
+        this.signals = signals;
     }
 
-    /** Writes the epoch, or replaces it with what is read. */
-    public void transfer(Codec codec, List<RangeSignal> signals) {
-        tag = codec.code(tag);
-        interval = codec.code(interval);
-        codec.code(origin);
-        codec.code(up);
-        clock = codec.code(clock);
-        clockJump = codec.code(clockJump);
-        clockSlack = codec.code(clockSlack);
-        ionosphere = codec.code(ionosphere);
-        usable = codec.codeSmall(usable);
-        size = codec.codeSmall(size);
-        if (size > rows.length) {
-            grow(size, Satellite.ofIndex(0), signals.get(0));
-        }
-        for (int row = 0; row < size; row++) {
-            rows[row].transfer(codec, signals);
-        }
+    /** Takes out all rows, for an epoch with this tag ({@link GpsTime#nanoseconds()}). */
+    public void begin(long tag, double interval) {
+        long seconds = tag / TimeUnits.NANOS_PER_SECOND;
+        set(Common.TAG_SECONDS, (double) seconds);
+        set(Common.TAG_NANOSECONDS, (double) (tag % TimeUnits.NANOS_PER_SECOND));
+        set(Common.INTERVAL, interval);
+        resize(0, 0);
     }
 
-    public void clear() {
-        usable = 0;
-        size = 0;
+    public long tag() {
+        return ((long) get(Common.TAG_SECONDS)) * TimeUnits.NANOS_PER_SECOND + (long) get(Common.TAG_NANOSECONDS);
     }
 
-    /** Adds a row for the caller to fill. */
-    public Range add(Satellite satellite, RangeSignal signal, Verdict verdict) {
-        if (size == rows.length) {
-            grow(2 * size + 1, satellite, signal);
+    public double interval() {
+        return get(Common.INTERVAL);
+    }
+
+    public double get(Common number) {
+        return common[number.ordinal()];
+    }
+
+    public void set(Common number, double value) {
+        common[number.ordinal()] = value;
+    }
+
+    /** Adds a row for the caller to fill. A usable row keeps the weights that its place had. */
+    public int add(Satellite satellite, RangeSignal signal, Verdict verdict) {
+        int row = verdict == Verdict.USED ? usable++ : size;
+        if ((size + 1) * WIDTH > cells.length) {
+            cells = Arrays.copyOf(cells, (2 * size + 1) * WIDTH);
         }
-        Range range = rows[size];
-        if (verdict == Verdict.USED) {
-            rows[size] = rows[usable];
-            rows[usable++] = range;
+        if (row < size) {
+            System.arraycopy(cells, row * WIDTH, cells, size * WIDTH, SIN_ELEVATION.ordinal() + 1);
         }
         size++;
-        range.satellite = satellite;
-        range.signal = signal;
-        range.verdict = verdict;
-        range.sinElevation = Float.NaN;
-        return range;
+        set(row, SATELLITE, satellite.index());
+        set(row, SIGNAL, signal.index);
+        set(row, VERDICT, verdict.ordinal());
+        set(row, SIN_ELEVATION, Double.NaN);
+        return row;
     }
 
     public int usable() {
@@ -109,15 +102,48 @@ public final class LinearEpoch {
         return size;
     }
 
-    public Range get(int row) {
-        return rows[row];
+    public double get(int row, RangeColumn column) {
+        return cells[row * WIDTH + column.ordinal()];
     }
 
-    private void grow(int capacity, Satellite satellite, RangeSignal signal) {
-        int had = rows.length;
-        rows = Arrays.copyOf(rows, capacity);
-        for (int row = had; row < capacity; row++) {
-            rows[row] = new Range(satellite, signal);
+    public void set(int row, RangeColumn column, double value) {
+        cells[row * WIDTH + column.ordinal()] = (float) value;
+    }
+
+    public Satellite satellite(int row) {
+        return Satellite.ofIndex((int) get(row, SATELLITE));
+    }
+
+    public RangeSignal signal(int row) {
+        return signals[(int) get(row, SIGNAL)];
+    }
+
+    /** Why the range is not usable, or {@link Verdict#USED}. */
+    public Verdict verdict(int row) {
+        return VERDICTS[(int) get(row, VERDICT)];
+    }
+
+    /** The product of three columns, from {@code x} on, with three elements of a vector, from {@code first} on. */
+    public double dot(int row, RangeColumn x, double[] vector, int first) {
+        int at = row * WIDTH + x.ordinal();
+        return cells[at] * vector[first] + cells[at + 1] * vector[first + 1] + cells[at + 2] * vector[first + 2];
+    }
+
+    /** The rows, one after the other; only the first {@link #cellCount()} mean anything. */
+    public float[] cells() {
+        return cells;
+    }
+
+    public int cellCount() {
+        return size * WIDTH;
+    }
+
+    /** Makes room for so many rows, for a caller that goes on to fill the {@link #cells()}. */
+    public void resize(int usableRows, int rows) {
+        usable = usableRows;
+        size = rows;
+        if (cellCount() > cells.length) {
+            cells = new float[cellCount()];
         }
     }
 }

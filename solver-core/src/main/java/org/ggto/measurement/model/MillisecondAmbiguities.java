@@ -60,7 +60,7 @@ final class MillisecondAmbiguities {
             median.clear();
         }
         for (int row = 0; row < epoch.usable(); row++) {
-            bySignal[epoch.get(row).signal.index].add(codes[row]);
+            bySignal[epoch.signal(row).index].add(codes[row]);
         }
         for (int signal = 0; signal < levels.length; signal++) {
             levels[signal] = bySignal[signal].size() > 0 ? bySignal[signal].lower() : Double.NaN;

@@ -1,8 +1,29 @@
 package org.ggto.measurement.model;
 
+import static org.ggto.measurement.model.RangeColumn.BY_IONOSPHERE;
+import static org.ggto.measurement.model.RangeColumn.BY_TILT_EAST;
+import static org.ggto.measurement.model.RangeColumn.BY_TILT_NORTH;
+import static org.ggto.measurement.model.RangeColumn.CN0;
+import static org.ggto.measurement.model.RangeColumn.CODE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.INTRA_SYSTEM_SHARE;
+import static org.ggto.measurement.model.RangeColumn.NOISE_CELL;
+import static org.ggto.measurement.model.RangeColumn.PHASE_CHANGE;
+import static org.ggto.measurement.model.RangeColumn.PHASE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.RATE;
+import static org.ggto.measurement.model.RangeColumn.RATE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.RAW_CODE;
+import static org.ggto.measurement.model.RangeColumn.REFLECTION_SIGMA;
+import static org.ggto.measurement.model.RangeColumn.SIN_ELEVATION;
+import static org.ggto.measurement.model.RangeColumn.SMOOTHED_CODE;
+import static org.ggto.measurement.model.RangeColumn.TURN_X;
+import static org.ggto.measurement.model.RangeColumn.TURN_Y;
+import static org.ggto.measurement.model.RangeColumn.TURN_Z;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.LocalFrame;
@@ -10,40 +31,34 @@ import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.WeightModel;
-import org.ggto.measurement.noise.LearnedNoise;
+import org.ggto.measurement.correction.RangeCorrection;
+import org.ggto.measurement.correction.SignalPath;
 import org.ggto.measurement.noise.NoiseModel;
-import org.ggto.measurement.tracking.Angles;
 import org.ggto.measurement.tracking.Channel;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.measurement.tracking.SatelliteOrbit;
 import org.ggto.measurement.tracking.TrackedEpoch;
-import org.ggto.model.atmosphere.Ionosphere;
-import org.ggto.model.atmosphere.Troposphere;
 import org.ggto.model.orbit.SatelliteState;
 import org.ggto.sky.SkyMask;
 import org.ggto.statistics.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one measurement model of all estimators: geometry, Earth rotation, satellite clock and atmosphere. It reads a
+ * The one measurement model of all estimators: geometry, Earth rotation, satellite clock and the corrections. It reads a
  * {@link TrackedEpoch} and writes a {@link LinearEpoch}, as often for one epoch as the point is moved.
  */
 public final class RangeModel {
-    private static final double C = Physics.SPEED_OF_LIGHT;
-    private static final double SAGNAC = Physics.EARTH_ROTATION_RATE / C;
+    /** Metres from the origin beyond which rows are linearized again: the rate of a range is 1 cm/s different there. */
+    public static final double LINEAR_REACH = 60;
 
-    /** Metres of height over which the tropospheric delay falls by 1/e. */
+    /** Metres of height over which the tropospheric delay falls by 1/e: the air's gas constant times 256 K over g. */
     private static final double SCALE_HEIGHT = 7500;
 
-    /** The Earth's radius over that of the ionosphere as a thin shell. */
-    private static final double SHELL = 6371.0 / (6371 + 350);
-
     private final LocalFrame frame = new LocalFrame();
-    private final Troposphere troposphere = new Troposphere();
+    private final SignalPath path = new SignalPath();
     private final Median median = new Median(Satellite.COUNT);
     private final MillisecondAmbiguities ambiguities;
-    private final NoiseModel noise;
-    private final @Nullable Ionosphere ionosphere;
+    private final RangeCorrection[] corrections;
     private final @Nullable SkyMask skyMask;
     private final @Nullable WeightModel weights;
     private final double lowestSine;
@@ -57,19 +72,11 @@ public final class RangeModel {
     private double[] misclosures;
 
     private double[] previousMisclosures;
-    private double steepness;
-    private boolean located;
-    private double x;
-    private double y;
-    private double z;
 
-    public RangeModel(
-            MeasurementSettings settings,
-            List<RangeSignal> signals,
-            Optional<Ionosphere> ionosphere,
-            NoiseModel noise) {
-        this.ionosphere = ionosphere.orElse(null);
-        this.noise = noise;
+    private boolean located;
+
+    public RangeModel(MeasurementSettings settings, List<RangeSignal> signals, List<RangeCorrection> corrections) {
+        this.corrections = corrections.toArray(new RangeCorrection[0]);
         skyMask = settings.skyMask().orElse(null);
         weights = settings.weights().orElse(null);
         lowestSine = Math.sin(settings.elevationMask());
@@ -98,30 +105,25 @@ public final class RangeModel {
      */
     public void linearize(TrackedEpoch measured, boolean located, double weakest, LinearEpoch epoch) {
         this.located = located;
-        epoch.tag = measured.tag;
-        epoch.interval = measured.interval;
-        epoch.clockJump = measured.clockJump;
-        epoch.clockSlack = measured.clockSlack;
-        epoch.ionosphere = 0;
-        epoch.clear();
-        moveTo(epoch);
+        epoch.begin(measured.tag, measured.interval);
+        moveTo(measured.tag, epoch);
         for (int i = 0; i < measured.channels.size(); i++) {
             Channel channel = measured.channels.get(i);
             misclosures[channel.index()] = Double.NaN;
             Verdict verdict =
                     channel.verdict == Verdict.USED && channel.cn0 < weakest ? Verdict.OUTLIER : channel.verdict;
-            Range range = verdict == Verdict.USED
+            int row = verdict == Verdict.USED
                     ? addRow(channel, epoch)
                     : epoch.add(channel.satellite, channel.signal, verdict);
-            range.cn0 = (float) channel.cn0;
+            epoch.set(row, CN0, channel.cn0);
         }
         if (ambiguities.resolve(epoch, codes)) {
             removeMilliseconds(epoch);
         }
-        if (ambiguities.changed()) {
-            // The tracking may have taken these milliseconds for a jump of the clock, or hidden one behind them.
-            epoch.clockSlack = TrackedEpoch.FREE_CLOCK;
-        }
+        epoch.set(LinearEpoch.Common.CLOCK_JUMP, measured.clockJump);
+        // The tracking may have taken new milliseconds for a jump of the clock, or hidden one behind them.
+        epoch.set(
+                LinearEpoch.Common.CLOCK_SLACK, ambiguities.changed() ? TrackedEpoch.FREE_CLOCK : measured.clockSlack);
         removeClock(epoch);
     }
 
@@ -133,30 +135,23 @@ public final class RangeModel {
     /** Moves the origin of the rows last filled by a step short enough for the gradients, such as to their own fix. */
     public void recentre(LinearEpoch epoch, double[] step, int first) {
         for (int row = 0; row < epoch.usable(); row++) {
-            Range range = epoch.get(row);
-            double growth = range.along(step, first);
+            double growth = epoch.dot(row, GRADIENT_X, step, first);
             misclosures[channelOfRow[row].index()] -= growth;
-            range.code = (float) (range.code - growth);
-            range.rawCode = (float) (range.rawCode - growth);
-            range.phaseChange = (float) (range.phaseChange - growth);
+            epoch.set(row, SMOOTHED_CODE, epoch.get(row, SMOOTHED_CODE) - growth);
+            epoch.set(row, RAW_CODE, epoch.get(row, RAW_CODE) - growth);
+            epoch.set(row, PHASE_CHANGE, epoch.get(row, PHASE_CHANGE) - growth);
+            epoch.set(row, RATE, epoch.get(row, RATE) - epoch.dot(row, TURN_X, step, first));
         }
         for (int axis = 0; axis < 3; axis++) {
             epoch.origin[axis] += step[first + axis];
         }
     }
 
-    private void moveTo(LinearEpoch epoch) {
-        x = epoch.origin[0];
-        y = epoch.origin[1];
-        z = epoch.origin[2];
+    private void moveTo(long time, LinearEpoch epoch) {
         if (located) {
-            frame.moveTo(x, y, z);
-            double latitude = frame.latitude();
-            troposphere.moveTo(epoch.tag, latitude, frame.height());
-            if (ionosphere != null) {
-                double longitude = frame.longitude();
-                ionosphere.moveTo(epoch.tag, latitude, longitude, frame.height());
-                steepness = noise.steepness(latitude, longitude);
+            frame.moveTo(epoch.origin[0], epoch.origin[1], epoch.origin[2]);
+            for (RangeCorrection correction : corrections) {
+                correction.moveTo(time, frame);
             }
         }
         epoch.up[0] = frame.up(1, 0, 0);
@@ -164,57 +159,53 @@ public final class RangeModel {
         epoch.up[2] = frame.up(0, 0, 1);
     }
 
-    private Range addRow(Channel channel, LinearEpoch epoch) {
+    private int addRow(Channel channel, LinearEpoch epoch) {
         SatelliteState state = channel.orbit.state;
-        double distance = distance(state);
+        double[] origin = epoch.origin;
+        double distance = state.distance(origin);
         double perMetre = 1 / distance;
-        double towardsX = (state.x - x) * perMetre;
-        double towardsY = (state.y - y) * perMetre;
-        double towardsZ = (state.z - z) * perMetre;
-        double sine = located ? Math.min(1, frame.up(towardsX, towardsY, towardsZ)) : 1;
+        double x = (state.x - origin[0]) * perMetre;
+        double y = (state.y - origin[1]) * perMetre;
+        double z = (state.z - origin[2]) * perMetre;
+        double sine = located ? Math.min(1, frame.up(x, y, z)) : 1;
+        path.begin(
+                frame.east(x, y),
+                frame.north(x, y, z),
+                sine,
+                NoiseModel.satellite(channel.satellite, channel.orbit.accuracy));
         Verdict verdict = sine < lowestSine || sine <= 0 ? Verdict.BELOW_ELEVATION_MASK : Verdict.USED;
-        double delay = 0;
-        if (located && verdict == Verdict.USED && (skyMask != null || channel.ionosphereFactor > 0)) {
-            double azimuth = Angles.azimuth(frame.east(towardsX, towardsY), frame.north(towardsX, towardsY, towardsZ));
-            double elevation = Angles.asin(sine);
-            if (skyMask != null && elevation < skyMask.elevationAt(azimuth)) {
-                verdict = Verdict.BEHIND_SKY_MASK;
-            } else if (ionosphere != null) {
-                delay = ionosphere.delay(azimuth, elevation) * channel.ionosphereFactor;
-            }
+        if (located
+                && verdict == Verdict.USED
+                && skyMask != null
+                && path.elevation() < skyMask.elevationAt(path.azimuth())) {
+            verdict = Verdict.BEHIND_SKY_MASK;
         }
-        Range range = epoch.add(channel.satellite, channel.signal, verdict);
-        double neutral = located && verdict == Verdict.USED ? troposphere.delay(sine) : 0;
-        double thinning = neutral * (1 / SCALE_HEIGHT);
-        range.gradientX = (float) (-towardsX - thinning * epoch.up[0]);
-        range.gradientY = (float) (-towardsY - thinning * epoch.up[1]);
-        range.gradientZ = (float) (-towardsZ - thinning * epoch.up[2]);
-        range.sinElevation = located ? (float) sine : Float.NaN;
+        for (int i = 0; i < corrections.length && located && verdict == Verdict.USED; i++) {
+            corrections[i].apply(channel, path);
+        }
+        int row = epoch.add(channel.satellite, channel.signal, verdict);
+        double thinning = path.troposphere * (1 / SCALE_HEIGHT);
+        epoch.set(row, GRADIENT_X, -x - thinning * epoch.up[0]);
+        epoch.set(row, GRADIENT_Y, -y - thinning * epoch.up[1]);
+        epoch.set(row, GRADIENT_Z, -z - thinning * epoch.up[2]);
+        epoch.set(row, SIN_ELEVATION, located ? sine : Double.NaN);
         if (verdict == Verdict.USED) {
-            int row = epoch.usable() - 1;
-            double modelled = distance + rotationAndClock(state) + neutral;
+            double modelled = distance + state.rotationAndClock(origin);
             channelOfRow[row] = channel;
-            codes[row] = channel.smoothedCode - modelled - delay - channel.groupDelay;
-            misclosures[channel.index()] = located ? channel.phase - modelled + delay : Double.NaN;
-            double rate = towardsX * state.velocityX + towardsY * state.velocityY + towardsZ * state.velocityZ;
-            rate += SAGNAC * (state.velocityX * y - state.velocityY * x) - C * state.clockDrift;
-            range.rate = (float) (channel.rate - rate);
-            range.intraSystemShare = (float) intraSystemShare(channel);
-            placeInIonosphere(delay, epoch, range);
-            expectNoise(channel, sine, delay, epoch, range);
+            codes[row] = channel.smoothedCode - modelled - path.code - channel.groupDelay;
+            misclosures[channel.index()] = located ? channel.phase - modelled - path.phase : Double.NaN;
+            double receding = x * state.velocityX + y * state.velocityY + z * state.velocityZ;
+            epoch.set(row, RATE, channel.rate - receding - state.rotationAndClockRate(origin) - path.rate);
+            epoch.set(row, TURN_X, (receding * x - state.velocityX) * perMetre);
+            epoch.set(row, TURN_Y, (receding * y - state.velocityY) * perMetre);
+            epoch.set(row, TURN_Z, (receding * z - state.velocityZ) * perMetre);
+            epoch.set(row, INTRA_SYSTEM_SHARE, intraSystemShare(channel));
+            epoch.set(row, BY_IONOSPHERE, path.ionosphereLevel);
+            epoch.set(row, BY_TILT_EAST, path.ionosphereTilt * path.east);
+            epoch.set(row, BY_TILT_NORTH, path.ionosphereTilt * path.north);
+            expectNoise(channel, epoch, row);
         }
-        return range;
-    }
-
-    /** A ray crosses a thin shell about its height times the slant factor away, in the direction of its ground track. */
-    private void placeInIonosphere(double delay, LinearEpoch epoch, Range range) {
-        double sine = range.sinElevation;
-        double slant = delay == 0 ? 1 : 1 / Math.sqrt(1 - SHELL * SHELL * (1 - sine * sine));
-        epoch.ionosphere += (delay / slant - epoch.ionosphere) / epoch.usable();
-        range.ionosphere = (float) delay;
-        range.ionosphereEast = (float) (-delay * slant * steepness * frame.east(range.gradientX, range.gradientY));
-        range.ionosphereNorth =
-                (float) (-delay * slant * steepness * frame.north(range.gradientX, range.gradientY, range.gradientZ));
+        return row;
     }
 
     private static double intraSystemShare(Channel channel) {
@@ -224,35 +215,34 @@ public final class RangeModel {
         return channel.orbit.frequencyChannel / 7.0;
     }
 
-    private void expectNoise(Channel channel, double sine, double delay, LinearEpoch epoch, Range range) {
-        double weakness = NoiseModel.weakness(channel.cn0, sine);
-        range.noiseCell = LearnedNoise.cell(channel.signal, channel.cn0);
+    private void expectNoise(Channel channel, LinearEpoch epoch, int row) {
+        double weakness = NoiseModel.weakness(channel.cn0, path.up);
+        epoch.set(row, NOISE_CELL, NoiseModel.cell(channel.signal, channel.cn0));
         if (weights == null) {
-            range.codeVariance = (float) noise.code(channel, sine, weakness, delay);
-            range.reflectionSigma = (float) Math.sqrt(noise.reflections(channel, weakness));
+            epoch.set(row, CODE_VARIANCE, NoiseModel.code(channel, path.sharedVariance, path.up, weakness));
+            epoch.set(row, REFLECTION_SIGMA, Math.sqrt(weakness * channel.amplification));
         } else {
-            double sigma = weights.sigma(channel.satellite, Math.asin(sine), channel.cn0);
+            double sigma = weights.sigma(channel.satellite, Math.asin(path.up), channel.cn0);
             if (!(sigma > 0)) {
                 throw new IllegalArgumentException(
                         "the weight model gave " + channel.satellite + " a sigma of " + sigma);
             }
-            range.codeVariance = (float) Math.min(sigma * sigma, Float.MAX_VALUE);
-            range.reflectionSigma = 0;
+            epoch.set(row, CODE_VARIANCE, Math.min(sigma * sigma, Float.MAX_VALUE));
+            epoch.set(row, REFLECTION_SIGMA, 0);
         }
-        range.rateVariance = (float) noise.doppler(weakness);
-        range.phaseVariance = (float) noise.phaseChange(channel, weakness, epoch.interval);
+        epoch.set(row, RATE_VARIANCE, NoiseModel.doppler(weakness));
+        epoch.set(row, PHASE_VARIANCE, NoiseModel.phaseChange(channel, weakness, epoch.interval()));
     }
 
     /** A range that is too long places its satellite too early for all signals, which the satellite's speed undoes. */
     private void removeMilliseconds(LinearEpoch epoch) {
         for (int row = 0; row < epoch.usable(); row++) {
-            Range range = epoch.get(row);
             Channel channel = channelOfRow[row];
             SatelliteState state = channel.orbit.state;
-            double receding = -(range.gradientX * state.velocityX
-                    + range.gradientY * state.velocityY
-                    + range.gradientZ * state.velocityZ);
-            int excess = ambiguities.of(range.signal);
+            double receding = -(epoch.get(row, GRADIENT_X) * state.velocityX
+                    + epoch.get(row, GRADIENT_Y) * state.velocityY
+                    + epoch.get(row, GRADIENT_Z) * state.velocityZ);
+            int excess = ambiguities.of(channel.signal);
             double early = excess + Math.rint(channel.placingExcess / Physics.LIGHT_MILLISECOND);
             double misplaced = receding * early * 1e-3;
             codes[row] -= excess * Physics.LIGHT_MILLISECOND + misplaced;
@@ -266,37 +256,29 @@ public final class RangeModel {
         for (int row = 0; row < epoch.usable(); row++) {
             median.add(codes[row]);
         }
-        epoch.clock = median.size() > 0 ? median.rough() : epoch.clock;
+        double clock = median.size() > 0 ? median.rough() : epoch.get(LinearEpoch.Common.CLOCK);
+        epoch.set(LinearEpoch.Common.CLOCK, clock);
         median.clear();
         for (int row = 0; row < epoch.usable(); row++) {
             Channel channel = channelOfRow[row];
-            epoch.get(row).code = (float) (codes[row] - epoch.clock);
-            epoch.get(row).rawCode = (float) (codes[row] - epoch.clock + channel.code - channel.smoothedCode);
-            median.add(phaseChange(channel));
+            epoch.set(row, SMOOTHED_CODE, codes[row] - clock);
+            epoch.set(row, RAW_CODE, codes[row] - clock + channel.code - channel.smoothedCode);
+            median.add(phaseChange(channel, epoch.origin));
         }
         double common = median.rough();
         for (int row = 0; row < epoch.usable(); row++) {
-            epoch.get(row).phaseChange = (float) (phaseChange(channelOfRow[row]) - common);
+            epoch.set(row, PHASE_CHANGE, phaseChange(channelOfRow[row], epoch.origin) - common);
         }
     }
 
-    private double phaseChange(Channel channel) {
+    private double phaseChange(Channel channel, double[] origin) {
         double change =
                 channel.continuous ? misclosures[channel.index()] - previousMisclosures[channel.index()] : Double.NaN;
         SatelliteOrbit orbit = channel.orbit;
-        if (orbit.ephemerisReplaced) {
-            change += distance(orbit.state) + rotationAndClock(orbit.state);
-            change -= distance(orbit.replacedState) + rotationAndClock(orbit.replacedState);
+        if (orbit.replaced) {
+            change += orbit.state.distance(origin) + orbit.state.rotationAndClock(origin);
+            change -= orbit.replacedState.distance(origin) + orbit.replacedState.rotationAndClock(origin);
         }
         return change;
-    }
-
-    private double distance(SatelliteState state) {
-        return Math.sqrt((state.x - x) * (state.x - x) + (state.y - y) * (state.y - y) + (state.z - z) * (state.z - z));
-    }
-
-    /** The Earth turns while the signal travels (IS-GPS-200, 20.3.3.4.3.4). */
-    private double rotationAndClock(SatelliteState state) {
-        return SAGNAC * (state.x * y - state.y * x) - C * state.clock;
     }
 }

@@ -1,130 +1,94 @@
 package org.ggto.measurement.noise;
 
 import static org.ggto.measurement.noise.NoiseParameter.BEIDOU_2_SIGNAL_IN_SPACE;
-import static org.ggto.measurement.noise.NoiseParameter.BEIDOU_3_SIGNAL_IN_SPACE;
 import static org.ggto.measurement.noise.NoiseParameter.CODE_BY_ELEVATION;
 import static org.ggto.measurement.noise.NoiseParameter.CODE_BY_WEAKNESS;
 import static org.ggto.measurement.noise.NoiseParameter.CODE_FLOOR;
 import static org.ggto.measurement.noise.NoiseParameter.DOPPLER;
-import static org.ggto.measurement.noise.NoiseParameter.EQUATORIAL_ANOMALY_REACH;
-import static org.ggto.measurement.noise.NoiseParameter.EQUATORIAL_ANOMALY_TILT;
 import static org.ggto.measurement.noise.NoiseParameter.GALILEO_SIGNAL_IN_SPACE;
-import static org.ggto.measurement.noise.NoiseParameter.GEOSTATIONARY_SIGNAL_IN_SPACE;
-import static org.ggto.measurement.noise.NoiseParameter.GLONASS_SIGNAL_IN_SPACE;
-import static org.ggto.measurement.noise.NoiseParameter.GPS_SIGNAL_IN_SPACE;
-import static org.ggto.measurement.noise.NoiseParameter.IONOSPHERE_MISFIT;
 import static org.ggto.measurement.noise.NoiseParameter.IONOSPHERE_TREND;
 import static org.ggto.measurement.noise.NoiseParameter.MULTIPATH_TIME;
 import static org.ggto.measurement.noise.NoiseParameter.NOMINAL_ACCURACY;
-import static org.ggto.measurement.noise.NoiseParameter.PHASE_CHANGE;
-import static org.ggto.measurement.noise.NoiseParameter.QZSS_SIGNAL_IN_SPACE;
+import static org.ggto.measurement.noise.NoiseParameter.PHASE_NOISE;
+import static org.ggto.measurement.noise.NoiseParameter.POOR_SIGNAL_IN_SPACE;
 import static org.ggto.measurement.noise.NoiseParameter.SATELLITE_CLOCK_WALK;
-import static org.ggto.measurement.noise.NoiseParameter.TROPOSPHERE;
+import static org.ggto.measurement.noise.NoiseParameter.SIGNAL_IN_SPACE;
 import static org.ggto.measurement.noise.NoiseParameter.TROPOSPHERE_TREND;
 
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.tracking.Channel;
+import org.ggto.measurement.tracking.RangeSignal;
 
-/** A value for each {@link NoiseParameter}, and the variances, in SI units, that follow from them. Immutable. */
+/** The variances, in SI units, that are expected of a receiver under open sky before anything is learned of it. */
 public final class NoiseModel {
-    public static final NoiseModel STANDARD = new NoiseModel();
+    /** Nine classes of strength, 5 dB-Hz wide from 10 on and open at the ends, and one for measurements without a C/N0. */
+    public static final int CLASSES = 10;
 
-    /** dB-Hz: a strong signal, whose weakness is 1. */
+    /** dB-Hz: a strong signal, whose weakness is 1. GPS's specified power gives this to a good antenna. */
     private static final double STRONG = 45;
 
-    private static final double LN_10_OVER_10 = Math.log(10) / 10;
+    private NoiseModel() {}
 
-    /** Squared sines that keep the terms in elevation finite at the horizon. */
-    private static final double WEAKNESS_HORIZON = 0.02;
-
-    private static final double SLANT_HORIZON = 0.003;
-
-    private final double[] values = new double[NoiseParameter.values().length];
-
-    private NoiseModel() {
-        for (NoiseParameter parameter : NoiseParameter.values()) {
-            values[parameter.ordinal()] = parameter.standard();
-        }
+    /** A dense index over the signals and their classes of strength, for each of which the noise is learned. */
+    public static int cell(RangeSignal signal, double cn0) {
+        return signal.index * CLASSES
+                + (Double.isNaN(cn0) ? CLASSES - 1 : Math.max(0, Math.min(CLASSES - 2, (int) ((cn0 - 10) / 5))));
     }
 
-    /** A copy with one other value. */
-    public NoiseModel with(NoiseParameter parameter, double value) {
-        NoiseModel copy = new NoiseModel();
-        System.arraycopy(values, 0, copy.values, 0, values.length);
-        copy.values[parameter.ordinal()] = value;
-        return copy;
-    }
-
-    public double get(NoiseParameter parameter) {
-        return values[parameter.ordinal()];
-    }
-
-    public double squared(NoiseParameter parameter) {
-        double value = values[parameter.ordinal()];
-        return value * value;
+    /** The dB-Hz in the middle of a cell's class; NaN for the class without. */
+    public static double strength(int cell) {
+        return cell % CLASSES == CLASSES - 1 ? Double.NaN : 10 + (cell % CLASSES + 0.5) * 5;
     }
 
     /** The noise power over that of a strong signal. Without a C/N0, the elevation stands in. */
     public static double weakness(double cn0, double sinElevation) {
-        return Double.isNaN(cn0)
-                ? 1 / (sinElevation * sinElevation + WEAKNESS_HORIZON)
-                : Math.exp((STRONG - cn0) * LN_10_OVER_10);
+        return Double.isNaN(cn0) ? squaredSlant(sinElevation) : Math.exp((STRONG - cn0) * Math.log(10) / 10);
+    }
+
+    /** 1/sin² of the elevation, kept finite at the horizon as in RTCA DO-229's mapping function. */
+    public static double squaredSlant(double sinElevation) {
+        return 1 / (sinElevation * sinElevation + 0.002001);
+    }
+
+    /** Of a satellite's orbit and clock, along the line of sight. */
+    public static double satellite(Satellite satellite, double announcedAccuracy) {
+        NoiseParameter usual = switch (satellite.system()) {
+            case GPS, QZSS -> SIGNAL_IN_SPACE;
+            case GALILEO -> GALILEO_SIGNAL_IN_SPACE;
+            case GLONASS -> POOR_SIGNAL_IN_SPACE;
+            case BEIDOU ->
+                satellite.number() <= 5 || satellite.number() >= 59
+                        ? POOR_SIGNAL_IN_SPACE
+                        : isBeiDou2(satellite) ? BEIDOU_2_SIGNAL_IN_SPACE : SIGNAL_IN_SPACE;
+        };
+        double widening = announcedAccuracy > NOMINAL_ACCURACY.value ? announcedAccuracy / NOMINAL_ACCURACY.value : 1;
+        return usual.squared() * widening * widening;
     }
 
     /**
-     * Of a pseudorange under open sky: orbit and clock, atmosphere, and what smoothing leaves of multipath. A
-     * satellite's signals share the first two, so each is given their variance times the number of signals.
+     * Of a pseudorange: the shared errors, and what smoothing leaves of noise and multipath. Each of a satellite's
+     * signals is given the shared variance times their number, so that together they count it once.
      */
-    public double code(Channel channel, double sinElevation, double weakness, double ionosphere) {
-        double slant = 1 / (sinElevation * sinElevation + SLANT_HORIZON);
-        double space = signalInSpace(channel.satellite);
-        if (channel.orbit.accuracy > get(NOMINAL_ACCURACY)) {
-            space *= channel.orbit.accuracy / get(NOMINAL_ACCURACY);
-        }
-        double tracking = get(CODE_FLOOR) + get(CODE_BY_ELEVATION) * slant + get(CODE_BY_WEAKNESS) * weakness;
-        double misfit = get(IONOSPHERE_MISFIT) * ionosphere;
-        return (space * space + misfit * misfit + squared(TROPOSPHERE) * slant) * channel.orbit.signals
+    public static double code(Channel channel, double sharedVariance, double sinElevation, double weakness) {
+        double tracking = CODE_FLOOR.value
+                + CODE_BY_ELEVATION.value * squaredSlant(sinElevation)
+                + CODE_BY_WEAKNESS.value * weakness;
+        return sharedVariance * channel.orbit.signals
                 + channel.groupDelayVariance
-                + tracking * channel.amplification / (1 + channel.smoothedSeconds / get(MULTIPATH_TIME));
+                + tracking * channel.amplification / (1 + channel.smoothedSeconds / MULTIPATH_TIME.value);
     }
 
-    /** What buildings add to {@link #code}. A weak signal there is a reflected or diffracted one. */
-    public double reflections(Channel channel, double weakness) {
-        return weakness * channel.amplification;
-    }
-
-    public double doppler(double weakness) {
-        return squared(DOPPLER) * (1 + weakness / 2);
+    public static double doppler(double weakness) {
+        return DOPPLER.squared() * (1 + weakness / 2);
     }
 
     /** Tracking noise, the satellite clock's random walk, and the atmosphere's unmodelled trend. */
-    public double phaseChange(Channel channel, double weakness, double interval) {
-        double trend = get(channel.ionosphereFactor > 0 ? IONOSPHERE_TREND : TROPOSPHERE_TREND) * interval;
-        double walk = get(SATELLITE_CLOCK_WALK);
-        return squared(PHASE_CHANGE) * (1 + weakness) * channel.amplification + walk * interval + trend * trend;
-    }
-
-    /** How many times {@link NoiseParameter#IONOSPHERE_TILT} the tilt is at a place, in radians. */
-    public double steepness(double latitude, double longitude) {
-        // The geomagnetic latitude, as in IS-GPS-200, figure 20-4.
-        double magnetic = latitude + 0.064 * Math.PI * Math.cos(longitude - 1.617 * Math.PI);
-        double beyond = Math.pow(Math.toDegrees(magnetic) / get(EQUATORIAL_ANOMALY_REACH), 8);
-        return 1 + (get(EQUATORIAL_ANOMALY_TILT) - 1) / (1 + beyond);
-    }
-
-    private double signalInSpace(Satellite satellite) {
-        return get(
-                switch (satellite.system()) {
-                    case GPS -> GPS_SIGNAL_IN_SPACE;
-                    case GALILEO -> GALILEO_SIGNAL_IN_SPACE;
-                    case GLONASS -> GLONASS_SIGNAL_IN_SPACE;
-                    case QZSS -> QZSS_SIGNAL_IN_SPACE;
-                    case BEIDOU ->
-                        satellite.number() <= 5 || satellite.number() >= 59
-                                ? GEOSTATIONARY_SIGNAL_IN_SPACE
-                                : isBeiDou2(satellite) ? BEIDOU_2_SIGNAL_IN_SPACE : BEIDOU_3_SIGNAL_IN_SPACE;
-                });
+    public static double phaseChange(Channel channel, double weakness, double interval) {
+        double trend = (channel.ionosphereFactor > 0 ? IONOSPHERE_TREND : TROPOSPHERE_TREND).value * interval;
+        return PHASE_NOISE.squared() * (1 + weakness) * channel.amplification
+                + SATELLITE_CLOCK_WALK.value * interval
+                + trend * trend;
     }
 
     public static boolean isBeiDou2(Satellite satellite) {

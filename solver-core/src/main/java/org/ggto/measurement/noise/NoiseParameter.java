@@ -1,31 +1,28 @@
 package org.ggto.measurement.noise;
 
-/** A number of the noise model, with its unit and where its default comes from. */
+/** A number of the noise model, with its unit and where it comes from. */
 public enum NoiseParameter {
-    /** Orbit and clock error along the line of sight, and likewise the next six. */
-    GPS_SIGNAL_IN_SPACE(0.6, "m", Source.FINAL_ORBITS),
+    /** Orbit and clock error along the line of sight, of GPS, QZSS and BeiDou 3; and likewise the next three. */
+    SIGNAL_IN_SPACE(0.6, "m", Source.FINAL_ORBITS),
     GALILEO_SIGNAL_IN_SPACE(0.3, "m", Source.FINAL_ORBITS),
-    /** With the receiver's biases between channels. */
-    GLONASS_SIGNAL_IN_SPACE(2.2, "m", Source.STATIONS),
-    QZSS_SIGNAL_IN_SPACE(0.8, "m", Source.STATIONS),
     BEIDOU_2_SIGNAL_IN_SPACE(1.2, "m", Source.STATIONS),
-    BEIDOU_3_SIGNAL_IN_SPACE(0.6, "m", Source.STATIONS),
-    GEOSTATIONARY_SIGNAL_IN_SPACE(2, "m", Source.STATIONS),
+    /** GLONASS, with the receiver's biases between channels, and BeiDou's geostationary satellites. */
+    POOR_SIGNAL_IN_SPACE(2.2, "m", Source.STATIONS),
     /** Healthy satellites announce up to this accuracy; more widens their error in proportion. */
     NOMINAL_ACCURACY(3.2, "m", Source.SPECIFICATION),
-
     /** What the troposphere model misses at the zenith. */
     TROPOSPHERE(0.06, "m", Source.ASSUMED),
     /** The share of a model's ionospheric delay that differs between satellites after the correction. */
     IONOSPHERE_MISFIT(0.1, "1", Source.STATIONS),
-    /** The share by which a broadcast model's delay is wrong as a whole, and the built-in climate's. */
-    IONOSPHERE_LEVEL(0.4, "1", Source.DRIVES),
-    CLIMATE_LEVEL(0.5, "1", Source.STATIONS),
+    /** The share by which a model's delay is wrong as a whole: Klobuchar's is specified to remove half. */
+    IONOSPHERE_LEVEL(0.4, "1", Source.SPECIFICATION),
     /** The share by which a model's delay is wrong 350 km to the east or north, beyond what it is overhead. */
     IONOSPHERE_TILT(0.05, "1", Source.DRIVES),
-    /** The tilt is so many times as steep under the equatorial anomaly, which reaches to this geomagnetic latitude. */
-    EQUATORIAL_ANOMALY_TILT(4, "1", Source.DRIVES),
-    EQUATORIAL_ANOMALY_REACH(20, "°", Source.ASSUMED),
+    /** The same under the equatorial anomaly, which reaches to the geomagnetic latitude that follows. */
+    EQUATORIAL_TILT(0.2, "1", Source.DRIVES),
+    EQUATORIAL_REACH(20, "°", Source.ASSUMED),
+    /** The share of the zenith's {@link #IONOSPHERE_LEVEL} by which the ionosphere shifts a fix unseen. */
+    IONOSPHERE_SHIFT(0.35, "1", Source.STATIONS),
     /** For so long a model stays wrong in the same way. */
     IONOSPHERE_TIME(14_400, "s", Source.ASSUMED),
     /** The share of the ionosphere's prior that each epoch repeats, under open sky and among reflections. */
@@ -38,10 +35,9 @@ public enum NoiseParameter {
     /** So much carrier smoothing gives one more independent sample of multipath. */
     MULTIPATH_TIME(60, "s", Source.STATIONS),
     DOPPLER(0.05, "m/s", Source.DRIVES),
-    PHASE_CHANGE(0.004, "m", Source.DRIVES),
+    PHASE_NOISE(0.004, "m", Source.DRIVES),
     /** The random walk of a satellite's clock. */
     SATELLITE_CLOCK_WALK(2.5e-5, "m²/s", Source.STATIONS),
-
     /** The trend of the delay that the models miss, on one frequency and on two. */
     IONOSPHERE_TREND(1.5e-3, "m/s", Source.STATIONS),
     TROPOSPHERE_TREND(3e-4, "m/s", Source.STATIONS),
@@ -53,42 +49,43 @@ public enum NoiseParameter {
     /** A reflection stays the same until the antenna has moved so far, or the satellite for so long. */
     REFLECTION_LENGTH(5, "m", Source.DRIVES),
     REFLECTION_TIME(10, "s", Source.DRIVES),
-    /** Among reflections a signal is typically late by this share of their standard deviation, up to a limit. */
+    /** For so long at least a satellite's orbit, clock and atmosphere keep their errors. */
+    ARC_TIME(1800, "s", Source.FINAL_ORBITS),
+    /** Among reflections a signal is typically late by this share of their standard deviation. */
     LATENESS(0.5, "1", Source.DRIVES),
-    LONGEST_LATENESS(10, "m", Source.DRIVES),
+
+    /** The width of the loss among reflections, in standard deviations. */
+    STREET_LOSS_WIDTH(2, "1", Source.DRIVES),
+    /**
+     * The factor on a position's variance by the satellites' evidence. Under open sky their errors are alike in part, which
+     * hides them; among reflections they last less long than is assumed.
+     */
+    OPEN_SKY_ELLIPSE(2, "1", Source.STATIONS),
+    STREET_ELLIPSE(0.55, "1", Source.DRIVES),
     /** A street's rise over its run, and how long it takes a vehicle to reach another. */
-    STREET_GRADE(0.015, "1", Source.DRIVES),
-    GRADE_TIME(4, "s", Source.DRIVES),
-    /** A vehicle's rate of climb that says nothing of the street. */
-    BOUNCE(0.02, "m/s", Source.DRIVES),
+    STREET_SLOPE(0.015, "1", Source.DRIVES),
+    SLOPE_TIME(4, "s", Source.DRIVES),
+    /** Below this speed a vehicle or a walker stands. */
+    STANDING_SPEED(0.1, "m/s", Source.DRIVES),
+    /** What an antenna that stands still sways by, and what a vehicle's suspension adds to its climb. */
+    SWAY(0.01, "m/s", Source.ASSUMED),
     /** A temperature-compensated crystal: its white frequency noise, and the random walk of its frequency. */
     CLOCK_WALK(0.01, "m²/s", Source.BROWN_AND_HWANG),
     DRIFT_WALK(0.04, "m²/s³", Source.BROWN_AND_HWANG),
     /** Half a nanosecond in an hour, which is more than system times and receiver delays move by. */
     BIAS_WALK(0.15 * 0.15 / 3600, "m²/s", Source.STATIONS),
-    /** A receiver's bias between the satellites of one system, and its random walk. */
-    INTRA_SYSTEM_BIAS(1.5, "m", Source.STATIONS),
-    INTRA_SYSTEM_BIAS_WALK(1e-6, "m²/s", Source.ASSUMED),
-    /** Under open sky, what is left of the ionosphere's tilt shifts a fix by this share of the zenith delay. */
-    IONOSPHERE_SHIFT(0.2, "1", Source.STATIONS),
-    /** Reflections off one side of a street that are too short to stand out shift a fix as a whole. */
-    REFLECTION_SHIFT(0.8, "m", Source.DRIVES),
-    /** The filter averages less, so its residuals still show more of that shift. */
-    FILTER_REFLECTION_SHIFT(0.4, "m", Source.DRIVES),
-    /** Among reflections, this share of the horizontal variance lies in any direction, whatever the geometry. */
-    SHAPELESS_SHARE(0.7, "1", Source.DRIVES),
-    /** From this horizontal standard deviation on, the variance is doubled for reflections that went unnoticed. */
-    MISTAKEN_FROM(3, "m", Source.DRIVES);
+    /** A receiver's bias between the satellites of one system. */
+    INTRA_SYSTEM_BIAS(1.5, "m", Source.STATIONS);
 
-    /** Where a default comes from. */
+    /** Where a value comes from. */
     public enum Source {
-        /** The accuracy classes of the interface control documents. */
+        /** The interface control documents. */
         SPECIFICATION,
         /** Brown and Hwang, Introduction to Random Signals and Applied Kalman Filtering, on receiver clocks. */
         BROWN_AND_HWANG,
         /** Broadcast ephemerides set against final orbits and clocks. */
         FINAL_ORBITS,
-        /** Chosen on the open-sky recordings of docs/accuracy.md. */
+        /** The residuals of the open-sky recordings of docs/accuracy.md. */
         STATIONS,
         /** Chosen on the urban recordings of docs/accuracy.md. */
         DRIVES,
@@ -96,25 +93,17 @@ public enum NoiseParameter {
         ASSUMED
     }
 
-    private final double standard;
-    private final String unit;
-    private final Source source;
+    public final double value;
+    public final String unit;
+    public final Source source;
 
-    NoiseParameter(double standard, String unit, Source source) {
-        this.standard = standard;
+    NoiseParameter(double value, String unit, Source source) {
+        this.value = value;
         this.unit = unit;
         this.source = source;
     }
 
-    public double standard() {
-        return standard;
-    }
-
-    public String unit() {
-        return unit;
-    }
-
-    public Source source() {
-        return source;
+    public double squared() {
+        return value * value;
     }
 }

@@ -8,9 +8,8 @@ import org.ggto.input.Diagnostics;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SystemSignals;
-import org.ggto.model.orbit.Ephemerides;
-import org.ggto.model.orbit.Ephemeris;
-import org.ggto.model.orbit.OrbitEvaluator;
+import org.ggto.model.orbit.Orbit;
+import org.ggto.model.orbit.SatelliteStates;
 import org.ggto.observation.Epoch;
 
 /** Turns the observations of one signal into metres, and says whether they can be used. */
@@ -30,21 +29,21 @@ final class ChannelReader {
     private static final double SURELY_DECIBELS = 20;
     private static final double STRONGEST = 70;
 
-    private final Ephemerides ephemerides;
+    private final SatelliteStates states;
     private final MeasurementSettings settings;
-    private final OrbitEvaluator orbits = new OrbitEvaluator();
+
     private final double[] dopplerSigns = new double[Constellation.ALL.size()];
     private final boolean[] excluded = new boolean[Satellite.COUNT];
     private final Diagnostics diagnostics;
     private final boolean[] millisecondsTold = new boolean[Constellation.ALL.size()];
     private boolean decibels;
 
-    ChannelReader(SignalPlan plan, Diagnostics diagnostics) {
+    ChannelReader(SignalPlan plan, MeasurementSettings settings, SatelliteStates states, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        ephemerides = plan.recording().navigation().ephemerides();
-        settings = plan.settings();
+        this.states = states;
+        this.settings = settings;
         for (Constellation system : plan.signals().keySet()) {
-            dopplerSigns[system.ordinal()] = plan.dopplerReversed(system) ? 1 : -1;
+            dopplerSigns[system.ordinal()] = plan.reversedDopplers().contains(system) ? 1 : -1;
         }
         for (Satellite satellite : settings.excluded()) {
             excluded[satellite.index()] = true;
@@ -59,9 +58,9 @@ final class ChannelReader {
         if (excluded[channel.satellite.index()]) {
             return Verdict.EXCLUDED;
         }
-        channel.broadcast.moveTo(epoch.time(), ephemerides, first, channel);
-        Ephemeris ephemeris = channel.broadcast.ephemeris;
-        if (ephemeris == null || channel.broadcast.verdict != Verdict.USED) {
+        channel.broadcast.moveTo(epoch.time(), states, first, channel);
+        Orbit orbit = channel.broadcast.orbit;
+        if (orbit == null || channel.broadcast.verdict != Verdict.USED) {
             return channel.broadcast.verdict;
         }
         readFirst(epoch, row, channel);
@@ -74,7 +73,7 @@ final class ChannelReader {
         if (channel.cn0 < settings.cn0Mask()) {
             return Verdict.BELOW_CN0_MASK;
         }
-        channel.orbit.moveTo(orbits, ephemeris, epoch.time(), channel.code);
+        channel.orbit.moveTo(orbit, epoch.time(), channel.code);
         channel.placingExcess = channel.orbit.placingCode - channel.code;
         return Verdict.USED;
     }

@@ -1,8 +1,7 @@
 package org.ggto.measurement.tracking;
 
 import org.ggto.gnss.Physics;
-import org.ggto.model.orbit.Ephemeris;
-import org.ggto.model.orbit.OrbitEvaluator;
+import org.ggto.model.orbit.Orbit;
 import org.ggto.model.orbit.SatelliteState;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class SatelliteOrbit {
     public final SatelliteState state = new SatelliteState();
 
-    /** The state by the ephemeris just replaced: a phase change must have one ephemeris at both ends. */
+    /** The state by the orbit just replaced: a phase change must have one orbit at both ends. */
     public final SatelliteState replacedState = new SatelliteState();
 
-    public boolean ephemerisReplaced;
+    public boolean replaced;
 
     /** How many usable ranges share it at this epoch. */
     public int signals = 1;
-
-    /** The pseudorange that gave the time of transmission. */
-    double placingCode;
 
     /** The GLONASS frequency channel. */
     public int frequencyChannel;
@@ -27,11 +23,14 @@ public final class SatelliteOrbit {
     /** Metres, as the satellite announces; NaN if it does not. */
     public double accuracy = Double.NaN;
 
-    private @Nullable Ephemeris ephemeris;
+    /** The pseudorange that gave the time of transmission. */
+    double placingCode;
+
+    private @Nullable Orbit orbit;
     private long tag = Long.MIN_VALUE;
 
     /** Does nothing if another of the satellite's signals has come first at this time tag. */
-    void moveTo(OrbitEvaluator orbits, Ephemeris current, long now, double code) {
+    void moveTo(Orbit current, long now, double code) {
         if (now == tag) {
             signals++;
             return;
@@ -39,19 +38,19 @@ public final class SatelliteOrbit {
         tag = now;
         signals = 1;
         placingCode = code;
-        ephemerisReplaced = ephemeris != null && ephemeris != current;
-        if (ephemeris != null && ephemerisReplaced) {
-            atTransmission(orbits, ephemeris, code, replacedState);
+        replaced = orbit != null && orbit != current;
+        if (orbit != null && replaced) {
+            atTransmission(orbit, code, replacedState);
         }
-        ephemeris = current;
-        frequencyChannel = current.channel();
+        orbit = current;
+        frequencyChannel = current.frequencyChannel();
         accuracy = current.accuracy();
-        atTransmission(orbits, current, code, state);
+        atTransmission(current, code, state);
     }
 
     /** The tag less the pseudorange is the satellite's clock reading, whatever the receiver's clock is off by. */
-    private void atTransmission(OrbitEvaluator orbits, Ephemeris used, double code, SatelliteState into) {
-        orbits.evaluate(used, tag, -code / Physics.SPEED_OF_LIGHT, into);
+    private void atTransmission(Orbit used, double code, SatelliteState into) {
+        used.evaluate(tag, -code / Physics.SPEED_OF_LIGHT, into);
         into.x -= into.velocityX * into.clock;
         into.y -= into.velocityY * into.clock;
         into.z -= into.velocityZ * into.clock;

@@ -2,22 +2,30 @@ package org.ggto.estimation.epoch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.MISLED;
+import static org.ggto.estimation.state.BiasFact.OWN;
+import static org.ggto.estimation.state.BiasFact.SEED_INFORMATION;
+import static org.ggto.measurement.model.RangeColumn.CODE_VARIANCE;
+import static org.ggto.measurement.model.RangeColumn.FAULTY;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
+import static org.ggto.measurement.model.RangeColumn.RAW_CODE;
+import static org.ggto.measurement.model.RangeColumn.SMOOTHED_CODE;
 
 import java.util.List;
 import org.ggto.Solver;
+import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
-import org.ggto.estimation.state.BiasEvidence;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
-import org.ggto.estimation.state.StateLayout;
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
-import org.ggto.measurement.model.Range;
-import org.ggto.measurement.noise.LearnedNoise;
-import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.junit.jupiter.api.Test;
 
@@ -29,15 +37,15 @@ class BiasMonitorTest {
     private static final RangeSignal GALILEO =
             new RangeSignal(1, Constellation.GALILEO, 0, new Signal(Band.E1, 'C'), new Signal(Band.E5A, 'Q'));
 
-    private final StateLayout layout = new StateLayout(List.of(GPS, GALILEO), Constellation.GPS);
-    private final EpochState epoch = new EpochState(layout, new LearnedNoise(NoiseModel.STANDARD, 2));
-    private final LeastSquares leastSquares =
-            new LeastSquares(layout, Solver.builder().build().typedSettings().estimation(), NoiseModel.STANDARD);
-    private final BiasEvidence galileo = epoch.bias(GALILEO);
+    private final EstimatorSettings settings =
+            Solver.builder().build().typedSettings().estimation();
+    private final Model model = new Model(List.of(GPS, GALILEO), Constellation.GPS, settings);
+    private final EpochState epoch = new EpochState(model.layout);
+    private final LeastSquares leastSquares = new LeastSquares(model, settings);
     private BiasMonitor monitor = monitor(OffsetStrategy.SEEDED);
 
     private BiasMonitor monitor(OffsetStrategy strategy) {
-        return new BiasMonitor(layout, strategy, new OffsetSeeds() {
+        return new BiasMonitor(model, strategy, new OffsetSeeds() {
             @Override
             public double offset(Constellation system, long time) {
                 return 0;
@@ -54,8 +62,7 @@ class BiasMonitorTest {
     private int jumpsIn(int epochs, double... errors) {
         int jumps = 0;
         for (int second = 0; second < epochs; second++) {
-            epoch.rows.clear();
-            epoch.rows.interval = 1;
+            epoch.ranges.begin(0, 1);
             for (int i = 0; i < 8 + errors.length; i++) {
                 if (i < 8 || !Double.isNaN(errors[i - 8])) {
                     add(i < 8 ? GPS : GALILEO, i, i < 8 ? 0 : errors[i - 8]);
@@ -64,44 +71,46 @@ class BiasMonitorTest {
             epoch.resetWeights();
             monitor.seed(epoch, 0);
             leastSquares.weigh(epoch);
-            if (monitor.follow(epoch)) {
+            if (monitor.follow(epoch, leastSquares.rows())) {
                 leastSquares.weigh(epoch);
             }
-            jumps += galileo.jumped ? 1 : 0;
+            jumps += epoch.is(GALILEO, JUMPED) || epoch.is(GALILEO, MISLED) ? 1 : 0;
         }
         return jumps;
     }
 
     private void add(RangeSignal signal, int i, double error) {
-        Range range = epoch.rows.add(Satellite.of(signal.system, i + 1), signal, Verdict.USED);
+        int range = epoch.ranges.add(Satellite.of(signal.system, i + 1), signal, Verdict.USED);
         double elevation = 0.3 + 0.3 * (i * 3 % 5);
-        range.gradientX = (float) (Math.cos(elevation) * Math.sin(2.4 * i));
-        range.gradientY = (float) (Math.cos(elevation) * Math.cos(2.4 * i));
-        range.gradientZ = (float) Math.sin(elevation);
-        range.code = range.rawCode = (float) error;
-        range.codeVariance = 1;
+        epoch.ranges.set(range, GRADIENT_X, Math.cos(elevation) * Math.sin(2.4 * i));
+        epoch.ranges.set(range, GRADIENT_Y, Math.cos(elevation) * Math.cos(2.4 * i));
+        epoch.ranges.set(range, GRADIENT_Z, Math.sin(elevation));
+        epoch.ranges.set(range, SMOOTHED_CODE, error);
+        epoch.ranges.set(range, RAW_CODE, error);
+        epoch.ranges.set(range, CODE_VARIANCE, 1);
     }
 
     @Test
     void satellitesThatMoveTogetherAreOneJump() {
         assertThat(jumpsIn(50, 2, 2, 2, 2)).isZero();
         assertThat(jumpsIn(50, 14, 14, 14, 14)).isEqualTo(1);
-        assertThat(galileo.own).isCloseTo(14, within(1e-3));
+        assertThat(epoch.get(GALILEO, OWN)).isCloseTo(14, within(1e-3));
     }
 
     @Test
-    void twoSatellitesThatAreAllThereIsMayJumpAtTheSameMoment() {
+    void twoSatellitesThatMoveAtTheSameMomentAreBelievedOnlyAfterAnHour() {
         jumpsIn(50, 0, 0);
-        assertThat(jumpsIn(50, 60, 60)).isEqualTo(1);
+        assertThat(jumpsIn(3500, 60, 60)).isZero();
+        assertThat(jumpsIn(200, 60, 60)).isEqualTo(1);
     }
 
     @Test
     void oneSatelliteOnASidePeakIsFaultyEvenWhenItIsLeftAlone() {
         jumpsIn(50, 0, 0);
         assertThat(jumpsIn(100, SIDE_PEAK, 0)).isZero();
-        assertThat(galileo.own).isCloseTo(0, within(1e-3));
+        assertThat(epoch.get(GALILEO, OWN)).isCloseTo(0, within(1e-3));
         assertThat(jumpsIn(2000, SIDE_PEAK)).isZero();
-        assertThat(epoch.faulty[8]).isTrue();
+        assertThat(epoch.ranges.get(8, FAULTY)).isOne();
     }
 
     @Test
@@ -114,17 +123,17 @@ class BiasMonitorTest {
     @Test
     void oneSatelliteDoesNotOverruleTheSeedAndThreeDo() {
         jumpsIn(100, -440);
-        assertThat(galileo.seedInformation).isPositive();
+        assertThat(epoch.get(GALILEO, SEED_INFORMATION)).isPositive();
         jumpsIn(1, -440, -440, -440);
-        assertThat(galileo.seedInformation).isZero();
-        assertThat(galileo.own).isCloseTo(-440, within(1e-3));
+        assertThat(epoch.get(GALILEO, SEED_INFORMATION)).isZero();
+        assertThat(epoch.get(GALILEO, OWN)).isCloseTo(-440, within(1e-3));
     }
 
     @Test
     void aLevelThatOneSatelliteSetIsCorrectedByTwoOthers() {
         monitor = monitor(OffsetStrategy.ESTIMATE);
-        jumpsIn(50, SIDE_PEAK);
+        jumpsIn(50, -40);
         assertThat(jumpsIn(3, Double.NaN, 0, 0)).isEqualTo(1);
-        assertThat(galileo.corrected).isTrue();
+        assertThat(epoch.is(GALILEO, MISLED)).isTrue();
     }
 }

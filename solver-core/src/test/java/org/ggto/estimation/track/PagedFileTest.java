@@ -3,6 +3,7 @@ package org.ggto.estimation.track;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
 
 /** Items that are a count of values and those values, so that their sizes differ as epochs' do. */
@@ -11,9 +12,29 @@ class PagedFileTest {
     private static final int ITEMS = 4 * PAGE + 1;
 
     private static PagedFile<long[]> filled() {
-        PagedFile<long[]> file = new PagedFile<>(PAGE, () -> new long[ITEMS + 1], (item, codec) -> {
-            for (int at = 0; at <= item[0]; at++) {
-                item[at] = codec.code(item[at]);
+        PagedFile<long[]> file = new PagedFile<>(PAGE, new PagedFile.Format<>() {
+            @Override
+            public long[] empty() {
+                return new long[ITEMS + 1];
+            }
+
+            @Override
+            public int bytes(long[] item) {
+                return Long.BYTES * (int) (item[0] + 1);
+            }
+
+            @Override
+            public void write(long[] item, ByteBuffer to) {
+                for (int at = 0; at <= item[0]; at++) {
+                    to.putLong(item[at]);
+                }
+            }
+
+            @Override
+            public void read(long[] item, ByteBuffer from) {
+                for (int at = 0; at <= item[0]; at++) {
+                    item[at] = from.getLong();
+                }
             }
         });
         for (int index = 0; index < ITEMS; index++) {

@@ -2,9 +2,13 @@ package org.ggto.measurement.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.PHASE_CHANGE;
+import static org.ggto.measurement.model.RangeColumn.RATE;
+import static org.ggto.measurement.model.RangeColumn.SMOOTHED_CODE;
+import static org.ggto.measurement.model.RangeColumn.TURN_X;
 
 import java.util.List;
-import java.util.Optional;
 import org.ggto.Solver;
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.Band;
@@ -12,7 +16,8 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
-import org.ggto.measurement.noise.NoiseModel;
+import org.ggto.measurement.correction.IonosphereCorrection;
+import org.ggto.measurement.correction.TroposphereCorrection;
 import org.ggto.measurement.tracking.Channel;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.measurement.tracking.SatelliteOrbit;
@@ -32,10 +37,9 @@ class RangeModelTest {
     private final RangeModel model = new RangeModel(
             Solver.builder().build().typedSettings().measurement(),
             SIGNALS,
-            Optional.of(new FourMetres()),
-            NoiseModel.STANDARD);
+            List.of(new TroposphereCorrection(), new IonosphereCorrection(new FourMetres())));
     private final TrackedEpoch measured = new TrackedEpoch();
-    private final LinearEpoch rows = new LinearEpoch();
+    private final LinearEpoch rows = new LinearEpoch(SIGNALS.toArray(new RangeSignal[0]));
 
     private static final class FourMetres implements Ionosphere {
         @Override
@@ -70,7 +74,7 @@ class RangeModelTest {
     }
 
     private double excess(int row) {
-        return rows.get(row).code + rows.clock;
+        return rows.get(row, SMOOTHED_CODE) + rows.get(LinearEpoch.Common.CLOCK);
     }
 
     private void linearize(boolean located) {
@@ -92,8 +96,7 @@ class RangeModelTest {
 
         assertThat(excess(0)).isCloseTo(0, within(1e-3));
         assertThat(excess(1)).isCloseTo(0, within(1e-3));
-        assertThat((double) rows.get(0).gradientY)
-                .isCloseTo(-1.9e7 / Math.hypot(1.8e7 - ANTENNA[0], 1.9e7), within(1e-6));
+        assertThat(rows.get(0, GRADIENT_Y)).isCloseTo(-1.9e7 / Math.hypot(1.8e7 - ANTENNA[0], 1.9e7), within(1e-6));
     }
 
     @Test
@@ -110,7 +113,23 @@ class RangeModelTest {
         overhead.phase -= 4;
         linearize(true);
         assertThat(excess(0) - excess(1)).isCloseTo(-4, within(1e-3));
-        assertThat(rows.get(0).phaseChange).isCloseTo(rows.get(1).phaseChange, within(1e-3f));
+        assertThat(rows.get(0, PHASE_CHANGE)).isCloseTo(rows.get(1, PHASE_CHANGE), within(1e-3));
+    }
+
+    @Test
+    void aRangeRateTurnsWithTheAntennasPlaceAsTheModelAtThatPlaceDoes() {
+        Channel crossing = satellite(0, 2e7, 1e7, 5e6);
+        crossing.orbit.state.velocityY = 2000;
+        crossing.orbit.state.velocityZ = -3000;
+        crossing.rate = 0;
+        linearize(false);
+        double[] step = {0, 300, -400};
+        double expected = rows.get(0, RATE) - rows.dot(0, TURN_X, step, 0);
+        assertThat(expected - rows.get(0, RATE)).isGreaterThan(0.05);
+        rows.origin[1] += step[1];
+        rows.origin[2] += step[2];
+        model.linearize(measured, false, 0, rows);
+        assertThat(rows.get(0, RATE)).isCloseTo(expected, within(1e-3));
     }
 
     @Test
@@ -120,8 +139,8 @@ class RangeModelTest {
         linearize(true);
 
         assertThat(rows.usable()).isEqualTo(1);
-        assertThat(rows.get(0).satellite.number()).isEqualTo(2);
-        assertThat(rows.get(1).verdict).isEqualTo(Verdict.BELOW_ELEVATION_MASK);
+        assertThat(rows.satellite(0).number()).isEqualTo(2);
+        assertThat(rows.verdict(1)).isEqualTo(Verdict.BELOW_ELEVATION_MASK);
     }
 
     @Test
