@@ -15,6 +15,7 @@ import org.ggto.statistics.Periods;
  */
 public final class OffsetEvidence implements MeanUncertainty {
     /** The sums of an hour's epochs that are not zero, and their places. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Hour(long start, int epochs, int[] places, float[] sums) {}
 
     private final List<Hour> hours = new ArrayList<>();
