@@ -6,6 +6,7 @@ import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.measurement.MeasurementSettings;
+import org.ggto.measurement.signal.PossibleRanges;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.model.orbit.Orbit;
@@ -14,11 +15,6 @@ import org.ggto.observation.Epoch;
 
 /** Turns the observations of one signal into metres, and says whether they can be used. */
 final class ChannelReader {
-    /** Metres: from the nearest satellite to the farthest, with 50 ms of receiver clock either way. */
-    private static final double SHORTEST_RANGE = 3e6;
-
-    private static final double LONGEST_RANGE = 6e7;
-
     /** Metres a second, with room for 30 ppm of oscillator error. */
     private static final double FASTEST_RATE = 1.2e4;
 
@@ -67,7 +63,7 @@ final class ChannelReader {
         if (signal.isIonosphereFree()) {
             combine(epoch, row, channel);
         }
-        if (!(channel.code > SHORTEST_RANGE && channel.code < LONGEST_RANGE)) {
+        if (!PossibleRanges.includes(channel.code)) {
             return Verdict.MISSING_SIGNAL;
         }
         if (channel.cn0 < settings.cn0Mask()) {
