@@ -49,6 +49,7 @@ final class GeoJson {
         UtcReading.of(fix.time()).write(startFeature().text("\"time\":\""));
         out.text("\",\"satellites\":").integer(fix.satellites(), 0);
         out.text(",\"horizontal_p95_m\":").fixed(fix.covariance().ellipse95Major(), 3, 0);
+        out.text(fix.deadReckoned() ? ",\"status\":\"dead_reckoning\"" : "");
         out.text("},\"geometry\":{\"type\":\"Point\",\"coordinates\":");
         position(Place.of(fix));
         out.text("}}");

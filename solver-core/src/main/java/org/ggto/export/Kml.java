@@ -64,6 +64,7 @@ final class Kml {
         data("ellipsoidal_height_m", place.height(), 3);
         data("horizontal_p95_m", fix.covariance().ellipse95Major(), 3);
         data("satellites", fix.satellites(), 0);
+        out.text(fix.deadReckoned() ? "<Data name=\"status\"><value>dead_reckoning</value></Data>" : "");
         place.write(out.text("</ExtendedData><Point><coordinates>")).text("</coordinates></Point></Placemark>\n");
     }
 

@@ -20,6 +20,7 @@ import org.ggto.gnss.Internal;
  * @param clockDrift seconds a second
  * @param dop of this epoch's satellites, where they fix a position on their own
  * @param offsets one for each system but the reference that has an estimate here, receiver bias included
+ * @param deadReckoned whether it has no satellite, and the aiding has carried the track here
  */
 public record Fix(
         GpsTime time,
@@ -31,8 +32,15 @@ public record Fix(
         double clockSigma,
         OptionalDouble clockDrift,
         Optional<Dop> dop,
-        List<OffsetEstimate> offsets)
+        List<OffsetEstimate> offsets,
+        boolean deadReckoned)
         implements EpochResult {
     @Internal
     public Fix {}
+
+    /** This fix as one that the aiding has carried. */
+    @Internal
+    public Fix asDeadReckoned(PositionCovariance unsure) {
+        return new Fix(time, satellites, position, unsure, velocity, clock, clockSigma, clockDrift, dop, offsets, true);
+    }
 }

@@ -39,7 +39,7 @@ public final class FixCells {
     public void write(EpochResult epoch) {
         csv.time(epoch.time());
         if (epoch instanceof Fix fix) {
-            csv.text("fix").integer(fix.satellites());
+            csv.text(fix.deadReckoned() ? "dead_reckoning" : "fix").integer(fix.satellites());
             position(fix.position(), fix.covariance());
             vector(
                     fix.velocity().isPresent()

@@ -40,7 +40,8 @@ class TrackFormatTest {
                 0,
                 OptionalDouble.empty(),
                 satellites == 0 ? Optional.empty() : Optional.of(new Dop(2, 1.8, 0.9, 1.5)),
-                List.of());
+                List.of(),
+                false);
     }
 
     private static Fix fix(GpsTime time, double latitude, double longitude) {

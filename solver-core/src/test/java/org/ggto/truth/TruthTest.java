@@ -112,6 +112,7 @@ class TruthTest {
                 0,
                 OptionalDouble.empty(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                false);
     }
 }

@@ -26,6 +26,10 @@ public final class Model {
     public final Factor[] ofTrack;
 
     public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings) {
+        this(signals, reference, settings, Aid.NONE);
+    }
+
+    public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings, Aid aid) {
         layout = new StateLayout(signals, reference);
         errors = new ErrorModel(signals.size(), settings.loss());
         BiasFactor biases = new BiasFactor(layout, errors);
@@ -46,6 +50,7 @@ public final class Model {
         if (settings.moves() && settings.motion() == Motion.VEHICLE) {
             track.add(new StreetSlopeFactor(errors));
         }
+        track.addAll(aid.factors(layout));
         ofRanges = ranges.toArray(new Factor[0]);
         ofRates = rates.toArray(new Factor[0]);
         ofTrack = track.toArray(new Factor[0]);

@@ -7,12 +7,14 @@ import static org.ggto.measurement.noise.NoiseParameter.ARC_TIME;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.covariance.Uncertainty;
 import org.ggto.estimation.epoch.GaussNewton;
 import org.ggto.estimation.epoch.PointPositioning;
 import org.ggto.estimation.errors.NoiseLearner;
+import org.ggto.estimation.factor.Aid;
 import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
@@ -54,6 +56,10 @@ public final class Estimation implements AutoCloseable {
     private final FixRecorder fixes;
     private final ResidualRecorder residuals;
     private final Rows rows;
+    private final Aid aid;
+    private final LongConsumer emptyEpochs = this::stepEmpty;
+    private final Epoch empty = new Epoch(0);
+    private long lastTag = Long.MAX_VALUE;
     private int learned;
 
     /** Results and residuals go to their listeners in time order. */
@@ -69,7 +75,7 @@ public final class Estimation implements AutoCloseable {
         progress = measurement.progress();
         List<RangeSignal> signals = RangeSignal.of(plan.signals());
         Estimator estimator = settings.estimator();
-        model = new Model(signals, plan.choice().reference(), settings);
+        model = new Model(signals, plan.choice().reference(), settings, sources.aid());
         tracker = new Tracker(plan, signals, measurement, sources.satellites(), diagnostics);
         ranges = new RangeModel(measurement, signals, sources.corrections());
         points = new PointPositioning(ranges, model, settings, sources.seeds());
@@ -78,13 +84,28 @@ public final class Estimation implements AutoCloseable {
         uncertainty = new Uncertainty(model, settings);
         filter = estimator == Estimator.EKF ? new KalmanFilter(model) : null;
         smoother = estimator == Estimator.SMOOTHER ? new Smoother(model, learner, progress::advance) : null;
-        fixes = new FixRecorder(model, settings, uncertainty, results);
+        fixes = new FixRecorder(model, settings, sources.aid(), uncertainty, results);
         residuals = new ResidualRecorder(signals, residualListener);
         rows = new Rows(model.layout);
+        aid = sources.aid();
     }
 
     /** Takes in the next epoch, which has the {@linkplain SignalPlan#columns columns of the plan}. */
     public void step(Epoch observed) {
+        if (lastTag < observed.time()) {
+            aid.bridge(lastTag, observed.time(), emptyEpochs);
+        }
+        lastTag = observed.time();
+        solve(observed);
+        progress.advance();
+    }
+
+    private void stepEmpty(long tag) {
+        empty.begin(tag, false);
+        solve(empty);
+    }
+
+    private void solve(Epoch observed) {
         TrackedEpoch measured = tracker.track(observed, points.lastPlace());
         EpochState epoch = points.solve(measured);
         if (!epoch.is(FAILURE)) {
@@ -109,7 +130,6 @@ public final class Estimation implements AutoCloseable {
         } else {
             recordAndLearn(null, epoch);
         }
-        progress.advance();
     }
 
     /** Ends the run, and warns of what the whole of it has shown. */

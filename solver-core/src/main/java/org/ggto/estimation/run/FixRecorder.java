@@ -17,6 +17,7 @@ import org.ggto.estimation.algebra.CholeskySolver;
 import org.ggto.estimation.algebra.Matrix3;
 import org.ggto.estimation.algebra.NormalEquations;
 import org.ggto.estimation.covariance.Uncertainty;
+import org.ggto.estimation.factor.Aid;
 import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
@@ -37,7 +38,7 @@ import org.ggto.measurement.model.LinearEpoch;
 
 /** Turns each solved epoch into its result. */
 final class FixRecorder {
-    /** m². A filter or smoother that bridges an outage has no fix once it is formally a city block unsure. */
+    /** m². A filter or smoother that bridges an outage has no fix once it is formally a city block unsure, or ten with an aid. */
     private static final double LOST = 75 * 75;
 
     /** (m/s)². Beyond this, which is a car's speed, a velocity or a drift is not known. */
@@ -45,6 +46,7 @@ final class FixRecorder {
 
     private final StateLayout layout;
     private final Uncertainty uncertainty;
+    private final Aid aid;
     private final Consumer<EpochResult> results;
     private final OffsetRecorder offsets;
     private final GoodnessOfFit misfits;
@@ -56,22 +58,24 @@ final class FixRecorder {
     private final NormalEquations geometry = new NormalEquations(4);
     private final CholeskySolver geometrySolver = new CholeskySolver(4);
 
-    FixRecorder(Model model, EstimatorSettings settings, Uncertainty uncertainty, Consumer<EpochResult> results) {
+    FixRecorder(
+            Model model, EstimatorSettings settings, Aid aid, Uncertainty uncertainty, Consumer<EpochResult> results) {
         layout = model.layout;
         this.uncertainty = uncertainty;
         this.results = results;
+        this.aid = aid;
         misfits = new GoodnessOfFit(settings, model.errors);
         offsets = new OffsetRecorder(layout, settings.estimator(), uncertainty);
     }
 
     /** Records an epoch that an estimator has solved, with the rows of its pseudoranges. */
     EpochResult record(EpochState epoch, Rows rows) {
-        boolean known = !epoch.is(FAILURE) || epoch.horizontalVariance() < LOST;
+        boolean known = !epoch.is(FAILURE) || epoch.horizontalVariance() < LOST * (aid.carries(epoch) ? 100 : 1);
         if (!known || !Double.isFinite(epoch.length(layout.position)) || !(epoch.horizontalVariance() > 0)) {
             return recordFailure(epoch);
         }
         misfits.count(epoch, rows);
-        Fix fix = fix(epoch);
+        Fix fix = aid.solved(epoch, fix(epoch));
         results.accept(fix);
         return fix;
     }
@@ -124,7 +128,8 @@ final class FixRecorder {
                         ? OptionalDouble.of(epoch.value(layout.drift, 0) / SPEED_OF_LIGHT)
                         : OptionalDouble.empty(),
                 dilution(),
-                offsets.of(epoch, time));
+                offsets.of(epoch, time),
+                false);
     }
 
     private double local(int one, int other) {

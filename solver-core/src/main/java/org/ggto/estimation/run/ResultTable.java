@@ -24,6 +24,9 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
     /** Numbers in a page. Pages spare the copying, and twice the memory, that one growing array would need. */
     private static final int PAGE = 1 << 14;
 
+    /** In place of the reason why an epoch has no fix. */
+    private static final int DEAD_RECKONED = -2;
+
     private final List<double[]> pages = new ArrayList<>();
     private long[] times = new long[64];
 
@@ -43,7 +46,9 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
         starts[size++] = end;
         put(
                 result.satellites(),
-                result instanceof NoFix failed ? failed.reason().ordinal() : -1);
+                result instanceof NoFix failed
+                        ? failed.reason().ordinal()
+                        : result instanceof Fix fix && fix.deadReckoned() ? DEAD_RECKONED : -1);
         if (result instanceof Fix fix) {
             PositionCovariance covariance = fix.covariance();
             Ecef velocity = fix.velocity().orElse(new Ecef(Double.NaN, 0, 0));
@@ -63,6 +68,7 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
                     fix.clockSigma(),
                     fix.clockDrift().orElse(Double.NaN),
                     fix.offsets().size());
+
             for (OffsetEstimate offset : fix.offsets()) {
                 put(
                         offset.system().ordinal(),
@@ -113,7 +119,8 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
                 in.next(),
                 Missing.ifNaN(in.next()),
                 Double.isNaN(dop.geometric()) ? Optional.empty() : Optional.of(dop),
-                offsets(in));
+                offsets(in),
+                failure == DEAD_RECKONED);
     }
 
     private static List<OffsetEstimate> offsets(Reader in) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ggto.estimation.OffsetSeeds;
+import org.ggto.estimation.factor.Aid;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.correction.IonosphereCorrection;
 import org.ggto.measurement.correction.RangeCorrection;
@@ -21,7 +22,15 @@ import org.ggto.navigation.Navigation;
  *
  * @param corrections in the order in which they apply
  */
-public record Sources(SatelliteStates satellites, List<RangeCorrection> corrections, OffsetSeeds seeds) {
+public record Sources(SatelliteStates satellites, List<RangeCorrection> corrections, OffsetSeeds seeds, Aid aid) {
+    public Sources(SatelliteStates satellites, List<RangeCorrection> corrections, OffsetSeeds seeds) {
+        this(satellites, corrections, seeds, Aid.NONE);
+    }
+
+    public Sources with(Aid other) {
+        return new Sources(satellites, corrections, seeds, other);
+    }
+
     /** The broadcast orbits, the troposphere, and the broadcast ionosphere or else its climate. */
     public static Sources broadcast(
             Navigation navigation, SignalPlan plan, MeasurementSettings settings, OffsetSeeds seeds) {
