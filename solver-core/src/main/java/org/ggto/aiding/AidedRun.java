@@ -21,6 +21,7 @@ import org.ggto.fix.Fix;
 import org.ggto.fix.PositionCovariance;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
+import org.ggto.gnss.LeapSeconds;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
@@ -40,6 +41,7 @@ public final class AidedRun implements Aid {
     private final Diagnostics diagnostics;
     private final WeightedMean speedFactor = new WeightedMean();
     private final WeightedMean bias = new WeightedMean();
+    private final WeightedMean latency = new WeightedMean();
     private @Nullable OdometryFactor odometry;
     private @Nullable HeightFactor height;
     private double heightOffset;
@@ -175,6 +177,9 @@ public final class AidedRun implements Aid {
         if (carried && odometry != null && odometry.gyroscope != null) {
             bias.add(epoch, odometry.gyroscope.bias);
         }
+        if (carried && odometry != null && odometry.reckoning != null) {
+            latency.add(epoch, odometry.reckoning.latency);
+        }
         if (!carried || fix.satellites() > 0) {
             return fix;
         }
@@ -190,8 +195,12 @@ public final class AidedRun implements Aid {
         return new PositionCovariance(level, level, covariance.up(), 0, 0, 0);
     }
 
-    /** Once the run has finished. */
-    public AidingResult result() {
+    /** Ends the run, and warns of a shift in time that was too small for the check before it. */
+    public AidingResult finish() {
+        latency.within(SensorNoise.LATENCY)
+                .filter(late -> Math.abs(late.value()) > SensorNoise.LATENCY + 2 * late.sigma())
+                .ifPresent(late -> warn("its time base is a little off, which is allowed for only in part: its times "
+                        + TimeShift.describe(-late.value(), LeapSeconds.at(sensors.origin))));
         return new AidingResult(
                 name,
                 sensors.inUse.keySet().stream().map(Quantity::column).toList(),

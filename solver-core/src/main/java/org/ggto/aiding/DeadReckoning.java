@@ -28,12 +28,12 @@ final class DeadReckoning {
 
     private final Wheels wheels;
     private final Gyroscope gyroscope;
-    private final Unknown heading;
+    final Unknown heading;
 
     /** The antenna's place ahead and to the right of the point whose speed is read. */
-    private final Unknown leverArm;
+    final Unknown leverArm;
 
-    private final Unknown latency;
+    final Unknown latency;
 
     /** What the heading is multiplied by, with its derivatives. */
     private record Multiplier(Complex value, Complex byBias, Complex byGain, Complex byLeverArm, Complex byLatency) {}

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class OdometryFactor implements Factor {
     final @Nullable Wheels wheels;
     final @Nullable Gyroscope gyroscope;
-    private final @Nullable DeadReckoning reckoning;
+    final @Nullable DeadReckoning reckoning;
     private final Sensors sensors;
 
     OdometryFactor(Sensors sensors, boolean filters, StateLayout layout) {

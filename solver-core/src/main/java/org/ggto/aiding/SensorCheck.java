@@ -85,7 +85,7 @@ final class SensorCheck {
             leaveOut(
                     quantity,
                     "it does not follow the motion that " + track.witness()
-                            + " shows; check that the table is of this drive, and that its times are GPS time");
+                            + " shows; check that the table is of this drive, that its times are GPS time, and that its rate suffices");
         } else if (fit.ratio() + 3 * fit.ratioSigma() < 0) {
             leaveOut(
                     quantity,
