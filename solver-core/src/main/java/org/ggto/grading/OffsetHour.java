@@ -16,6 +16,7 @@ import org.ggto.gnss.Internal;
  * @param part counts, from 1, the stretches that no station links; each has a level of its own
  * @param level what fixes the level
  * @param levelSigma the level's uncertainty, if it is {@linkplain Level#isCalibrated() calibrated}
+ * @param dailySigma the part of {@code sigma} that is common to the day: the error of its precise products' level
  */
 public record OffsetHour(
         GpsTime start,
@@ -26,7 +27,14 @@ public record OffsetHour(
         int outliers,
         int part,
         Level level,
-        OptionalDouble levelSigma) {
+        OptionalDouble levelSigma,
+        double dailySigma) {
     @Internal
     public OffsetHour {}
+
+    /** The rest of {@code sigma}, which alone counts between the hours of one day. */
+    @Internal
+    public double sigmaWithinDay() {
+        return Math.sqrt(Math.max(0, sigma * sigma - dailySigma * dailySigma));
+    }
 }

@@ -34,14 +34,16 @@ record ConnectedComponent(
      */
     private static final double SHARED_BY_LABORATORIES = 0.5;
 
-    /** A calibration, and the arc that it holds for. */
-    record Anchor(String station, BiasArc arc, KnownBias known) {
+    private static final int HOURS_PER_DAY = 24;
+
+    /** A calibration, the arc that it holds for, and the noise in handing its level on to the component's other days. */
+    record Anchor(String station, BiasArc arc, KnownBias known, double link) {
         double shift() {
             return arc.bias - known.bias();
         }
 
         double sigma() {
-            return Math.hypot(arc.sigma, known.sigma());
+            return Math.hypot(Math.hypot(arc.sigma, link), known.sigma());
         }
     }
 
@@ -61,7 +63,7 @@ record ConnectedComponent(
             station.calibration.ifPresent(known -> {
                 BiasArc arc = calibratedArc(station, known);
                 anchors.computeIfAbsent(arc.component, key -> new ArrayList<>())
-                        .add(new Anchor(station.name, arc, known));
+                        .add(new Anchor(station.name, arc, known, linkSigma(fit, roots, station, arc)));
             });
         }
         Map<Integer, Double> means = IntStream.range(0, roots.length)
@@ -90,6 +92,20 @@ record ConnectedComponent(
 
     boolean contradicts(Anchor anchor) {
         return Math.abs(anchor.shift() - shift) > DISAGREEMENT * anchor.sigma();
+    }
+
+    /** Each day counts alike, so that the many hours of a laboratory's one day do not hide the link to the others. */
+    private static double linkSigma(NetworkAdjustment fit, int[] roots, StationSeries station, BiasArc arc) {
+        Map<Integer, List<Integer>> days = IntStream.range(0, roots.length)
+                .filter(slot -> root(roots, slot) == arc.component)
+                .boxed()
+                .collect(Collectors.groupingBy(slot -> fit.hours[slot] / HOURS_PER_DAY));
+        if (days.values().stream().mapToInt(List::size).sum() == arc.to - arc.from) {
+            return 0;
+        }
+        double[] shares = new double[roots.length];
+        days.values().forEach(day -> day.forEach(slot -> shares[slot] = 1.0 / day.size() / days.size()));
+        return fit.linkSigma(shares, station, arc);
     }
 
     /** Union-find over the hours: an arc joins all of its own. A root is its component's first hour. */

@@ -1,5 +1,6 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.ArrayList;
@@ -55,6 +56,10 @@ final class ErrorSteps {
         double[] truth = series.jumps(at -> series.samePart(at, at - 1)
                 ? series.hour(at).offset() - series.hour(at - 1).offset()
                 : Double.NaN);
+        // At midnight precise products take a new level, whose error is no jump of the true offset.
+        Arrays.setAll(
+                truth,
+                at -> at > 0 && Math.abs(truth[at]) < THRESHOLD_SIGMAS * series.levelNoise(at - 1, at) ? 0 : truth[at]);
         List<ErrorStep> steps = new ArrayList<>();
         for (int first = 1; first < broadcast.length; first++) {
             double size = broadcast[first] - truth[first];
@@ -70,8 +75,7 @@ final class ErrorSteps {
                 size += broadcast[last] - truth[last];
             }
             if (series.bearsOut(first, last, size)) {
-                double sigma = Math.hypot(
-                        series.hour(first - 1).sigma(), series.hour(last).sigma());
+                double sigma = series.noise(first - 1, last);
                 steps.add(new ErrorStep(series.time(first, last, uploads), new Uncertain(size, sigma)));
             }
             first = last;
@@ -104,9 +108,19 @@ final class ErrorSteps {
         double[] after = errors(last, last + WINDOW, last);
         double lasting = Median.of(after) - Median.of(before);
         double sudden = after[0] - before[before.length - 1];
-        double noise = Math.hypot(hour(first - 1).sigma(), hour(last).sigma());
-        boolean plain = Math.abs(size) > THRESHOLD_SIGMAS * noise;
+        boolean plain = Math.abs(size) > THRESHOLD_SIGMAS * noise(first - 1, last);
         return (plain ? sudden : lasting) / size > 0.5;
+    }
+
+    /** Of the difference between two hours. */
+    private double noise(int one, int other) {
+        return Math.hypot(Math.hypot(hour(one).sigmaWithinDay(), hour(other).sigmaWithinDay()), levelNoise(one, other));
+    }
+
+    private double levelNoise(int one, int other) {
+        boolean sameDay = hour(one).start().nanoseconds() / NANOS_PER_DAY
+                == hour(other).start().nanoseconds() / NANOS_PER_DAY;
+        return sameDay ? 0 : Math.hypot(hour(one).dailySigma(), hour(other).dailySigma());
     }
 
     private double[] errors(int from, int to, int inPartOf) {

@@ -7,6 +7,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.ConjugateGradient;
 import org.hipparchus.linear.RealLinearOperator;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Fits the common series and all biases together by iteratively reweighted least squares.
@@ -70,26 +71,17 @@ final class NetworkAdjustment {
 
     /** One least-squares step with the weights held; returns the largest change. */
     private double improve() {
-        double[] weights = new double[series.length];
         double[] pull = new double[series.length];
         for (StationSeries station : stations) {
             weigh(station);
             for (BiasArc arc : station.arcs) {
                 double own = mean(arc, i -> samples.residual[i]);
                 for (int i = arc.from; i < arc.to; i++) {
-                    weights[samples.slot[i]] += samples.weight[i];
                     pull[samples.slot[i]] += samples.weight[i] * (samples.residual[i] - own);
                 }
             }
         }
-        // Scaling by the diagonal is Jacobi's preconditioner, and makes the tolerance blind to the weights' size.
-        double[] scale =
-                Arrays.stream(weights).map(weight -> 1 / Math.sqrt(weight)).toArray();
-        RealVector scales = new ArrayRealVector(scale, false);
-        double[] step = new ConjugateGradient(Integer.MAX_VALUE, RELATIVE_RESIDUAL, false)
-                .solve(new NormalEquations(scale), scales.ebeMultiply(new ArrayRealVector(pull, false)))
-                .ebeMultiply(scales)
-                .toArray();
+        double[] step = solveNormal(pull);
         double largest = 0;
         for (StationSeries station : stations) {
             weigh(station);
@@ -104,6 +96,35 @@ final class NetworkAdjustment {
             largest = Math.max(largest, Math.abs(step[slot]));
         }
         return largest;
+    }
+
+    /** The error of a weighted mean of the series, whose shares sum to one, against its mean over an arc's hours. */
+    double linkSigma(double[] shares, StationSeries station, BiasArc arc) {
+        double[] contrast = shares.clone();
+        weigh(station);
+        double total = Arrays.stream(samples.weight, arc.from, arc.to).sum();
+        for (int i = arc.from; i < arc.to; i++) {
+            contrast[samples.slot[i]] -= samples.weight[i] / total;
+        }
+        return Math.sqrt(Math.max(0, MathArrays.linearCombination(contrast, solveNormal(contrast))));
+    }
+
+    private double[] solveNormal(double[] rightSide) {
+        double[] weights = new double[series.length];
+        for (StationSeries station : stations) {
+            weigh(station);
+            for (int i = 0; i < samples.size; i++) {
+                weights[samples.slot[i]] += samples.weight[i];
+            }
+        }
+        // Scaling by the diagonal is Jacobi's preconditioner, and makes the tolerance blind to the weights' size.
+        double[] scale =
+                Arrays.stream(weights).map(weight -> 1 / Math.sqrt(weight)).toArray();
+        RealVector scales = new ArrayRealVector(scale, false);
+        return new ConjugateGradient(Integer.MAX_VALUE, RELATIVE_RESIDUAL, false)
+                .solve(new NormalEquations(scale), scales.ebeMultiply(new ArrayRealVector(rightSide, false)))
+                .ebeMultiply(scales)
+                .toArray();
     }
 
     private double mean(BiasArc arc, IntToDoubleFunction value) {

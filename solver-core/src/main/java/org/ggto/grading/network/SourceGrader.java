@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -147,7 +148,7 @@ final class SourceGrader {
                 .toList();
         List<Compared> hours = levelled.isEmpty() ? all : levelled;
         Level level = hours.stream().map(each -> each.hour.level()).reduce(Level.ABSOLUTE, Level::weakerOf);
-        double noise = rms(hours, each -> each.hour.sigma());
+        double noise = rms(hours, each -> each.hour.sigmaWithinDay());
         GpsTime start = GpsTime.ofCalendar(day.atStartOfDay());
         // Without a calibration each part has an arbitrary level, which must not pass for a change.
         Function<Compared, Integer> part = each -> level.isCalibrated() ? 0 : each.hour.part();
@@ -165,8 +166,9 @@ final class SourceGrader {
                 hours.size(),
                 levelled.isEmpty() ? Optional.empty() : Optional.of(size(hours, noise)),
                 hours.size() > 1 ? OptionalDouble.of(deviation) : OptionalDouble.empty(),
-                slope(times, changes, noise),
+                slope(hours, times, changes, noise),
                 slope(
+                        aged,
                         column(aged, Compared::age),
                         column(aged, each -> Math.abs(level.isCalibrated() ? each.difference : each.change)),
                         noise),
@@ -183,7 +185,9 @@ final class SourceGrader {
                 .orElse(0);
         // Neighbouring stations share errors, of orbits and ionosphere, that only the scatter over time reveals.
         double scatter = Math.max(noise, Deviation.of(centred(hours, Compared::difference, Compared::stretch)));
-        double sigma = Math.hypot(scatter / Math.sqrt(Weighting.independentHours(hours.size())), levelSigma);
+        double sigma = Math.hypot(
+                Math.hypot(scatter / Math.sqrt(Weighting.independentHours(hours.size())), levelSigma),
+                dailyError(hours, at -> 1.0 / hours.size()));
         long within = Arrays.stream(differences)
                 .filter(each -> Math.abs(each) <= limit)
                 .count();
@@ -194,7 +198,7 @@ final class SourceGrader {
                 (double) within / hours.size());
     }
 
-    private static Optional<Uncertain> slope(double[] x, double[] y, double noise) {
+    private static Optional<Uncertain> slope(List<Compared> hours, double[] x, double[] y, double noise) {
         if (x.length < FEWEST_FOR_A_SLOPE || Deviation.of(x) < LEAST_SPREAD) {
             return Optional.empty();
         }
@@ -203,8 +207,22 @@ final class SourceGrader {
             line.addData(x[i], y[i]);
         }
         double scatter = Math.max(noise, Math.sqrt(line.getMeanSquareError()));
+        double middle = Deviation.mean(x, 0, x.length);
         return Optional.of(new Uncertain(
-                line.getSlope(), scatter / Deviation.of(x) / Math.sqrt(Weighting.independentHours(x.length))));
+                line.getSlope(),
+                Math.hypot(
+                        scatter / Deviation.of(x) / Math.sqrt(Weighting.independentHours(x.length)),
+                        dailyError(hours, at -> (x[at] - middle) / line.getXSumSquares()))));
+    }
+
+    /** What a weighted sum of hours takes from the errors of the days' levels, each of which is common to its day. */
+    private static double dailyError(List<Compared> hours, IntToDoubleFunction weight) {
+        Map<LocalDate, Double> days = new HashMap<>();
+        for (int at = 0; at < hours.size(); at++) {
+            Compared each = hours.get(at);
+            days.merge(each.day(), weight.applyAsDouble(at) * each.hour.dailySigma(), Double::sum);
+        }
+        return Math.sqrt(days.values().stream().mapToDouble(sum -> sum * sum).sum());
     }
 
     private static List<AgeGrade> byAge(List<Compared> compared) {

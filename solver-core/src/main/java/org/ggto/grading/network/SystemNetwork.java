@@ -101,7 +101,8 @@ final class SystemNetwork {
                     others.outliers(slot),
                     component.number(),
                     component.level(),
-                    component.sigma()));
+                    component.sigma(),
+                    dailyBiasSigmas[slot]));
         }
         List<StationBias> biases = new ArrayList<>();
         stations.values().forEach(history -> biases.addAll(biases(history, components)));
