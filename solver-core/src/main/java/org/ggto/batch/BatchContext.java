@@ -128,19 +128,21 @@ public final class BatchContext {
 
     private Navigation read(List<SurveyedFile> files) {
         return Navigation.read(
-                open(files, SurveyedFile.Kind.NAVIGATION), open(files, SurveyedFile.Kind.MESSAGE_LOG), solver.strict());
+                open(files, SurveyedFile.Kind.NAVIGATION, SurveyedFile.Kind.OFFSETS),
+                open(files, SurveyedFile.Kind.MESSAGE_LOG),
+                solver.strict());
     }
 
     private BroadcastOffsets readOffsets(List<SurveyedFile> files) {
         return Navigation.readOffsets(
-                open(files, SurveyedFile.Kind.NAVIGATION),
+                open(files, SurveyedFile.Kind.NAVIGATION, SurveyedFile.Kind.OFFSETS),
                 open(files, SurveyedFile.Kind.MESSAGE_LOG),
                 new Diagnostics(false));
     }
 
-    List<InputFile> open(List<SurveyedFile> files, SurveyedFile.Kind kind) {
+    List<InputFile> open(List<SurveyedFile> files, SurveyedFile.Kind... kinds) {
         return files.stream()
-                .filter(file -> file.kind() == kind)
+                .filter(file -> List.of(kinds).contains(file.kind()))
                 .map(file -> archives.open(file.source()))
                 .toList();
     }

@@ -33,8 +33,8 @@ final class CanyonAnswer {
                 + verdict(CanyonStrategy.REMEMBERED, CanyonStrategy.ESTIMATE) + ".";
         if (of(CanyonStrategy.BROADCAST).isEmpty()) {
             entries.add(
-                    "The files hold no usable broadcast offset, so what it is worth cannot be told; add a navigation"
-                            + " file or message log that has one. The rest is against estimating the offsets at each fix.");
+                    "The files hold no usable broadcast offset for the whole recording, so what it is worth cannot be told; the"
+                            + " warnings say why. The rest is against estimating the offsets at each fix.");
             entries.add("A receiver that does not know its own bias. Taking the offsets for zero "
                     + verdict(CanyonStrategy.ZERO, CanyonStrategy.ESTIMATE) + ".");
             entries.add("A receiver that learns under open sky. " + memory);

@@ -117,10 +117,12 @@ final class CanyonBaseline {
     private void chooseSystemsAndStrategies() {
         systems.add(openSky.signals().reference());
         List<String> lacking = new ArrayList<>();
+        List<String> faulty = new ArrayList<>();
         for (OffsetComparison comparison : openSky.comparisons()) {
             OffsetSeries series = comparison.series();
-            if (series.size() > 0
-                    && !comparison.hasFaultyBroadcast()
+            if (comparison.hasFaultyBroadcast()) {
+                faulty.add(comparison.system().displayName());
+            } else if (series.size() > 0
                     && IntStream.range(0, series.size())
                             .allMatch(at -> series.broadcast(at).isPresent())) {
                 systems.add(comparison.system());
@@ -135,12 +137,24 @@ final class CanyonBaseline {
                     CanyonStrategy.BROADCAST,
                     CanyonStrategy.LEARNED,
                     CanyonStrategy.CALIBRATED));
-            warn(Message.of("no broadcast offset covers the recording, so the strategies that need one are left out"));
+            warn(Message.of("no " + (faulty.isEmpty() ? "" : "sound ")
+                    + "broadcast offset covers the recording, so the strategies that need one are left out"
+                    + (lacking.isEmpty() ? "" : "; add a navigation file or message log that has one")));
         } else if (!lacking.isEmpty()) {
             warn(Message.of(
                     "the study leaves out ",
                     String.join(", ", lacking),
                     ", because no broadcast offset covers the whole recording"));
+        }
+        if (!faulty.isEmpty()) {
+            warn(Message.of(
+                    "the broadcast offset of " + String.join(", ", faulty)
+                            + " was grossly wrong for some of the recording,"
+                            + " and no fix may use it, so its worth is not studied; 'ggto broadcast' shows when, and ",
+                    Setting.FROM,
+                    " and ",
+                    Setting.TO,
+                    " can leave that time out"));
         }
         if (asked.typedSettings().calibration().isEmpty()) {
             strategies.remove(CanyonStrategy.CALIBRATED);

@@ -2,13 +2,16 @@ package org.ggto.cli.report;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.BroadcastEvent;
+import org.ggto.offset.TimePair;
 
 /** The sentence of each event, in ASCII. */
 final class EventWords {
@@ -16,20 +19,24 @@ final class EventWords {
 
     private EventWords() {}
 
-    /** The gravest first. The limit is in seconds, and the file is the one that lists them all. */
-    static List<String> of(List<BroadcastEvent> events, double limit, String file) {
+    /**
+     * The gravest first. The limit is in seconds, and the file is the one that lists them all.
+     *
+     * @param daily the offsets whose true value is known only at 0 h
+     */
+    static List<String> of(List<BroadcastEvent> events, double limit, Set<TimePair> daily, String file) {
         List<String> sentences = new ArrayList<>();
         events.stream()
                 .sorted(Comparator.comparing(BroadcastEvent::kind))
                 .limit(MOST_EVENTS)
-                .forEach(event -> sentences.add(sentence(event, limit)));
+                .forEach(event -> sentences.add(sentence(event, limit, daily.contains(event.pair()))));
         if (events.size() > MOST_EVENTS) {
             sentences.add("There were " + Words.count(events.size()) + " events in all; " + file + " lists them.");
         }
         return sentences;
     }
 
-    private static String sentence(BroadcastEvent event, double limit) {
+    private static String sentence(BroadcastEvent event, double limit, boolean daily) {
         String what = switch (event.kind()) {
             case WITHDRAWN -> "was withdrawn";
             case FAULTY ->
@@ -43,14 +50,25 @@ final class EventWords {
                         + signed(event.error().orElseThrow()) + " and a peak of "
                         + Terminal.signedNanoseconds(event.peak().orElseThrow()) + " ns,";
         };
-        return "Event: " + event.pair() + " (" + Words.source(event.source()) + ") " + what + " from "
-                + time(event.from()) + " to " + time(event.to()) + " ("
-                + duration(event.to().secondsSince(event.from()))
-                + (event.seenToEnd() ? ")." : "). The files do not show its end.")
+        return "Event: " + event.pair() + " (" + Words.source(event.source()) + ") " + what
+                + (daily && event.kind() == BroadcastEvent.Kind.BEYOND_LIMIT ? midnights(event) : span(event))
+                + (event.seenToEnd() ? "" : " The files do not show its end.")
                 + event.error()
                         .filter(error -> Math.abs(error.value()) - error.sigma() < limit)
                         .map(error -> " The level's uncertainty could account for the excess.")
                         .orElse("");
+    }
+
+    private static String span(BroadcastEvent event) {
+        return " from " + time(event.from()) + " to " + time(event.to()) + " ("
+                + duration(event.to().secondsSince(event.from())) + ").";
+    }
+
+    private static String midnights(BroadcastEvent event) {
+        LocalDate first = event.from().toCalendar().toLocalDate();
+        LocalDate last = event.to().plusSeconds(-1).toCalendar().toLocalDate();
+        return " at 0 h of " + (first.equals(last) ? first : "each day from " + first + " to " + last)
+                + ". Only that hour is graded, so it may have begun up to a day earlier and ended up to a day later.";
     }
 
     static String signed(Uncertain seconds) {

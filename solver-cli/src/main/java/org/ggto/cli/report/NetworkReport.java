@@ -151,7 +151,8 @@ public final class NetworkReport {
     }
 
     private static Plot daily(NetworkSeries series) {
-        Plot plot = Plot.overTime(pair(series) + ": daily difference", Axis.nanoseconds("Broadcast − network"));
+        Plot plot = Plot.overTime(
+                pair(series) + ": broadcast minus network, by day", Axis.nanoseconds("Broadcast − network"));
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
             Points means = new Points(36 * SECONDS_PER_HOUR);

@@ -19,7 +19,9 @@ import org.ggto.offset.OffsetTimeline;
 final class OffsetPlots {
     private static final int MOST_STEPS = 20;
     private static final String FROM_SINGLE_EPOCHS = "From single-epoch estimates, which no filter has smoothed.";
-    private static final Axis DIFFERENCE = Axis.nanoseconds("Estimated − broadcast");
+
+    /** The sign of the broadcast's error, which is the opposite of a difference's in the files. */
+    private static final Axis EXCESS = Axis.nanoseconds("Broadcast − estimated");
 
     private final OffsetComparison comparison;
     private final OffsetSeries series;
@@ -30,7 +32,7 @@ final class OffsetPlots {
     private final Points held;
     private final Points difference;
 
-    /** The single-epoch estimates, less the broadcast value if there is a grade. */
+    /** The single-epoch estimates; with a grade, the broadcast value less them. */
     private final Points unfiltered;
 
     OffsetPlots(OffsetComparison comparison, double longestStep) {
@@ -58,7 +60,7 @@ final class OffsetPlots {
         Plot estimate = estimate(sources);
         if (comparison.grade().isEmpty()) {
             page.plots(estimate, singleEpochs(), allanDeviation());
-            page.table(steps(comparison.estimateSteps()));
+            page.table(steps("the offset", 1, comparison.estimateSteps()));
             return;
         }
         page.plots(
@@ -69,7 +71,7 @@ final class OffsetPlots {
         if (comparison.bias().isPresent() || comparison.grade().get().isLongEnoughToShowChange()) {
             page.table(grades());
         }
-        page.table(steps(comparison.grade().get().steps()));
+        page.table(steps("broadcast − estimated", -1, comparison.grade().get().steps()));
     }
 
     private void addEpoch(int at) {
@@ -81,15 +83,11 @@ final class OffsetPlots {
             determined.add(time, Double.NaN);
             held.add(time, estimate);
         }
-        difference.add(time, 1e9 * series.difference(at).orElse(Double.NaN));
+        difference.add(time, -1e9 * series.difference(at).orElse(Double.NaN));
         double alone = series.determined(at) ? series.unfiltered(at).orElse(Double.NaN) : Double.NaN;
         unfiltered.add(
                 time,
-                1e9
-                        * (alone
-                                - (comparison.grade().isPresent()
-                                        ? series.broadcast(at).orElse(Double.NaN)
-                                        : 0)));
+                1e9 * (comparison.grade().isPresent() ? series.broadcast(at).orElse(Double.NaN) - alone : alone));
     }
 
     private static void addValue(Points values, OffsetTimeline source, GpsTime time) {
@@ -124,10 +122,10 @@ final class OffsetPlots {
     }
 
     private Plot differenceOverTime(SourceGrade grade) {
-        return Plot.overTime(pair + ": difference", DIFFERENCE)
+        return Plot.overTime(pair + ": broadcast minus estimate", EXCESS)
                 .add("From each epoch alone", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 1.2), unfiltered)
-                .add("Difference", pen, difference)
-                .addLevel("Mean", 1e9 * grade.difference().mean())
+                .add("Broadcast − estimated", pen, difference)
+                .addLevel("Mean", -1e9 * grade.difference().mean())
                 .caption("Against the value " + Words.source(grade.source())
                         + ", at the epochs where the data determine the offset. The filter and the smoother hold"
                         + " an offset nearly still, so only the dots show how much it varies.");
@@ -137,11 +135,11 @@ final class OffsetPlots {
         double[] bulk = Distributions.bulk(sorted);
         int beyond = sorted.length - bulk.length;
         return new Plot(
-                        pair + ": histogram of the difference",
+                        pair + ": histogram of broadcast minus estimate",
                         Plot.Kind.LINES,
-                        DIFFERENCE,
+                        EXCESS,
                         Axis.of("Epochs", "", 0).fromZero())
-                .add("Difference", pen.with(Pen.Mark.BARS, 1), Distributions.histogram(bulk))
+                .add("Broadcast − estimated", pen.with(Pen.Mark.BARS, 1), Distributions.histogram(bulk))
                 .whyEmpty("No epoch determines this offset on its own.")
                 .caption(
                         beyond == 0
@@ -165,7 +163,7 @@ final class OffsetPlots {
                         Plot.Kind.LINES,
                         Axis.of("Averaging time", "s", 3).scaled(Axis.Scale.LOG),
                         Axis.of("Overlapping Allan deviation", "s/s", 20).scaled(Axis.Scale.LOG))
-                .add(grade.isPresent() ? "Difference" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
+                .add(grade.isPresent() ? "Broadcast − estimated" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
                 .caption(FROM_SINGLE_EPOCHS)
                 .whyEmpty("Too few evenly spaced epochs determine this offset on their own.");
     }
@@ -174,7 +172,7 @@ final class OffsetPlots {
         List<SourceGrade> grades = comparison.grades();
         double limit = grades.isEmpty() ? 0 : grades.get(0).limit();
         PageTable table = new PageTable(
-                "Difference, by source",
+                "Broadcast − estimated, by source",
                 "Epochs",
                 "Mean ± 1σ (ns)",
                 "Single epochs: deviation (ns)",
@@ -189,7 +187,7 @@ final class OffsetPlots {
             table.row(
                     Words.source(grade.source()),
                     Words.count(difference.count()),
-                    Words.uncertain(difference.mean(), grade.meanSigma()),
+                    Words.uncertain(-difference.mean(), grade.meanSigma()),
                     Words.spread(free.map(SampleStatistics::deviation).orElse(Double.NaN)),
                     Words.spread(free.map(SampleStatistics::rms).orElse(Double.NaN)),
                     Words.spread(free.map(SampleStatistics::percentile95).orElse(Double.NaN)),
@@ -197,19 +195,20 @@ final class OffsetPlots {
                     drift.isEmpty()
                             ? Words.ABSENT
                             : Words.uncertain(
-                                    SECONDS_PER_DAY * drift.get().value(),
+                                    -SECONDS_PER_DAY * drift.get().value(),
                                     SECONDS_PER_DAY * drift.get().sigma()));
         }
         return table;
     }
 
-    private static PageTable steps(List<OffsetStep> steps) {
-        PageTable table = new PageTable("Step, first seen at (GPS time)", "Size ± 1σ (ns)", "What jumped")
+    private static PageTable steps(String quantity, int sign, List<OffsetStep> steps) {
+        PageTable table = new PageTable(
+                        "Step of " + quantity + ", first seen at (GPS time)", "Size ± 1σ (ns)", "What jumped")
                 .showing(MOST_STEPS, "summary.json");
         for (OffsetStep step : steps) {
             table.row(
                     Words.time(step.time()),
-                    Words.uncertain(step.size().value(), step.size().sigma()),
+                    Words.uncertain(sign * step.size().value(), step.size().sigma()),
                     "the " + Words.lowerCase(step.cause()));
         }
         return table;

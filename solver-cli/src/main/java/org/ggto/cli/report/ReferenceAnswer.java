@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ggto.cli.terminal.Terminal;
@@ -20,6 +21,7 @@ import org.ggto.grading.PeriodGrade;
 import org.ggto.grading.Statement;
 import org.ggto.offset.AirLog;
 import org.ggto.offset.AirSpell;
+import org.ggto.offset.TimePair;
 import org.ggto.reference.Agreement;
 import org.ggto.reference.StatementFiles;
 import org.ggto.reference.TrueOffset;
@@ -62,7 +64,11 @@ final class ReferenceAnswer {
         // Only an offset with a witness can be beyond the limit.
         double limit =
                 offsets.isEmpty() ? Double.NaN : offsets.get(0).statement().limit();
-        return EventWords.of(events, limit, offsets.isEmpty() ? BroadcastFiles.AIR : StatementFiles.EVENTS);
+        Set<TimePair> daily = offsets.stream()
+                .filter(ReferenceAnswer::isDaily)
+                .map(offset -> offset.statement().pair())
+                .collect(Collectors.toSet());
+        return EventWords.of(events, limit, daily, offsets.isEmpty() ? BroadcastFiles.AIR : StatementFiles.EVENTS);
     }
 
     /** A paragraph for each offset. */

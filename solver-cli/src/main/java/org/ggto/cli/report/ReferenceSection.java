@@ -73,7 +73,10 @@ final class ReferenceSection {
                     page.table(GradeRows.of(
                             "Day", List.of(source), GradedSource::daily, limit, Level::label, ReferenceFiles.GRADES));
                 }
-                page.table(section.ages(source));
+                // With one value a day, all are of one age.
+                if (!ReferenceAnswer.isDaily(offset)) {
+                    page.table(section.ages(source));
+                }
             });
             page.table(section.witnesses());
             page.note(
@@ -102,7 +105,8 @@ final class ReferenceSection {
                         Pen.other(0),
                         series(at -> source.value(at).orElse(Double.NaN), false))
                 .add("Upload", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 2.2), uploads(source)));
-        return plot.caption("Hourly means. The band leaves out the uncertainty of the level."
+        return plot.caption((ReferenceAnswer.isDaily(offset) ? "Values at 0 h." : "Hourly means.")
+                + " The band leaves out the uncertainty of the level."
                 + (shifts.isEmpty()
                         ? ""
                         : " Where the level is unknown, each day is drawn about the broadcast's mean."));

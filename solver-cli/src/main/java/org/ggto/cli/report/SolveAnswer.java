@@ -43,7 +43,8 @@ final class SolveAnswer {
                     + " is the only system in use. It is the time reference, so there is no offset to estimate.");
         } else {
             page.note(
-                    "Means over the recording; the difference is estimated minus broadcast. A receiver sees the true offset"
+                    "Means over the recording. The difference is estimated minus broadcast, as in the CSV files; all else on this"
+                            + " page has the sign of the broadcast's error, broadcast minus estimated. A receiver sees the true offset"
                             + " plus a bias of its own: where that bias is included, the difference is not the broadcast's error. The"
                             + " uncertainty leaves such a bias out, but allows for errors too slow to show in a short recording, so"
                             + " it can exceed the band in the plots.");
@@ -81,13 +82,13 @@ final class SolveAnswer {
         if (grade.isEmpty()) {
             return name + "there is no usable broadcast value to compare with. "
                     + (bias.isPresent() ? removed(bias.get()) : "The estimate includes the receiver's unknown bias.")
-                    + steps("offset", comparison.estimateSteps());
+                    + steps("The offset", 1, comparison.estimateSteps());
         }
         boolean sameEpochs = Math.abs(grade.get().estimated() - estimate.value()) < UNSEEN
                 && Math.abs(grade.get().broadcast() - broadcastMean) < UNSEEN;
         return name
                 + meaning(grade.get(), bias)
-                + steps("difference", grade.get().steps())
+                + steps("Broadcast minus estimated", -1, grade.get().steps())
                 + (sameEpochs ? "" : overlap(grade.get()));
     }
 
@@ -117,7 +118,7 @@ final class SolveAnswer {
                 + (bias.measuredAgainst().isBlank() ? "." : ", measured against " + bias.measuredAgainst() + ".");
     }
 
-    private static String steps(String quantity, List<OffsetStep> steps) {
+    private static String steps(String quantity, int sign, List<OffsetStep> steps) {
         if (steps.isEmpty()) {
             return "";
         }
@@ -125,9 +126,9 @@ final class SolveAnswer {
         for (OffsetStep step : steps) {
             largest = Math.abs(step.size().value()) > Math.abs(largest.size().value()) ? step : largest;
         }
-        return " The " + quantity + " steps "
+        return " " + quantity + " steps "
                 + (steps.size() == 1 ? "" : steps.size() + " times, most ") + "by "
-                + Words.offset(largest.size().value()) + " ns, seen first at " + Words.time(largest.time())
+                + Words.offset(sign * largest.size().value()) + " ns, seen first at " + Words.time(largest.time())
                 + ", where the "
                 + Words.lowerCase(largest.cause()) + " jumped.";
     }

@@ -93,6 +93,38 @@ class CircularCommandTest {
     }
 
     @Test
+    void anEventThatOnlyAMidnightShowsIsGivenNoDuration() throws IOException {
+        Files.writeString(in.resolve("cirt.999"), ISSUE.replace("-2.0", "-42.0"));
+
+        Run run = Run.ggto("broadcast", in.resolve("SIMULATED_2024100_MN.rnx"), in.resolve("cirt.999"), "-o", out);
+
+        assertThat(run.succeeded().out().replaceAll("\\s+", " "))
+                .contains("mean error of -40.0", "at 0 h of 2024-04-09. Only that hour is graded")
+                .doesNotContain("(1 hour)");
+    }
+
+    @Test
+    void aBatchTakesOffsetsButNoOrbitsFromAFileThatIsOnlyAHeader() throws IOException {
+        Path navigation = in.resolve("SIMULATED_2024100_MN.rnx");
+        List<String> lines = Files.readAllLines(navigation);
+        List<String> header = new ArrayList<>(lines.subList(0, 4));
+        header.add(" ".repeat(60) + "END OF HEADER");
+        Files.write(in.resolve("header.rnx"), header);
+        Files.write(
+                navigation,
+                lines.stream().filter(line -> !line.matches("G[PA]UT .*")).toList());
+
+        Run.ggto("batch", in, "--no-report", "-o", out).succeeded();
+
+        assertRows("circular-t", "absolute", 3);
+
+        Files.delete(navigation);
+        Run.ggto("batch", in, "--no-report", "-o", out);
+
+        assertThat(out.resolve("index.csv")).content().contains("no navigation file of 2024-04-09 has ephemerides");
+    }
+
+    @Test
     void inspectNamesTheIssueAndItsUncertainties() {
         assertThat(Run.ggto("inspect", in.resolve("cirt.999")).succeeded().out())
                 .contains(

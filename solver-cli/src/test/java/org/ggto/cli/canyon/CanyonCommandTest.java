@@ -170,6 +170,20 @@ class CanyonCommandTest {
     }
 
     @Test
+    void aFaultyBroadcastValueIsNamedAndEntersNoFix() throws IOException {
+        Path data = simulate("faulty", "--broadcast-error-ns E=13000@6h");
+
+        Run run = canyon(data, "--sweep", "none").succeeded();
+
+        assertThat(run.err()).contains("Galileo was grossly wrong", "--to").doesNotContain("add a navigation");
+        assertThat(folder.resolve("out/canyon.csv")).content().doesNotContain(",broadcast,", ",seeded,", ",learned,");
+
+        canyon(data, "--sweep", "none", "--to", "2024-04-09T05:55:00").succeeded();
+
+        assertThat(figure("open", "broadcast", "horizontal_p95_m")).isLessThan(3);
+    }
+
+    @Test
     void oneSystemOrAFixedStrategyLeavesNothingToStudy() {
         assertThat(canyon(SAMPLE, "--systems", "G").err()).contains("needs two systems");
         assertThat(canyon(SAMPLE, "--offset", "zero").exit()).isEqualTo(ExitCode.USAGE);

@@ -1,6 +1,7 @@
 package org.ggto.batch.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.Storage;
@@ -63,8 +64,7 @@ public final class FileSurvey {
                 Navigation.span(found.file())
                         .map(span -> SurveyedFile.broadcast(
                                 member, SurveyedFile.Kind.NAVIGATION, span.first(), span.middle(), span.last()))
-                        .orElseGet(() -> SurveyedFile.useless(
-                                member, SurveyedFile.Kind.FOREIGN, "it has no record of a system that ggto uses"));
+                        .orElseGet(() -> offsetsAlone(found.file(), member));
             case MESSAGE_LOG -> log(found.file(), member);
             case SP3 -> SurveyedFile.undated(member, SurveyedFile.Kind.PRODUCT);
             case CGGTTS -> SurveyedFile.undated(member, SurveyedFile.Kind.CGGTTS);
@@ -112,15 +112,31 @@ public final class FileSurvey {
                 found.holds(FileKind.MESSAGE_LOG));
     }
 
+    /** Its longest period is its day; the others are of records that are left over from long before. */
+    private static SurveyedFile offsetsAlone(InputFile file, ArchiveFile member) {
+        return Navigation.readOffsets(List.of(file), List.of(), new Diagnostics(false)).periods().stream()
+                .max(Comparator.comparingDouble(
+                                (FilePeriod period) -> period.to().secondsSince(period.from()))
+                        .thenComparing(FilePeriod::from))
+                .map(day -> between(member, SurveyedFile.Kind.OFFSETS, day.from(), day.to()))
+                .orElseGet(() -> SurveyedFile.useless(
+                        member, SurveyedFile.Kind.FOREIGN, "it has no record of a system that ggto uses"));
+    }
+
     private static SurveyedFile log(InputFile file, ArchiveFile member) {
         List<FilePeriod> periods =
                 MessageLogs.read(List.of(file), new Diagnostics(false)).periods();
         if (periods.isEmpty()) {
             return SurveyedFile.useless(member, SurveyedFile.Kind.FOREIGN, "it has no dated message");
         }
-        GpsTime first = periods.get(0).from();
-        GpsTime last = periods.get(periods.size() - 1).to();
-        return SurveyedFile.broadcast(
-                member, SurveyedFile.Kind.MESSAGE_LOG, first, first.plusSeconds(last.secondsSince(first) / 2), last);
+        return between(
+                member,
+                SurveyedFile.Kind.MESSAGE_LOG,
+                periods.get(0).from(),
+                periods.get(periods.size() - 1).to());
+    }
+
+    private static SurveyedFile between(ArchiveFile member, SurveyedFile.Kind kind, GpsTime first, GpsTime last) {
+        return SurveyedFile.broadcast(member, kind, first, first.plusSeconds(last.secondsSince(first) / 2), last);
     }
 }

@@ -89,12 +89,16 @@ public final class Planner<T> {
         if (leftOut.isPresent()) {
             return decisions.skip(day, leftOut.get());
         }
-        if (day.navigationSets(0).isEmpty() && day.station().files().stream().noneMatch(SurveyedFile::ownNavigation)) {
+        boolean noOrbits = day.navigationSets(0).stream()
+                .flatMap(List::stream)
+                .allMatch(file -> file.kind() == SurveyedFile.Kind.OFFSETS);
+        if (noOrbits && day.station().files().stream().noneMatch(SurveyedFile::ownNavigation)) {
             return decisions.fail(
                     day.station().name(),
                     day.day().toString(),
                     day.observationFiles(),
-                    "no navigation file of " + day.day() + " is among the inputs; "
+                    "no navigation file of " + day.day()
+                            + (day.navigationSets(0).isEmpty() ? " is among the inputs; " : " has ephemerides; ")
                             + NavigationAdvice.forDay(day.day()));
         }
         return decisions.solve(day);

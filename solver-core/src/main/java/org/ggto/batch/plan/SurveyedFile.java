@@ -42,6 +42,8 @@ public record SurveyedFile(
     public enum Kind {
         OBSERVATIONS,
         NAVIGATION,
+        /** A navigation file with time offsets but no ephemeris, such as a header alone. */
+        OFFSETS,
         MESSAGE_LOG,
         /** Precise orbits and clocks. */
         PRODUCT,
