@@ -5,6 +5,7 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetStep;
@@ -50,6 +51,11 @@ final class SystemSummary {
             json.text("source", comparison.source().orElseThrow());
             json.integer("epochs", broadcast.orElseThrow().count());
             json.nanoseconds("mean_ns", broadcast.orElseThrow().mean());
+            json.integer(
+                    "extrapolated_epochs",
+                    IntStream.range(0, comparison.series().size())
+                            .filter(comparison.series()::extrapolated)
+                            .count());
             json.end();
         }
         Optional<SourceGrade> grade = comparison.grade();

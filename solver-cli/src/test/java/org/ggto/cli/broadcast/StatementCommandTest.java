@@ -155,16 +155,19 @@ class StatementCommandTest {
         Path own = RealData.path("tlse-2022-001/rinex3");
         Path before = RealData.path("uploads-2022-001/BRDC00IGS_R_20213650000_01D_MN.rnx.gz");
         String offsets = "stations/TLSE/2022-01-01/offsets.csv";
+        Path summary = out.resolve(offsets).resolveSibling("summary.json");
 
         answer("batch", observations, own, "--systems", "GE", "--estimator", "ls");
         assertThat(rows(offsets).get(0)).containsEntry("extrapolated", "1");
         assertThat(rows("network.csv").get(0)).containsEntry("extrapolated", "1");
+        assertThat(summary).content().containsPattern("\"extrapolated_epochs\" ?: 120");
         assertThat(out.resolve("warnings.csv")).content().contains("BRDC00IGS_R_20213650000_01D_MN.rnx");
 
         answer("batch", observations, own, before, "--systems", "GE", "--estimator", "ls");
         // A0 of the header of 31 December, whose reference time is the first epoch.
         assertThat(number(rows(offsets).get(0), "broadcast_ns")).isCloseTo(1.979, within(0.001));
         assertThat(rows("network.csv").get(0)).containsEntry("extrapolated", "0");
+        assertThat(summary).content().containsPattern("\"extrapolated_epochs\" ?: 0");
     }
 
     @Test
