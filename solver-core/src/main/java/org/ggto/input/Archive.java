@@ -46,10 +46,9 @@ final class Archive extends InputStream {
     }
 
     static InputStream decompress(Packing packing, InputStream in) throws IOException {
-        InputStream buffered = new BufferedInputStream(in);
         return packing == Packing.COMPRESS
-                ? new ZCompressorInputStream(buffered, CODE_TABLE_KB)
-                : new BZip2CompressorInputStream(buffered, true);
+                ? new ZCompressorInputStream(in, CODE_TABLE_KB)
+                : new BZip2CompressorInputStream(in, false);
     }
 
     /** Moves to the next file and returns its name, passing over what macOS adds; null at the end. */

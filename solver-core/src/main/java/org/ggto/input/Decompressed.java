@@ -1,5 +1,6 @@
 package org.ggto.input;
 
+import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,9 +11,13 @@ import java.util.zip.GZIPInputStream;
 final class Decompressed extends InputStream {
     private static final int GZIP_TRAILER = 8;
 
-    private final PushbackInputStream bytes;
     private final byte[] one = new byte[1];
+    private PushbackInputStream bytes;
+    private boolean buffered;
     private InputStream part;
+
+    /** Whether more may follow the part at hand. A file of {@code compress} has no end mark, and plain bytes none. */
+    private boolean partEnds;
 
     Decompressed(PushbackInputStream bytes) throws IOException {
         this.bytes = bytes;
@@ -27,9 +32,13 @@ final class Decompressed extends InputStream {
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         int count = part.read(into, offset, length);
-        while (count < 0 && part instanceof Gzip finished) {
+        while (count < 0 && partEnds) {
+            if (part instanceof Gzip finished) {
+                finished.giveBack(bytes);
+            }
+            part.close();
             part = InputStream.nullInputStream();
-            finished.giveBack(bytes);
+            partEnds = false;
             if (Packing.skipPadding(bytes)) {
                 part = nextPart();
                 count = part.read(into, offset, length);
@@ -46,9 +55,15 @@ final class Decompressed extends InputStream {
 
     private InputStream nextPart() throws IOException {
         Packing packing = Packing.of(bytes);
+        partEnds = packing == Packing.GZIP || packing == Packing.BZIP2;
+        if (!buffered && (packing == Packing.BZIP2 || packing == Packing.COMPRESS)) {
+            // These decoders take a byte at a time.
+            bytes = new PushbackInputStream(new BufferedInputStream(bytes), Packing.LOOK_AHEAD);
+            buffered = true;
+        }
         return switch (packing) {
             case GZIP -> new Gzip(bytes);
-            case COMPRESS, BZIP2 -> Archive.decompress(packing, bytes);
+            case COMPRESS, BZIP2 -> Archive.decompress(packing, new Borrowed(bytes));
             default -> bytes;
         };
     }
@@ -62,7 +77,6 @@ final class Decompressed extends InputStream {
         void giveBack(PushbackInputStream bytes) throws IOException {
             int beyond = Math.max(0, inf.getRemaining() - GZIP_TRAILER);
             bytes.unread(buf, len - beyond, beyond);
-            close();
         }
     }
 

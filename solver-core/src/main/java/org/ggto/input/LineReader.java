@@ -104,6 +104,11 @@ public final class LineReader implements AutoCloseable {
         return Encodings.decode(buffer, start, end);
     }
 
+    /** As {@link #text}, with blanks for the no-break spaces that a copy from a web page has. */
+    public String plainText() {
+        return text().replace('\u00a0', ' ');
+    }
+
     /** The current line's number, from 1. */
     public long number() {
         return number;

@@ -68,7 +68,7 @@ final class FileHead implements InputFile {
         StringBuilder text = new StringBuilder();
         try (LineReader lines = lines()) {
             while (lines.next()) {
-                text.append(lines.text()).append('\n');
+                text.append(lines.plainText()).append('\n');
             }
         }
         return text.toString().stripLeading();

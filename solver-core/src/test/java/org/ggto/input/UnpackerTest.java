@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +53,17 @@ class UnpackerTest {
         assertThat(contents(MemoryFile.tar(A).then(B))).containsExactly("first\n", "second\n");
         assertThat(contents(A.gzip().then(B))).containsExactly("first\nsecond\n");
         assertThat(contents(A.gzip().then(B.compress()))).containsExactly("first\nsecond\n");
+    }
+
+    @Test
+    void bzip2MayBeFollowedByMoreOfItOrByAnotherPacking() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new BZip2CompressorOutputStream(packed)) {
+            out.write(A.bytes());
+        }
+        MemoryFile bzip2 = MemoryFile.of(packed.toByteArray());
+
+        assertThat(contents(bzip2.then(bzip2).then(B.gzip()))).containsExactly("first\nfirst\nsecond\n");
     }
 
     @Test

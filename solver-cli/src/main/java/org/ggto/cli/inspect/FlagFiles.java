@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -149,12 +148,11 @@ enum FlagFiles {
     }
 
     private static boolean listsAddresses(InputFile file) {
-        List<TextTable.Row> rows = TextTable.read(file).rows();
-        TextTable.Row last = rows.get(rows.size() - 1);
-        return Stream.of(Kind.values())
-                        .anyMatch(kind -> last.indexOf(kind.word()).isPresent())
-                && IntStream.range(0, last.size())
-                        .anyMatch(column -> last.text(column).contains(":/"));
+        return TextTable.read(file).rows().stream()
+                .anyMatch(row -> Stream.of(Kind.values())
+                                .anyMatch(kind -> row.indexOf(kind.word()).isPresent())
+                        && IntStream.range(0, row.size())
+                                .anyMatch(column -> row.text(column).contains(":/")));
     }
 
     private static String words(ReceiverBias bias) {

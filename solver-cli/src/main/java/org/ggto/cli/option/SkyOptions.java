@@ -24,6 +24,9 @@ public final class SkyOptions {
             description = "A skyline: rows of azimuth and elevation in degrees.")
     private @Nullable Path file;
 
+    /** Read once, since the file may be a pipe. */
+    private @Nullable Skyline skyline;
+
     /** The mask, whose {@code toString} describes it. */
     public Optional<SkyMask> mask() {
         if (street != null && file != null) {
@@ -37,7 +40,10 @@ public final class SkyOptions {
                 throw new UsageException("--canyon: " + e.getMessage());
             }
         }
-        return file == null ? Optional.empty() : Optional.of(Skyline.read(file));
+        if (file != null && skyline == null) {
+            skyline = Skyline.read(file);
+        }
+        return Optional.ofNullable(skyline);
     }
 
     /** The files that {@link #mask} reads. */

@@ -52,7 +52,7 @@ public final class CggttsReader {
             CggttsReader reader = new CggttsReader(lines, wanted, diagnostics);
             boolean more = false;
             for (int count = 0; !more && count <= Limits.LINES_ABOVE_HEADER && lines.next(); count++) {
-                more = VERSION.matcher(lines.text()).matches();
+                more = VERSION.matcher(lines.plainText()).matches();
             }
             if (!more) {
                 throw new InputException(file.name(), "not a CGGTTS file: it has no line that gives the version");
@@ -68,8 +68,8 @@ public final class CggttsReader {
     public static boolean recognises(InputFile file) {
         try (LineReader lines = LineReader.open(file, new Diagnostics(false))) {
             while (lines.next()) {
-                if (!lines.text().isBlank()) {
-                    return VERSION.matcher(lines.text()).matches();
+                if (!lines.plainText().isBlank()) {
+                    return VERSION.matcher(lines.plainText()).matches();
                 }
             }
             return false;
@@ -131,7 +131,7 @@ public final class CggttsReader {
         List<CggttsTrack> tracks = new ArrayList<>();
         sections.add(new CggttsSection(lines.name(), header.get(), tracks));
         while (lines.next()) {
-            String line = lines.text();
+            String line = lines.plainText();
             if (line.contains("GGTTS") && VERSION.matcher(line).matches()) {
                 return true;
             } else if (!line.isBlank() && !line.contains("hhmmss")) {
@@ -152,7 +152,7 @@ public final class CggttsReader {
     /** Reads up to the column titles. Empty if the file ends in a header other than its first. */
     private Optional<CggttsHeader> readHeader() {
         long start = lines.number();
-        Matcher version = VERSION.matcher(lines.text());
+        Matcher version = VERSION.matcher(lines.plainText());
         if (!version.matches() || !version.group(1).equalsIgnoreCase("2E")) {
             throw new InputException(
                     lines.name(), start, "only CGGTTS version 2E is read; the older ones have no Galileo");
@@ -160,9 +160,9 @@ public final class CggttsReader {
             throw new InputException(lines.name(), start, "more than " + Limits.MEMBERS + " headers, the limit");
         }
         Map<String, String> values = new HashMap<>();
-        List<String> summed = new ArrayList<>(List.of(lines.text()));
+        List<String> summed = new ArrayList<>(List.of(lines.plainText()));
         for (int count = 0; count < Limits.LINES_ABOVE_HEADER && lines.next(); count++) {
-            String line = lines.text();
+            String line = lines.plainText();
             int equals = line.indexOf('=');
             if (equals < 0 && line.stripLeading().toUpperCase(Locale.ROOT).startsWith("SAT ")) {
                 return Optional.of(CggttsHeader.of(values, isIntact(summed, values, start)));

@@ -39,7 +39,7 @@ final class CggttsRows {
     CggttsRows(LineReader lines, Diagnostics diagnostics) {
         this.lines = lines;
         this.diagnostics = diagnostics;
-        titles = CELL.matcher(lines.text().toUpperCase(Locale.ROOT))
+        titles = CELL.matcher(lines.plainText().toUpperCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .toList();
@@ -64,7 +64,7 @@ final class CggttsRows {
 
     /** The track on the reader's line; empty, and reported, if it has none. */
     Optional<CggttsTrack> read() {
-        String line = lines.text();
+        String line = lines.plainText();
         // A satellite may be written as "G 8".
         String joined = line.length() > 2 && line.charAt(1) == ' ' ? line.charAt(0) + "0" + line.substring(2) : line;
         List<MatchResult> cells = CELL.matcher(joined).results().toList();

@@ -55,7 +55,7 @@ record Sp3Header(
         double interval = 0;
         String timeSystem = "";
         for (int count = 0; count < Limits.HEADER_LINES && lines.next(); count++) {
-            String line = lines.text();
+            String line = lines.plainText();
             Matcher second = INTERVAL.matcher(line);
             if (line.startsWith("* ")) {
                 lines.pushBack();
@@ -100,8 +100,8 @@ record Sp3Header(
 
     private static String firstLine(LineReader lines) {
         for (int count = 0; count <= Limits.LINES_ABOVE_HEADER && lines.next(); count++) {
-            if (lines.text().startsWith("#") && lines.text().length() > 3) {
-                return lines.text();
+            if (lines.plainText().startsWith("#") && lines.plainText().length() > 3) {
+                return lines.plainText();
             }
         }
         throw new InputException(lines.name(), "not an SP3 file: it has no first line that starts with #");

@@ -93,7 +93,7 @@ final class Sp3Scan {
 
     private void readRecords() {
         while (lines.next()) {
-            String line = lines.text();
+            String line = lines.plainText();
             if (line.strip().equalsIgnoreCase("EOF")) {
                 refuseMore();
                 return;
@@ -122,7 +122,7 @@ final class Sp3Scan {
 
     private void refuseMore() {
         while (lines.next()) {
-            if (!lines.text().isBlank()) {
+            if (!lines.plainText().isBlank()) {
                 damaged("what follows EOF is not read; keep each SP3 product in a file of its own");
                 return;
             }

@@ -190,6 +190,7 @@ class Sp3ReaderTest {
         String text = product(3);
         for (MemoryFile form : List.of(
                 MemoryFile.of(text.replace("\n", "   \r\n")).gzip(),
+                MemoryFile.of(text.replace(' ', '\u00a0')),
                 MemoryFile.of(text.getBytes(StandardCharsets.UTF_16)),
                 MemoryFile.of(text.strip()).compress())) {
             assertThat(Sp3Reader.read(form, DAY, new Diagnostics(true))
