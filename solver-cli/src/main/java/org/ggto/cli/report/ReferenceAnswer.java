@@ -249,7 +249,7 @@ final class ReferenceAnswer {
             return "Precise products (SP3) of these days would "
                     + (daily ? "grade every hour." : "make each hour better known.");
         }
-        return "More calibrated laboratories would make the level better known.";
+        return "Adding a calibrated laboratory's CGGTTS files would make the level better known.";
     }
 
     private String unit() {

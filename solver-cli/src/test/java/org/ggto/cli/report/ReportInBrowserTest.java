@@ -206,12 +206,12 @@ class ReportInBrowserTest {
     }
 
     @Test
-    void thePlottedDifferenceIsThePlottedEstimateMinusThePlottedBroadcast() {
+    void thePlottedDifferenceIsThePlottedBroadcastMinusThePlottedEstimate() {
         open("sample", DESKTOP);
         JsonNode worst = browser.run("""
         const [[estimate, broadcast], differences] = figures.map(figure => figure.plot.series);
-        const difference = differences.find(series => series.label === "Difference");
-        return Math.max(...difference.y.map((value, i) => Math.abs(estimate.y[i] - broadcast.y[i] - value)));
+        const difference = differences.find(series => series.label === "Broadcast − estimated");
+        return Math.max(...difference.y.map((value, i) => Math.abs(broadcast.y[i] - estimate.y[i] - value)));
         """);
         assertThat(worst.asDouble(Double.NaN)).isLessThan(0.002);
     }
