@@ -14,6 +14,7 @@ import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.factor.Aid;
 import org.ggto.estimation.factor.Factor;
+import org.ggto.estimation.state.EpochFact;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class AidedRun implements Aid {
     /** A gap gets epochs from so many seconds on. Across a shorter one the carrier may have kept its lock. */
     private static final double SHORTEST_GAP = 2.5;
+
+    /** The power of a turn's acceleration over its squared rate: that of 10 m/s, kept up for 5 s. */
+    private static final double TURN_POWER = 10 * 10 * 5;
 
     private final String name;
     private final boolean filters;
@@ -157,6 +161,17 @@ public final class AidedRun implements Aid {
             if (sensors.followMotion(time - interval, time)) {
                 emptyEpochs.accept(tag);
             }
+        }
+    }
+
+    /** The motion profile expects little acceleration, and would slow an unobserved car to make a measured turn gentle. */
+    @Override
+    public void expect(EpochState epoch) {
+        double to = sensors.timeOf(epoch);
+        double from = to - epoch.ranges.interval();
+        if (epoch.is(EpochFact.FAILURE) && sensors.covers(YAW_RATE, from, to)) {
+            double turning = TURN_POWER * sensors.get(YAW_RATE).meanSquare(from, to);
+            epoch.set(EpochFact.HORIZONTAL_POWER, Math.max(epoch.get(EpochFact.HORIZONTAL_POWER), turning));
         }
     }
 

@@ -6,6 +6,7 @@ import static org.ggto.input.aiding.Quantity.YAW_RATE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.ggto.input.aiding.Quantity;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
@@ -128,13 +129,16 @@ final class Contradictions {
         double first = Double.NaN;
         double until = Double.NEGATIVE_INFINITY;
         double seconds = 0;
-        for (Miss miss : misses) {
-            if (Math.abs(miss.size) > Math.max(miss.allowed, SIGMAS * inflation * miss.sigma)) {
-                double from = Math.max(until, miss.from - MARGIN);
+        Predicate<Miss> plain = miss -> Math.abs(miss.size) > Math.max(miss.allowed, SIGMAS * inflation * miss.sigma);
+        // A single miss is more likely a reflection, as at the mouth of a tunnel, where the sensors are needed most.
+        for (int at = 1; at < misses.size(); at++) {
+            Miss miss = misses.get(at);
+            if (plain.test(misses.get(at - 1)) && plain.test(miss)) {
+                double from = Math.max(until, misses.get(at - 1).from - MARGIN);
                 until = miss.to + MARGIN;
                 sensors.get(quantity).leaveOut(from, until);
                 seconds += until - from;
-                first = Double.isNaN(first) ? miss.from : first;
+                first = Double.isNaN(first) ? misses.get(at - 1).from : first;
             }
         }
         if (seconds > 0) {

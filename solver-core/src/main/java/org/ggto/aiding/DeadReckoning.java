@@ -56,21 +56,27 @@ final class DeadReckoning {
         Walk.add(rows, before, heading, 0, 1, 0);
     }
 
+    /** The heading turns with the yaw rate, whether or not the speed is known. */
+    void turnHeading(EpochState before, EpochState epoch, double from, double to, double path, Rows rows) {
+        Multiplier turned = turn(before, from, to);
+        Complex ahead = Level.direction(pair(before, heading)).multiply(turned.value);
+        for (boolean across : new boolean[] {false, true}) {
+            Complex axis = across ? ahead.multiplyPlusI() : ahead;
+            rows.term(heading, 0, axis.getReal()).term(heading, 1, axis.getImaginary());
+            rows.addResidual(
+                    subtract(turned, before, axis, rows) - dot(axis, pair(epoch, heading)),
+                    across ? gyroscope.angleVariance(from, to) : squared(SensorNoise.SCALE_WALK) * path + TIED);
+        }
+    }
+
     void addMotion(EpochState before, EpochState epoch, double from, double to, Rows rows) {
         Level level = new Level(before);
         StateLayout layout = epoch.layout;
-        Gyroscope.Corrected angle = gyroscope.angle(before, from, to);
-        Complex turn = Level.turn(angle.value());
-        Multiplier turned = new Multiplier(
-                turn,
-                turn.multiplyPlusI().multiply(angle.byBias()),
-                turn.multiplyPlusI().multiply(angle.byGain()),
-                Complex.ZERO,
-                Complex.ZERO);
+        Multiplier turned = turn(before, from, to);
         Multiplier moved = displacement(before, from, to, turned);
         Multiplier moving = velocity(before, to, turned);
         Complex earlier = pair(before, heading);
-        Complex ahead = Level.direction(earlier).multiply(turn);
+        Complex ahead = Level.direction(earlier).multiply(turned.value);
         double path = wheels.path(from, to);
         double angleVariance = gyroscope.angleVariance(from, to);
         for (boolean across : new boolean[] {false, true}) {
@@ -86,14 +92,21 @@ final class DeadReckoning {
             rows.addResidual(
                     subtract(moving, before, axis, rows) - dot(axis, level.velocity(epoch)),
                     wheels.velocityVariance(to, to - from) + squared(wheels.speed.at(to)) * angleVariance);
-            rows.term(heading, 0, axis.getReal()).term(heading, 1, axis.getImaginary());
-            rows.addResidual(
-                    subtract(turned, before, axis, rows) - dot(axis, pair(epoch, heading)),
-                    across ? angleVariance : squared(SensorNoise.SCALE_WALK) * path + TIED);
         }
         // The speed's factor takes the heading's length, to be reported and to serve where the yaw rate has a hole.
         rows.term(wheels.factor, 0, 1).term(heading, 0, -ahead.getReal()).term(heading, 1, -ahead.getImaginary());
         rows.add(0, TIED);
+    }
+
+    private Multiplier turn(EpochState before, double from, double to) {
+        Gyroscope.Corrected angle = gyroscope.angle(before, from, to);
+        Complex turn = Level.turn(angle.value());
+        return new Multiplier(
+                turn,
+                turn.multiplyPlusI().multiply(angle.byBias()),
+                turn.multiplyPlusI().multiply(angle.byGain()),
+                Complex.ZERO,
+                Complex.ZERO);
     }
 
     private Multiplier displacement(EpochState before, double from, double to, Multiplier turned) {

@@ -32,16 +32,20 @@ final class OdometryFactor implements Factor {
         boolean hasYawRate = before != null && sensors.covers(YAW_RATE, from, to);
         boolean stands = hasSpeed && sensors.stand(from, to);
         boolean reckons = hasSpeed && hasYawRate && !stands;
+        double path = wheels != null && hasSpeed ? wheels.path(from, to) : 0;
         if (reckoning != null) {
             reckoning.addErrors(before, rows);
-            if (before != null && reckons) {
-                reckoning.addMotion(before, epoch, from, to, rows);
+            if (before != null && hasYawRate && !stands) {
+                reckoning.turnHeading(before, epoch, from, to, path, rows);
             } else {
                 reckoning.keepHeading(stands ? before : null, rows);
             }
+            if (before != null && reckons) {
+                reckoning.addMotion(before, epoch, from, to, rows);
+            }
         }
         if (wheels != null && !reckons) {
-            wheels.addErrors(before, hasSpeed ? wheels.path(from, to) : 0, rows);
+            wheels.addErrors(before, path, rows);
             if (before != null && stands) {
                 wheels.addStandstill(before, epoch, interval, rows);
             } else if (before != null && hasSpeed) {

@@ -23,6 +23,9 @@ public interface Aid {
     /** Names the time tags between two of the receiver's at which an epoch without satellites is to be solved. */
     default void bridge(long lastTag, long nextTag, LongConsumer emptyEpochs) {}
 
+    /** Sees each epoch before it joins the track, and may allow it more acceleration. */
+    default void expect(EpochState epoch) {}
+
     /** Whether it tells how the antenna has moved since the epoch before. */
     default boolean carries(EpochState epoch) {
         return false;
