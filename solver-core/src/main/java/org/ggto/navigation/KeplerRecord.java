@@ -1,5 +1,6 @@
 package org.ggto.navigation;
 
+import org.ggto.model.orbit.RangeAccuracy;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
@@ -26,12 +27,6 @@ final class KeplerRecord {
     private static final double MAX_CNAV_HARMONIC_ANGLE = 1e-3;
     private static final double MAX_CNAV_HARMONIC_RADIUS = 33_000;
     private static final double MAX_CLOCK_TO_ORBIT_EPOCH = 4 * 3600;
-
-    /** URA index 15 is "more than 6144 m, or no prediction". */
-    private static final double WORST_URA = 6144;
-
-    /** Galileo's SISA ends at 6 m; writers put -1 or the index 255 for "no accuracy prediction". */
-    private static final double SISA_INDEX_OF_NO_PREDICTION = 255;
 
     private KeplerRecord() {}
 
@@ -112,12 +107,7 @@ final class KeplerRecord {
 
     private static SignalStatus status(Constellation system, RecordFields lines) throws DamagedRecord {
         boolean galileo = system == Constellation.GALILEO;
-        double accuracy = lines.optional(6, 0, "the accuracy");
-        if (accuracy < 0 || accuracy >= (galileo ? SISA_INDEX_OF_NO_PREDICTION : WORST_URA)) {
-            accuracy = Double.POSITIVE_INFINITY;
-        } else if (accuracy == 0) {
-            accuracy = Double.NaN;
-        }
+        double accuracy = RangeAccuracy.ofRinex(lines.optional(6, 0, "the accuracy"), galileo);
         int health = lines.whole(6, 1, "the health", 0, 511);
         double delay = lines.orUnknown(6, 2, "the group delay", MAX_GROUP_DELAY);
         return galileo || system == Constellation.BEIDOU

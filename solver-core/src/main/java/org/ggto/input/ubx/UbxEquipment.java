@@ -18,6 +18,11 @@ public final class UbxEquipment {
     private String firmware = "";
     private String serial = "";
 
+    /** Whether a frame is of a type that names the receiver. */
+    public static boolean isNamedBy(UbxFrames frame) {
+        return frame.type() == MON_VER || frame.type() == SEC_UNIQID;
+    }
+
     public void learnFrom(UbxFrames frame) {
         if (frame.type() == MON_VER && firmware.isEmpty()) {
             for (int at = FIRST_EXTENSION; at + EXTENSION_BYTES <= frame.length(); at += EXTENSION_BYTES) {

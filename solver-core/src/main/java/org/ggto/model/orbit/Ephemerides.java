@@ -24,39 +24,42 @@ public final class Ephemerides {
 
     private final SatelliteMessages[] satellites = new SatelliteMessages[Satellite.COUNT];
     private final Set<Constellation> systems = EnumSet.noneOf(Constellation.class);
-    private final boolean gpsL5PreOperational;
+    private boolean anyCnav;
+    private boolean anyHealthyL5;
 
     /** Neither the order of the ephemerides nor duplicates among them matter. */
     public Ephemerides(Collection<? extends Ephemeris> ephemerides) {
         Map<Integer, List<Ephemeris>> groups = new HashMap<>();
-        boolean anyCnav = false;
-        boolean anyHealthyL5 = false;
         for (Ephemeris ephemeris : ephemerides) {
             List<Ephemeris> group = groups.get(ephemeris.satellite().index());
             if (group == null) {
                 group = new ArrayList<>();
                 groups.put(ephemeris.satellite().index(), group);
-                systems.add(ephemeris.satellite().system());
             }
             group.add(ephemeris);
-            if (ephemeris.message == NavigationMessage.GPS_CNAV) {
-                anyCnav = true;
-                anyHealthyL5 |= (ephemeris.status.health & NavigationMessage.CNAV_L5_BIT) == 0;
-            }
+            note(ephemeris);
         }
-        gpsL5PreOperational = anyCnav && !anyHealthyL5;
         for (int index = 0; index < satellites.length; index++) {
             List<Ephemeris> group = groups.get(index);
             satellites[index] = group == null ? NO_MESSAGES : new SatelliteMessages(group);
         }
     }
 
-    private Ephemerides(Ephemerides others, Satellite satellite, List<Ephemeris> ofSatellite) {
+    private Ephemerides(Ephemerides others, Ephemeris fresh, List<Ephemeris> ofSatellite) {
         System.arraycopy(others.satellites, 0, satellites, 0, satellites.length);
-        satellites[satellite.index()] = new SatelliteMessages(ofSatellite);
+        satellites[fresh.satellite().index()] = new SatelliteMessages(ofSatellite);
         systems.addAll(others.systems);
-        systems.add(satellite.system());
-        gpsL5PreOperational = others.gpsL5PreOperational;
+        anyCnav = others.anyCnav;
+        anyHealthyL5 = others.anyHealthyL5;
+        note(fresh);
+    }
+
+    private void note(Ephemeris ephemeris) {
+        systems.add(ephemeris.satellite().system());
+        if (ephemeris.message == NavigationMessage.GPS_CNAV) {
+            anyCnav = true;
+            anyHealthyL5 |= (ephemeris.status.health & NavigationMessage.CNAV_L5_BIT) == 0;
+        }
     }
 
     /** These and one more, without those of its satellite and message that had expired before it became valid. */
@@ -65,7 +68,7 @@ public final class Ephemerides {
         messagesOf(fresh.satellite()).addAllTo(kept);
         kept.removeIf(old -> old.message == fresh.message && old.validTo < fresh.validFrom);
         kept.add(fresh);
-        return new Ephemerides(this, fresh.satellite(), kept);
+        return new Ephemerides(this, fresh, kept);
     }
 
     /** The systems that have any ephemeris. */
@@ -141,7 +144,7 @@ public final class Ephemerides {
      * bit then tells nothing of any one satellite, and {@link #health} gives L5 the health of L2C.
      */
     public boolean gpsL5PreOperational() {
-        return gpsL5PreOperational;
+        return anyCnav && !anyHealthyL5;
     }
 
     /**
@@ -177,7 +180,7 @@ public final class Ephemerides {
 
     private boolean forbids(Ephemeris ephemeris, Signal signal) {
         int mask = ephemeris.message.healthMask(signal);
-        if (gpsL5PreOperational && ephemeris.message == NavigationMessage.GPS_CNAV && signal.band() == Band.L5) {
+        if (gpsL5PreOperational() && ephemeris.message == NavigationMessage.GPS_CNAV && signal.band() == Band.L5) {
             mask = NavigationMessage.CNAV_L2_BIT;
         }
         return (ephemeris.status.health & mask) != 0;
