@@ -14,13 +14,19 @@ import org.orekit.data.DataContext;
 import org.orekit.data.DataSource;
 import org.orekit.files.rinex.navigation.RinexNavigation;
 import org.orekit.files.rinex.navigation.RinexNavigationParser;
+import org.orekit.files.rinex.observation.ObservationDataSet;
+import org.orekit.files.rinex.observation.RinexObservationParser;
+import org.orekit.files.sp3.SP3;
+import org.orekit.files.sp3.SP3Parser;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
+import org.orekit.gnss.PredefinedObservationType;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.GNSSDate;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeScales;
+import org.orekit.utils.Constants;
 
 /** Orekit, set up without data files, as the independent implementation that tests compare with. */
 public final class OrekitOracle {
@@ -60,8 +66,23 @@ public final class OrekitOracle {
     /** Orekit's week rollover reference is global, hence one parse at a time. This one serves 2011 to 2030. */
     public static synchronized RinexNavigation parse(Path file) throws IOException {
         GNSSDate.setRolloverReference(new DateComponents(2021, 1, 1));
+        return new RinexNavigationParser(SCALES).parse(source(file));
+    }
+
+    public static List<ObservationDataSet> observations(Path file) {
+        return new RinexObservationParser(
+                        PredefinedObservationType::valueOf, (system, scales) -> scales.getGPS(), SCALES)
+                .parse(source(file))
+                .getObservationDataSets();
+    }
+
+    public static SP3 product(Path file) {
+        return new SP3Parser(Constants.EIGEN5C_EARTH_MU, 7, name -> Frame.getRoot(), SCALES).parse(source(file));
+    }
+
+    private static DataSource source(Path file) {
         DataSource.StreamOpener opener = () -> Unpacker.open(InputFile.of(file));
-        return new RinexNavigationParser(SCALES).parse(new DataSource(file.toString(), opener));
+        return new DataSource(file.toString(), opener);
     }
 
     public static AbsoluteDate date(GpsTime time) {

@@ -30,6 +30,7 @@ class EveryBenchmarkTest {
                 .contains(
                         "EpochBenchmark",
                         "KernelBenchmark",
+                        "LiveBenchmark",
                         "OrbitBenchmark",
                         "ReaderBenchmark",
                         "NavigationReaderBenchmark");

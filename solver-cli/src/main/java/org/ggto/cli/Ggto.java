@@ -9,9 +9,11 @@ import org.ggto.cli.broadcast.BroadcastCommand;
 import org.ggto.cli.canyon.CanyonCommand;
 import org.ggto.cli.download.DownloadCommand;
 import org.ggto.cli.inspect.InspectCommand;
+import org.ggto.cli.live.LiveCommand;
 import org.ggto.cli.option.Values;
 import org.ggto.cli.simulate.SimulateCommand;
 import org.ggto.cli.solve.SolveCommand;
+import org.ggto.cli.terminal.CtrlC;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
@@ -36,7 +38,7 @@ import picocli.CommandLine.ParseResult;
         })
 public final class Ggto {
     private static final List<String> COMMANDS =
-            List.of("solve", "broadcast", "canyon", "batch", "download", "inspect", "simulate", "completion");
+            List.of("solve", "live", "broadcast", "canyon", "batch", "download", "inspect", "simulate", "completion");
     private static final int HELP_WIDTH = 100;
 
     private Ggto() {}
@@ -46,7 +48,7 @@ public final class Ggto {
         // Unless told otherwise, picocli loads java.sql for converters that no flag needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(
+        CtrlC.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments));
@@ -108,6 +110,7 @@ public final class Ggto {
     private static Object command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "live" -> new LiveCommand(Ggto::run);
             case "broadcast" -> new BroadcastCommand();
             case "canyon" -> new CanyonCommand();
             case "batch" -> new BatchCommand();

@@ -73,8 +73,13 @@ class PromisedApiTest {
     private static List<String> leaks(String signature, Set<JavaClass> types) {
         return types.stream()
                 .filter(type -> !type.isPrimitive() && !type.getPackageName().startsWith("java.") && !promised(type))
+                .filter(type -> !(signature.startsWith("org.ggto.orekit.") && isOrekits(type)))
                 .map(type -> signature + " exposes " + type.getName())
                 .toList();
+    }
+
+    private static boolean isOrekits(JavaClass type) {
+        return type.getPackageName().startsWith("org.orekit.");
     }
 
     /** Other libraries' types are not promised either, so that they can be replaced. */

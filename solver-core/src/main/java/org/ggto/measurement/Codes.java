@@ -45,6 +45,18 @@ public final class Codes {
         }
     }
 
+    /** The arrangement that is asked for, or else the one that the named types imply. */
+    public static Signals arrangement(Map<Constellation, String> codes, Signals asked) {
+        int most = 0;
+        for (String named : codes.values()) {
+            most = Math.max(most, split(named).size());
+        }
+        if (asked != Signals.AUTO || most == 0) {
+            return asked;
+        }
+        return most == 1 ? Signals.SINGLE : most == 2 ? Signals.DUAL : Signals.ALL;
+    }
+
     /** Such as {@code G=C1C+C2W,E=C1X+C7X}. */
     public static String describe(Map<Constellation, String> codes) {
         List<String> parts = new ArrayList<>();

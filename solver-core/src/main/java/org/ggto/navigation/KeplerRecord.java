@@ -1,6 +1,5 @@
 package org.ggto.navigation;
 
-import org.ggto.model.orbit.RangeAccuracy;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
@@ -8,6 +7,7 @@ import org.ggto.model.orbit.ClockPolynomial;
 import org.ggto.model.orbit.KeplerElements;
 import org.ggto.model.orbit.KeplerEphemeris;
 import org.ggto.model.orbit.NavigationMessage;
+import org.ggto.model.orbit.RangeAccuracy;
 import org.ggto.model.orbit.SignalStatus;
 import org.ggto.offset.Weeks;
 

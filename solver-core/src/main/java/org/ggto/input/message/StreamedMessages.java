@@ -29,7 +29,6 @@ public final class StreamedMessages {
     }
 
     private final String name;
-    private final UbxFrames frames;
     private final Listener listener;
     private final OffsetCollector offsets = new OffsetCollector();
     private final EphemerisCollector ephemerides = new EphemerisCollector();
@@ -41,7 +40,6 @@ public final class StreamedMessages {
 
     public StreamedMessages(String name, UbxFrames frames, Diagnostics diagnostics, Listener listener) {
         this.name = name;
-        this.frames = frames;
         this.listener = listener;
         LogDecoder decoder = new LogDecoder(name, diagnostics, offsets, ephemerides);
         clock = new UbxClock(name, diagnostics, decoder);
@@ -50,7 +48,7 @@ public final class StreamedMessages {
 
     /** Takes in the sound frame at hand, of whatever type. */
     public void frame() {
-        anyMessage |= frames.type() == UbxLog.RXM_SFRBX;
+        anyMessage |= log.isMessage();
         log.frame();
         ephemerides.ephemerides(name).forEach(listener::ephemeris);
         ephemerides.ionosphere().forEach(listener::ionosphere);

@@ -20,7 +20,7 @@ final class UbxLog {
     private static final int NAV_PVT = 0x0107;
     private static final int NAV_TIMEGPS = 0x0120;
     private static final int RXM_SFRB = 0x0211;
-    static final int RXM_SFRBX = 0x0213;
+    private static final int RXM_SFRBX = 0x0213;
     private static final String FRAME = "UBX frame";
 
     private final UbxFrames frames;
@@ -59,6 +59,11 @@ final class UbxLog {
             }
             diagnostics.warn(file + ": ends in the middle of a UBX frame; what comes before the cut is used");
         }
+    }
+
+    /** Whether the frame at hand holds a navigation message. */
+    boolean isMessage() {
+        return frames.type() == RXM_SFRBX || frames.type() == RXM_SFRB;
     }
 
     /** Takes in the sound frame at hand. */

@@ -8,7 +8,7 @@ import org.ggto.gnss.Satellite;
 import org.ggto.observation.Epoch;
 
 /** Finds whether one system's Doppler rises with the range, against RINEX's convention, as some converters write it. */
-final class DopplerSign {
+public final class DopplerSign {
     private static final int ENOUGH_VOTES = 600;
     private static final double RATE_TOLERANCE = 0.1;
 
@@ -19,16 +19,16 @@ final class DopplerSign {
     private int votes;
     private int reversed;
 
-    DopplerSign(Constellation system) {
+    public DopplerSign(Constellation system) {
         this.system = system;
     }
 
     /** Says which types the columns of the epochs to come hold. */
-    void expect(List<String> columns) {
+    public void expect(List<String> columns) {
         this.columns = columns;
     }
 
-    void add(Epoch epoch, int row) {
+    public void add(Epoch epoch, int row) {
         if (votes >= ENOUGH_VOTES) {
             return;
         }
@@ -49,7 +49,7 @@ final class DopplerSign {
         times[number] = epoch.time();
     }
 
-    boolean isReversed() {
+    public boolean isReversed() {
         return 2 * reversed > votes;
     }
 

@@ -6,13 +6,13 @@ import org.ggto.gnss.Constellation;
 import org.jspecify.annotations.Nullable;
 
 /** The bands of each system, and their RINEX tracking modes, with the most suitable first. */
-final class SignalPreferences {
+public final class SignalPreferences {
     /** Hertz. An ionosphere-free pair needs a band on each side of this; closer ones multiply the noise by 16 or more. */
     private static final double BETWEEN_UPPER_AND_LOWER = 1.4e9;
 
     private SignalPreferences() {}
 
-    static List<Band> bands(Constellation system) {
+    public static List<Band> bands(Constellation system) {
         return switch (system) {
             case GPS, QZSS -> List.of(Band.L1, Band.L2, Band.L5);
             case GALILEO -> List.of(Band.E1, Band.E5A, Band.E5B);
@@ -22,7 +22,7 @@ final class SignalPreferences {
     }
 
     /** The band of a RINEX type; null if the solver has no model of it. */
-    static @Nullable Band bandOf(Constellation system, String type) {
+    public static @Nullable Band bandOf(Constellation system, String type) {
         for (Band band : bands(system)) {
             if (type.length() == 3 && band.digit() == type.charAt(1)) {
                 return band;
@@ -31,12 +31,12 @@ final class SignalPreferences {
         return null;
     }
 
-    static boolean isUpper(Band band) {
+    public static boolean isUpper(Band band) {
         return band.frequency(0) > BETWEEN_UPPER_AND_LOWER;
     }
 
     /** In a combination the P codes come first, because the GPS and GLONASS clocks refer to them. */
-    static String modes(Band band, boolean combined) {
+    public static String modes(Band band, boolean combined) {
         return switch (band) {
             case L1 -> combined ? "WPYCEXLS" : "CEWPYXLS";
             case L2 -> "WPYDLXSC";

@@ -10,18 +10,18 @@ import org.ggto.measurement.Signals;
  *
  * @param reason why, in a few words
  */
-record SignalRule(Signals arrangement, String reason) {
+public record SignalRule(Signals arrangement, String reason) {
     /**
      * The ionosphere-free pair triples multipath and drops satellites with one frequency. It pays only where nearly
      * all have both, with the carriers to smooth it, as a geodetic receiver under open sky has.
      */
-    private static final double NEARLY_THROUGHOUT = 0.85;
+    public static final double NEARLY_THROUGHOUT = 0.85;
 
     /** What Galileo then needs. Good receivers lose E5a on a tenth to a quarter of its ranges, which must not decide. */
-    private static final double MOSTLY = 0.5;
+    public static final double MOSTLY = 0.5;
 
     /** So few satellites may well all have two frequencies where most do not. */
-    private static final int FEWEST_SATELLITES = 5;
+    public static final int FEWEST_SATELLITES = 5;
 
     /** The rule of {@link Signals#AUTO}, for the systems that have usable ranges. */
     static SignalRule best(List<TrackedTypes> systems, int epochs, BroadcastFacts broadcast) {
