@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.ggto.OrekitOracle;
 import org.ggto.RealData;
+import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
+import org.ggto.gnss.Signal;
 import org.ggto.live.Observation;
 import org.ggto.live.OrbitSource;
 import org.ggto.live.OrbitState;
@@ -26,6 +28,7 @@ import org.ggto.model.orbit.Ephemeris;
 import org.ggto.model.orbit.NavigationMessage;
 import org.ggto.model.orbit.OrbitEvaluator;
 import org.ggto.model.orbit.SatelliteState;
+import org.ggto.model.orbit.SignalHealth;
 import org.ggto.navigation.Navigation;
 import org.ggto.recording.Broadcasts;
 import org.junit.jupiter.api.Test;
@@ -138,9 +141,13 @@ class OrekitAdaptersTest {
         List<Ephemeris> expected = ours.ephemerides().all();
         Navigation theirs = OrekitAdapters.navigation(OrekitOracle.parse(file));
         Ephemerides adapted = theirs.ephemerides();
-        // Without BeiDou's health, a satellite's records during a manoeuvre are left out for contradicting the others.
-        expected.removeIf(each -> each.message() == NavigationMessage.BEIDOU_D1D2
-                && theirs.warnings().toString().contains("clock of " + each.satellite()));
+        // Without BeiDou's health, a satellite's unhealthy records may be left out for contradicting the others.
+        List<Satellite> ailing = expected.stream()
+                .filter(each -> each.message() == NavigationMessage.BEIDOU_D1D2
+                        && ours.ephemerides().health(each, new Signal(Band.B1I, 'I'), 0) == SignalHealth.UNHEALTHY)
+                .map(Ephemeris::satellite)
+                .toList();
+        expected.removeIf(each -> ailing.contains(each.satellite()));
         Map<String, List<Ephemeris>> byName = new HashMap<>();
         adapted.all()
                 .forEach(each -> byName.computeIfAbsent(each.toString(), name -> new ArrayList<>())
