@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ggto.calibration.Calibration;
+import org.ggto.calibration.Convention;
 import org.ggto.calibration.Provenance;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
@@ -97,7 +98,11 @@ final class Calibrator {
         Optional<String> source =
                 basis == ReceiverBias.Basis.RELATIVE ? comparison.grade().map(SourceGrade::source) : Optional.empty();
         return new Calibration.Measured(
-                bias, new Provenance(Optional.of(series.time(0).toSecond()), source));
+                bias,
+                new Provenance(
+                        Optional.of(series.time(0).toSecond()),
+                        source,
+                        Convention.of(bias, solution.satelliteBiases())));
     }
 
     /** From the lowest to the highest level between the steps. A mean across them is the bias at none of those times. */

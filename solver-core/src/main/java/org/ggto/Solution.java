@@ -8,14 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ggto.calibration.Calibration;
-import org.ggto.calibration.Provenance;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.ReceiverNoise;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
@@ -40,8 +39,9 @@ public final class Solution {
     /** What the project's own commands need to know of a run. */
     record Details(
             Map<Constellation, Set<String>> trackedCodes,
-            Map<Constellation, Provenance> provenances,
-            ReceiverNoise noise) {}
+            Map<Constellation, Calibration.Measured> stored,
+            ReceiverNoise noise,
+            SatelliteBiases satelliteBiases) {}
 
     Solution(
             Recording recording,
@@ -145,10 +145,16 @@ public final class Solution {
         return comparisons.stream().filter(each -> each.system() == system).findFirst();
     }
 
-    /** When the bias that was removed from a system's offset was measured, if its calibration says. */
+    /** A system's bias as its calibration holds it. Its comparison has it as it was carried over to this run. */
     @Internal
-    public Optional<GpsTime> calibratedAt(Constellation system) {
-        return Optional.ofNullable(details.provenances.get(system)).flatMap(Provenance::measuredAt);
+    public Optional<Calibration.Measured> storedBias(Constellation system) {
+        return Optional.ofNullable(details.stored.get(system));
+    }
+
+    /** What the offsets hold of the biases between satellites. */
+    @Internal
+    public SatelliteBiases satelliteBiases() {
+        return details.satelliteBiases;
     }
 
     /** What the estimator learned of the receiver's errors. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.ggto.calibration.Calibration;
 import org.ggto.calibration.Provenance;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.ComparisonBuilder;
@@ -60,7 +61,7 @@ final class SolverRun {
     private final Constellation reference;
     private final Map<Constellation, OffsetTimeline> timelines = new EnumMap<>(Constellation.class);
     private final Map<Constellation, ReceiverBias> biases = new EnumMap<>(Constellation.class);
-    private final Map<Constellation, Provenance> provenances = new EnumMap<>(Constellation.class);
+    private final Map<Constellation, Calibration.Measured> stored = new EnumMap<>(Constellation.class);
 
     SolverRun(SolverSettings settings, Recording recording) {
         this.settings = settings;
@@ -91,7 +92,7 @@ final class SolverRun {
                     .biasesFor(recording.receiver(), plan.choice(), diagnostics)
                     .forEach((system, measured) -> {
                         biases.put(system, measured.bias());
-                        provenances.put(system, measured.provenance());
+                        stored.put(system, measured);
                     });
         }
     }
@@ -147,7 +148,10 @@ final class SolverRun {
         RangeLosses losses = new RangeLosses(estimates.tallies());
         Map<Constellation, ComparisonBuilder> builders = new EnumMap<>(Constellation.class);
         for (Map.Entry<Constellation, OffsetTimeline> timeline : timelines.entrySet()) {
-            Optional<ReceiverBias> bias = Optional.ofNullable(biases.get(timeline.getKey()));
+            Optional<ReceiverBias> bias = Optional.ofNullable(stored.get(timeline.getKey()))
+                    .map(each -> each.provenance()
+                            .convention()
+                            .carry(each.bias(), each.provenance().measuredAt(), estimates.biases(), diagnostics));
             MeanUncertainty means = Objects.requireNonNull(estimates.means().get(timeline.getKey()));
             builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, means, epochs.size()));
         }
@@ -177,6 +181,10 @@ final class SolverRun {
                             : losses.whyNoFix(epochs.size(), failures));
         }
         losses.warn(diagnostics);
+        if (estimates.biases().isBds2Only() && !timelines.isEmpty() && !stored.containsKey(Constellation.BEIDOU)) {
+            diagnostics.warn(
+                    "no BDS-3 satellite is used, so BeiDou's time is as BDS-2 shows it; it differs from that of a run with BDS-3 by this receiver's BDS-2 bias, often 10 ns");
+        }
         SignalChoice used = losses.used(plan.choice());
         List<OffsetComparison> comparisons = new ArrayList<>();
         for (Map.Entry<Constellation, ComparisonBuilder> builder : builders.entrySet()) {
@@ -195,7 +203,7 @@ final class SolverRun {
                 recording,
                 settings,
                 used,
-                new Solution.Details(SignalPlanner.trackedCodes(survey), provenances, estimates.noise()),
+                new Solution.Details(SignalPlanner.trackedCodes(survey), stored, estimates.noise(), estimates.biases()),
                 epochs,
                 failures,
                 comparisons,
@@ -267,7 +275,8 @@ final class SolverRun {
 
     /** A relative bias holds the error of the source that it was measured against, which another source lacks. */
     private void warnOfAnotherSource(OffsetComparison comparison) {
-        Provenance provenance = provenances.get(comparison.system());
+        Calibration.Measured measured = stored.get(comparison.system());
+        Provenance provenance = measured == null ? null : measured.provenance();
         if (provenance == null
                 || provenance.broadcastSource().isEmpty()
                 || comparison.source().isEmpty()) {

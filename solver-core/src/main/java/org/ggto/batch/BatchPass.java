@@ -2,7 +2,9 @@ package org.ggto.batch;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ final class BatchPass implements Closeable {
     private final CsvWriter warningRows;
     private final Network network;
     private final WarningSummary warnings = new WarningSummary();
+    private final DayAlignment alignment = new DayAlignment();
     private final SignalVote vote = new SignalVote();
     private final long[] counts = new long[Status.values().length];
     private final EarlierDays earlier;
@@ -42,20 +45,22 @@ final class BatchPass implements Closeable {
     Optional<Receipt> add(Outcome outcome) {
         boolean ok = outcome.status() == Status.OK;
         Optional<Receipt> receipt = ok ? Optional.of(ReceiptFile.read(outcome.receipt())) : Optional.empty();
-        index.add(outcome, receipt);
-        receipt.ifPresent(known -> add(outcome, known));
+        index.add(outcome, receipt.map(known -> add(outcome, known)));
         counts[outcome.status().ordinal()]++;
         solved.set(row, ok && (solved.get(row) || !outcome.reused()));
         row++;
         return receipt;
     }
 
-    private void add(Outcome outcome, Receipt receipt) {
-        receipt.offsets().forEach(offset -> network.add(offset.contribution()));
+    /** Returns the receipt as the network has taken it. */
+    private Receipt add(Outcome outcome, Receipt receipt) {
         RunRecord run = receipt.run().orElseThrow();
+        List<String> said = new ArrayList<>(run.warnings());
+        Receipt aligned = alignment.aligned(receipt, said);
+        aligned.offsets().forEach(offset -> network.add(offset.contribution()));
         vote.add(receipt);
         earlier.exclude(outcome, receipt);
-        for (String warning : run.warnings()) {
+        for (String warning : said) {
             warningRows
                     .text(outcome.station())
                     .text(outcome.date())
@@ -64,10 +69,11 @@ final class BatchPass implements Closeable {
         }
         warnings.add(
                 outcome.label(),
-                run.warnings(),
+                said,
                 Stream.concat(run.provenance().observations().stream(), run.provenance().navigation().stream())
                         .map(Provenance.Input::name)
                         .toList());
+        return aligned;
     }
 
     /** See {@link SignalVote#unmet}. */

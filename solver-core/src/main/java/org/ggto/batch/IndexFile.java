@@ -24,7 +24,7 @@ final class IndexFile implements AutoCloseable {
             header.add(system.letter() + "_estimated_ns");
             header.add(system.letter() + "_difference_ns");
         }
-        header.add("files");
+        header.addAll(List.of("files", "C_bds2_bias_ns"));
         csv = CsvWriter.create(sink, BatchFolder.INDEX, header.toArray(String[]::new));
     }
 
@@ -35,7 +35,13 @@ final class IndexFile implements AutoCloseable {
                 .text(outcome.reason())
                 .text(outcome.folder());
         receipt.ifPresentOrElse(this::figures, () -> csv.empty(FIGURES.size() + 2 * SYSTEMS.size()));
-        csv.text(String.join("|", outcome.files())).endRow();
+        csv.text(String.join("|", outcome.files()));
+        csv.nanoseconds(receipt.stream()
+                        .flatMap(known -> known.offsets().stream())
+                        .flatMapToDouble(offset -> offset.bds2Bias().stream())
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .endRow();
     }
 
     private void figures(Receipt receipt) {

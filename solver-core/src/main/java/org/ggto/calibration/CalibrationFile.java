@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ggto.gnss.Constellation;
@@ -19,7 +20,8 @@ import org.ggto.output.EnumNames;
 
 /** The calibration file: a CSV table with a row for each bias. Every row stands alone, so files can be joined. */
 final class CalibrationFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+ private static final int VERSION_1_COLUMNS = 16;
     private static final List<String> COLUMNS = List.of(
             "format_version",
             "receiver_type",
@@ -36,9 +38,23 @@ final class CalibrationFile {
             "basis",
             "measured_against",
             "measured_at",
-            "broadcast_source");
+            "broadcast_source",
+            "isc_l1ca_share",
+            "isc_l1ca_ns",
+            "bds2_share",
+            "bds2_bias_ns");
     private static final Set<String> OPTIONAL = Set.of(
-            "receiver_serial", "antenna", "marker", "firmware", "measured_against", "measured_at", "broadcast_source");
+            "receiver_serial",
+            "antenna",
+            "marker",
+            "firmware",
+            "measured_against",
+            "measured_at",
+            "broadcast_source",
+            "isc_l1ca_share",
+            "isc_l1ca_ns",
+            "bds2_share",
+            "bds2_bias_ns");
     private static final Pattern SIGNALS = Pattern.compile("[CP]\\d[A-Z]?([+/|][CP]\\d[A-Z]?){0,15}");
 
     private final TextTable.Row header;
@@ -50,11 +66,16 @@ final class CalibrationFile {
     }
 
     static void write(List<Calibration.Entry> entries, OutputStream out) {
-        try (CsvWriter csv = new CsvWriter(out, COLUMNS.toArray(new String[0]))) {
+        boolean allOld = entries.stream().allMatch(CalibrationFile::fitsVersion1);
+List<String> columns = COLUMNS.subList(0, allOld ? VERSION_1_COLUMNS : COLUMNS.size());
+try (CsvWriter csv = new CsvWriter(out, columns.toArray(new String[0]))) {
             for (Calibration.Entry entry : entries) {
                 Equipment equipment = entry.equipment();
                 ReceiverBias bias = entry.bias();
-                csv.integer(VERSION).text(equipment.type()).text(equipment.serial());
+                Provenance provenance = entry.provenance();
+                Convention convention = provenance.convention();
+                boolean old = fitsVersion1(entry);
+                csv.integer(old ? 1 : VERSION).text(equipment.type()).text(equipment.serial());
                 csv.text(equipment.antenna()).text(equipment.marker()).text(equipment.firmware());
                 csv.letter(bias.system().letter()).text(bias.signals());
                 csv.letter(bias.reference().letter()).text(bias.referenceSignals());
@@ -63,21 +84,40 @@ final class CalibrationFile {
                 csv.number(bias.bias() * 1e9, 4).number(bias.sigma() * 1e9, 4);
                 csv.text(EnumNames.inFiles(bias.basis()));
                 csv.text(bias.measuredAgainst().replaceAll("\\p{Cntrl}", " "));
-                Provenance provenance = entry.provenance();
                 csv.text(provenance.measuredAt().map(GpsTime::toString).orElse(""));
-                csv.text(provenance.broadcastSource().orElse("")).endRow();
+                csv.text(provenance.broadcastSource().orElse(""));
+                if (old) {
+                    csv.empty(columns.size() - VERSION_1_COLUMNS).endRow();
+                    continue;
+                }
+                csv.number(convention.caShare().orElse(Double.NaN), 4).number(convention.caShift() * 1e9, 4);
+                csv.number(convention.bds2Share(), 4)
+                        .number(convention.bds2Bias().orElse(Double.NaN) * 1e9, 4)
+                        .endRow();
             }
         }
     }
 
-    static List<Calibration.Entry> read(InputFile file) {
+    /** A row that means in version 1 what it means now is written so, for earlier releases to read. */
+private static boolean fitsVersion1(Calibration.Entry entry) {
+Provenance provenance = entry.provenance();
+return provenance.convention().equals(Convention.ofVersion1(entry.bias(), provenance.measuredAt()));
+}
+
+static List<Calibration.Entry> read(InputFile file) {
         TextTable table = TextTable.read(file);
         TextTable.Row header = table.header("format_version")
                 .orElseThrow(() ->
                         new InputException(file.name(), "not a calibration file: it has no column format_version"));
         Map<String, Calibration.Entry> entries = new LinkedHashMap<>();
-        for (TextTable.Row row : table.rowsBelow(header)) {
-            Calibration.Entry entry = new CalibrationFile(header, row).entry();
+        TextTable.Row columns = header;
+for (TextTable.Row row : table.rows().subList(table.rows().indexOf(header), table.rows().size())) {
+// Files of two releases that are joined have different columns.
+if (row.indexOf("format_version").isPresent()) {
+columns = row;
+continue;
+}
+Calibration.Entry entry = new CalibrationFile(columns, row).entry();
             Calibration.Entry earlier = entries.put(entry.key(), entry);
             if (earlier != null && !earlier.equals(entry)) {
                 throw row.error("an earlier row gives another bias for the same receiver, system and signals");
@@ -90,9 +130,10 @@ final class CalibrationFile {
     }
 
     private Calibration.Entry entry() {
-        if (row.number(column("format_version")) != VERSION) {
-            throw row.error("format version " + text("format_version") + " is not " + VERSION
-                    + ", the one that this release reads");
+        double version = row.number(column("format_version"));
+        if (version != 1 && version != VERSION) {
+            throw row.error("format version " + text("format_version") + " is not 1 or " + VERSION
+                    + ", those that this release reads");
         }
         if (row.size() > header.size()) {
             throw row.error("the row has " + row.size() + " cells under " + header.size()
@@ -101,29 +142,42 @@ final class CalibrationFile {
         Equipment equipment = new Equipment(
                 text("receiver_type"), text("receiver_serial"), text("antenna"), text("marker"), text("firmware"));
         try {
-            return new Calibration.Entry(
-                    equipment,
-                    new ReceiverBias(
-                            system("system"),
-                            signals("signals"),
-                            system("reference"),
-                            signals("reference_signals"),
-                            row.number(column("bias_ns")) / 1e9,
-                            row.number(column("sigma_ns")) / 1e9,
-                            basis(),
-                            text("measured_against")),
-                    provenance());
+            ReceiverBias bias = new ReceiverBias(
+                    system("system"),
+                    signals("signals"),
+                    system("reference"),
+                    signals("reference_signals"),
+                    row.number(column("bias_ns")) / 1e9,
+                    row.number(column("sigma_ns")) / 1e9,
+                    basis(),
+                    text("measured_against"));
+            return new Calibration.Entry(equipment, bias, provenance(bias, version));
         } catch (IllegalArgumentException e) {
             throw row.error(String.valueOf(e.getMessage()));
         }
     }
 
     /** The free text stands in for columns that an older file lacks, and for a date that a spreadsheet has reworded. */
-    private Provenance provenance() {
+    private Provenance provenance(ReceiverBias bias, double version) {
         Provenance old = Provenance.ofOldText(text("measured_against"));
+        Optional<GpsTime> measuredAt =
+                Provenance.time(text("measured_at").replace(' ', 'T')).or(old::measuredAt);
         return new Provenance(
-                Provenance.time(text("measured_at").replace(' ', 'T')).or(old::measuredAt),
-                text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source")));
+                measuredAt,
+                text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source")),
+                version == 1 ? Convention.ofVersion1(bias, measuredAt) : convention());
+    }
+
+    private Convention convention() {
+        return new Convention(
+                number("isc_l1ca_share", 1),
+                number("isc_l1ca_ns", 1e9).orElse(0),
+                number("bds2_share", 1).orElse(0),
+                number("bds2_bias_ns", 1e9));
+    }
+
+    private OptionalDouble number(String name, double perUnit) {
+        return text(name).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(row.number(column(name)) / perUnit);
     }
 
     private Constellation system(String name) {

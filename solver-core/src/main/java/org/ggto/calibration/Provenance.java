@@ -11,9 +11,15 @@ import org.ggto.gnss.Internal;
  *
  * @param measuredAt the start of the measurement
  * @param broadcastSource the source that a relative bias was measured against, whose error it holds
+ * @param convention how much it holds of the biases between satellites
  */
 @Internal
-public record Provenance(Optional<GpsTime> measuredAt, Optional<String> broadcastSource) {
+public record Provenance(Optional<GpsTime> measuredAt, Optional<String> broadcastSource, Convention convention) {
+    /** Of a bias that is the equipment's delays alone. */
+    public Provenance(Optional<GpsTime> measuredAt, Optional<String> broadcastSource) {
+        this(measuredAt, broadcastSource, Convention.NONE);
+    }
+
     /** Migrates a row from before these facts had columns, when they stood only in its free text. */
     static Provenance ofOldText(String measuredAgainst) {
         Matcher date =

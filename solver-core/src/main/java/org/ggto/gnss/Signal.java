@@ -13,6 +13,11 @@ public record Signal(Band band, char mode) {
         return new String(new char[] {kind, band.digit(), mode});
     }
 
+    /** Whether on GPS it has the delay of the C/A code, as all civil signals do. RINEX's C2D is built on that code. */
+    public boolean hasCaDelay() {
+        return isModernCivil() || mode == (band == Band.L1 ? 'C' : 'D');
+    }
+
     /** Whether it is L1C, L2C or L5, the civil signals that GPS and QZSS added beside L1 C/A. */
     public boolean isModernCivil() {
         return band == Band.L5 || ((band == Band.L1 || band == Band.L2) && (mode == 'S' || mode == 'L' || mode == 'X'));

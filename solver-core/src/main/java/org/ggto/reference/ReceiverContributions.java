@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ggto.Solution;
+import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.gnss.Constellation;
@@ -32,15 +33,26 @@ public final class ReceiverContributions {
         for (OffsetComparison comparison : solution.comparisons()) {
             Constellation system = comparison.system();
             List<HourlyMean> hours = hourly.getOrDefault(system, List.of());
+            // A station's days must share one calibration, so the hours are moved by what the run moved it by.
+            Optional<Calibration.Measured> stored = solution.storedBias(system);
+            double carried = stored.map(bias ->
+                            comparison.bias().orElseThrow().bias() - bias.bias().bias())
+                    .orElse(0.0);
+            boolean bds2 = stored.isEmpty()
+                    && solution.satelliteBiases().isBds2Only()
+                    && (system == Constellation.BEIDOU || signals.reference() == Constellation.BEIDOU);
             contributions.add(new Contribution(
-                    station,
-                    equipment(solution.receiver()),
-                    system,
-                    signals.reference(),
-                    signals.codes().get(system) + "/" + signals.codes().get(signals.reference()),
-                    comparison.bias().map(bias -> known(bias, solution.calibratedAt(system))),
-                    hours,
-                    HourlyMeans.extrapolating(broadcast.sources(system, signals.reference()), hours)));
+                            station,
+                            equipment(solution.receiver()),
+                            system,
+                            signals.reference(),
+                            signals.codes().get(system) + "/" + signals.codes().get(signals.reference())
+                                    + (bds2 ? " of BDS-2" : ""),
+                            stored.map(
+                                    bias -> known(bias.bias(), bias.provenance().measuredAt())),
+                            hours,
+                            HourlyMeans.extrapolating(broadcast.sources(system, signals.reference()), hours))
+                    .movedBy(-carried));
         }
         return contributions;
     }

@@ -12,6 +12,7 @@ import org.ggto.comparison.SampleStatistics;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.ReceiverNoise;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.fix.SignalNoise;
 import org.ggto.gnss.Constellation;
 import org.ggto.input.Message;
@@ -45,7 +46,7 @@ final class SummaryFile {
             file.epochs();
             json.object("systems");
             for (OffsetComparison comparison : solution.comparisons()) {
-                new SystemSummary(json).write(comparison);
+                new SystemSummary(json).write(comparison, solution.satelliteBiases());
             }
             json.end();
             if (json.objectIf("truth", errors)) {
@@ -96,6 +97,14 @@ final class SummaryFile {
                 signals.furtherCodes().entrySet()) {
             json.texts(String.valueOf(system.getKey().letter()), system.getValue());
         }
+        json.end();
+        SatelliteBiases biases = solution.satelliteBiases();
+        json.object("isc_l1ca");
+        json.text(
+                "status",
+                biases.caSatellites() == 0 ? "not_needed" : biases.caCorrected() == 0 ? "not_applied" : "applied");
+        json.integer("satellites", biases.caSatellites());
+        json.integer("corrected", biases.caCorrected());
         json.end();
         json.end();
         json.text("reference", String.valueOf(signals.reference().letter()));

@@ -14,6 +14,9 @@ import org.ggto.comparison.SampleStatistics;
 import org.ggto.comparison.SourceGrade;
 import org.ggto.comparison.StabilityPoint;
 import org.ggto.comparison.Uncertain;
+import org.ggto.fix.SatelliteBiases;
+import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Satellite;
 import org.ggto.output.EnumNames;
 
 /** One system's part of {@code summary.json}. */
@@ -25,7 +28,7 @@ final class SystemSummary {
         this.json = json;
     }
 
-    void write(OffsetComparison comparison) throws IOException {
+    void write(OffsetComparison comparison, SatelliteBiases biases) throws IOException {
         json.object(String.valueOf(comparison.system().letter()));
         json.text("name", comparison.system().displayName());
         json.integer("epochs", comparison.series().size());
@@ -68,6 +71,20 @@ final class SystemSummary {
             grade(each);
         }
         json.end();
+        json.nanoseconds("isc_l1ca_ns", biases.caShift(comparison.system()));
+        if (comparison.system() == Constellation.BEIDOU || comparison.reference() == Constellation.BEIDOU) {
+            generations(biases);
+        }
+        json.end();
+    }
+
+    private void generations(SatelliteBiases biases) throws IOException {
+        json.object("generations");
+        json.text("referred_to", biases.isBds2Only() ? "BDS-2" : "BDS-3");
+        json.texts("bds2", biases.bds2().stream().map(Satellite::toString).toList());
+        json.texts("bds3", biases.bds3().stream().map(Satellite::toString).toList());
+        json.nanoseconds("bds2_bias_ns", biases.bds2Bias().orElse(Double.NaN));
+        json.nanoseconds("bds2_bias_sigma_ns", biases.bds2Bias().isPresent() ? biases.bds2Sigma() : Double.NaN);
         json.end();
     }
 

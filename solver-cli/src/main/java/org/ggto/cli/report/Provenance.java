@@ -53,6 +53,10 @@ final class Provenance {
             }
         }
         facts.put("Signals", codes.toString());
+        List<String> biases = solution.satelliteBiases().describe();
+        if (!biases.isEmpty()) {
+            facts.put("Satellites' biases", String.join("\n", biases));
+        }
         facts.put("Ionosphere", choice.ionosphere());
         return facts;
     }

@@ -113,6 +113,9 @@ final class SolutionText {
         if (further.length() > 0) {
             line("         and for the position only: " + further);
         }
+        for (String fact : solution.satelliteBiases().describe()) {
+            line("         " + fact);
+        }
     }
 
     private void errors(PositionErrors errors) {

@@ -32,7 +32,7 @@ class RealAccuracyTest {
     @CsvSource({
         // The case; that version's fixes, mean horizontal error and vertical RMS; RTKLIB's horizontal RMS
         "esbc,2880,0.208,0.513,0.80",
-        "tlse,120,0.414,0.940,0.75",
+        "tlse,120,0.380,1.367,0.75",
         "kms3,120,0.361,0.291,0.88",
         "nya1-124,2880,0.273,0.537,0.78",
         "nya1-127,2880,0.276,0.691,0.85",

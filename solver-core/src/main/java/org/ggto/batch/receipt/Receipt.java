@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import org.ggto.Solution;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.SampleStatistics;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.grading.network.Contribution;
 import org.ggto.grading.network.Equipment;
@@ -47,8 +48,20 @@ public record Receipt(
      *
      * @param estimate the mean, as in the summary
      * @param difference the mean of estimated minus broadcast
+     * @param caDelay absent where a calibration has already made up for it
+     * @param bds2Bias BDS-2's offset less BDS-3's
+     * @param bds2Owed how many times that bias the calibration lacks, since the day could not measure it
      */
-    public record Offset(OptionalDouble estimate, OptionalDouble difference, Contribution contribution) {}
+    public record Offset(
+            OptionalDouble estimate,
+            OptionalDouble difference,
+            Contribution contribution,
+            Optional<CaDelay> caDelay,
+            OptionalDouble bds2Bias,
+            double bds2Owed) {}
+
+    /** The share of the GPS satellites whose C/A delay was removed, and the seconds by which that moved the offset. */
+    public record CaDelay(double share, double shift) {}
 
     public static Receipt of(
             Solution solution,
@@ -59,10 +72,15 @@ public record Receipt(
             SortedMap<String, Long> files) {
         String site = run.provenance().site();
         SignalChoice signals = solution.signals();
+        SatelliteBiases biases = solution.satelliteBiases();
         List<Offset> offsets = new ArrayList<>();
         for (Contribution contribution : ReceiverContributions.of(site, solution, broadcast)) {
             OffsetComparison comparison =
                     solution.comparison(contribution.system()).orElseThrow();
+            Constellation system = contribution.system();
+            boolean madeUpFor = solution.storedBias(system)
+                    .filter(stored -> stored.provenance().convention().caShare().isPresent())
+                    .isPresent();
             offsets.add(new Offset(
                     comparison.estimate().stream()
                             .mapToDouble(SampleStatistics::mean)
@@ -70,7 +88,16 @@ public record Receipt(
                     comparison.grade().stream()
                             .mapToDouble(grade -> grade.difference().mean())
                             .findFirst(),
-                    contribution));
+                    contribution,
+                    madeUpFor ? Optional.empty() : Optional.of(new CaDelay(biases.caShare(), biases.caShift(system))),
+                    system == Constellation.BEIDOU || signals.reference() == Constellation.BEIDOU
+                            ? biases.bds2Bias()
+                            : OptionalDouble.empty(),
+                    solution.storedBias(system)
+                            .map(stored -> stored.provenance()
+                                    .convention()
+                                    .bds2Owed(stored.bias(), stored.provenance().measuredAt(), biases))
+                            .orElse(0.0)));
         }
         return new Receipt(
                 run.provenance().fingerprint(),
@@ -107,6 +134,24 @@ public record Receipt(
                 warnings,
                 offsets,
                 Optional.of(renewed));
+    }
+
+    /** The same, with other results. */
+    public Receipt with(List<Offset> results) {
+        return new Receipt(
+                fingerprint,
+                laterDays,
+                neighbours,
+                files,
+                site,
+                receiver,
+                signals,
+                reference,
+                epochs,
+                fixes,
+                warnings,
+                results,
+                run);
     }
 
     static Equipment equipment(Receiver receiver) {

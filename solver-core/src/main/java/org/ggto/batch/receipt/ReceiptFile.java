@@ -128,7 +128,13 @@ public final class ReceiptFile {
                         json.get("signals").text(),
                         calibration,
                         hours,
-                        sources));
+                        sources),
+                json.find("isc_l1ca")
+                        .map(delay -> new Receipt.CaDelay(delay.get("share").number(0, 1), seconds(delay.get("ns")))),
+                json.find("bds2_bias_ns").stream()
+                        .mapToDouble(ReceiptFile::seconds)
+                        .findFirst(),
+                json.find("bds2_owed").map(owed -> owed.number(-1, 1)).orElse(0.0));
     }
 
     static Constellation system(String letter) {
@@ -193,6 +199,18 @@ public final class ReceiptFile {
         // Rounded as the summary rounds them: rounding twice could make the index differ in the last place.
         field("estimated_ns", offset.estimate().orElse(Double.NaN), 3);
         field("difference_ns", offset.difference().orElse(Double.NaN), 3);
+        if (offset.caDelay().isPresent()) {
+            json.writeObjectFieldStart("isc_l1ca");
+            json.writeNumberField("share", offset.caDelay().get().share());
+            field("ns", offset.caDelay().get().shift(), DECIMALS);
+            json.writeEndObject();
+        }
+        if (offset.bds2Owed() != 0) {
+            json.writeNumberField("bds2_owed", offset.bds2Owed());
+        }
+        if (offset.bds2Bias().isPresent()) {
+            field("bds2_bias_ns", offset.bds2Bias().getAsDouble(), 3);
+        }
         if (contribution.calibration().isPresent()) {
             KnownBias known = contribution.calibration().get();
             json.writeObjectFieldStart("calibration");

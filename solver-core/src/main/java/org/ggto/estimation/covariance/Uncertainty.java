@@ -37,6 +37,7 @@ public final class Uncertainty {
     private final ArcErrors arcs;
     private final Influence position = new Influence(3);
     private final Influence clock = new Influence(1);
+    private final Influence withinSystem = new Influence(1);
 
     /** By signal; only those that give an offset are followed. */
     private final Influence[] biases;
@@ -162,6 +163,24 @@ public final class Uncertainty {
     /** Of the bias that gives a system's offset, without its seed. */
     public double biasVariance(EpochState epoch, RangeSignal signal) {
         return Math.max(formalScale * epoch.get(signal, UNSEEDED_VARIANCE), biases[signal.index].variance());
+    }
+
+    /** Of one bias within a system, which is followed through the epochs at which this is asked. */
+    public double withinSystemVariance(EpochState epoch, Unknown key) {
+        formal[0] = epoch.variance(key);
+        follow(epoch, withinSystem, key, formal, alone.covariance());
+        return Math.max(formalScale * formal[0], withinSystem.variance());
+    }
+
+    /** What the epoch's pseudoranges alone know of an unknown: one over its variance. */
+    public double information(Unknown key) {
+        return 1 / alone.covariance()[(key.place - alone.first) * (alone.count + 1)];
+    }
+
+    /** How far a metre more on one pseudorange would move the epoch's own estimate of an unknown. */
+    public double sensitivity(Unknown key, int range) {
+        return alone.rows.information(range)
+                * alone.rows.dot(range, alone.covariance(), (key.place - alone.first) * alone.count);
     }
 
     /** Whether the pseudoranges of any single epoch have measured a system's offset. */

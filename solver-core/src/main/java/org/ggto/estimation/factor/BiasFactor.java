@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The biases are random walks, unless they are held to their seeds. Those within a system start near zero. */
 final class BiasFactor implements Factor {
     /** By system: for GLONASS a slope over the frequency channels, for BeiDou its second generation less its third. */
-    private final @Nullable Unknown[] withinSystem = new Unknown[Constellation.ALL.size()];
+    final @Nullable Unknown[] withinSystem = new Unknown[Constellation.ALL.size()];
 
     private final ErrorModel errors;
 

@@ -8,6 +8,7 @@ import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Unknown;
 import org.ggto.gnss.Constellation;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ public final class Model {
     /** All factors, which the filter solves two epochs at a time and the smoother all at once. */
     public final Factor[] ofTrack;
 
+    private final BiasFactor biases;
+
     public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings) {
         this(signals, reference, settings, Aid.NONE);
     }
@@ -32,7 +35,7 @@ public final class Model {
     public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings, Aid aid) {
         layout = new StateLayout(signals, reference);
         errors = new ErrorModel(signals.size(), settings.loss());
-        BiasFactor biases = new BiasFactor(layout, errors);
+        biases = new BiasFactor(layout, errors);
         IonosphereFactor ionosphere = new IonosphereFactor(layout, errors);
         List<Factor> ranges = new ArrayList<>(List.of(new CodeFactor(errors, biases, ionosphere), biases, ionosphere));
         if (settings.position().isPresent()) {
@@ -54,6 +57,11 @@ public final class Model {
         ofRanges = ranges.toArray(new Factor[0]);
         ofRates = rates.toArray(new Factor[0]);
         ofTrack = track.toArray(new Factor[0]);
+    }
+
+    /** The bias between a system's own satellites; null if it has none. */
+    public @Nullable Unknown withinSystem(Constellation system) {
+        return biases.withinSystem[system.ordinal()];
     }
 
     /** Replaces the rows with those of some factors, under the weights that the epoch has. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.ReceiverNoise;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 
 /**
@@ -13,4 +14,8 @@ import org.ggto.gnss.Constellation;
  * @param noise what was learned of the receiver
  * @param means for each system but the reference
  */
-public record Estimates(List<RangeTally> tallies, ReceiverNoise noise, Map<Constellation, MeanUncertainty> means) {}
+public record Estimates(
+        List<RangeTally> tallies,
+        ReceiverNoise noise,
+        Map<Constellation, MeanUncertainty> means,
+        SatelliteBiases biases) {}

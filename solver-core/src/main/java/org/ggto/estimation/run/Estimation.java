@@ -16,6 +16,7 @@ import org.ggto.estimation.epoch.PointPositioning;
 import org.ggto.estimation.errors.NoiseLearner;
 import org.ggto.estimation.factor.Aid;
 import org.ggto.estimation.factor.Model;
+import org.ggto.estimation.satellites.BiasRecorder;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.track.KalmanFilter;
@@ -55,6 +56,7 @@ public final class Estimation implements AutoCloseable {
     private final @Nullable Smoother smoother;
     private final FixRecorder fixes;
     private final ResidualRecorder residuals;
+    private final BiasRecorder biases;
     private final Rows rows;
     private final Aid aid;
     private final LongConsumer emptyEpochs = this::stepEmpty;
@@ -86,6 +88,7 @@ public final class Estimation implements AutoCloseable {
         smoother = estimator == Estimator.SMOOTHER ? new Smoother(model, learner, progress::advance) : null;
         fixes = new FixRecorder(model, settings, sources.aid(), uncertainty, results);
         residuals = new ResidualRecorder(signals, residualListener);
+        biases = new BiasRecorder(model, uncertainty);
         rows = new Rows(model.layout);
         aid = sources.aid();
     }
@@ -107,6 +110,7 @@ public final class Estimation implements AutoCloseable {
 
     private void solve(Epoch observed) {
         TrackedEpoch measured = tracker.track(observed, points.lastPlace());
+        biases.note(measured);
         EpochState epoch = points.solve(measured);
         if (!epoch.is(FAILURE)) {
             residuals.countMilliseconds(ranges);
@@ -139,7 +143,7 @@ public final class Estimation implements AutoCloseable {
             record(smoother.smooth());
         }
         points.report(diagnostics);
-        return new Estimates(residuals.tallies(), learner.summary(), fixes.finish(diagnostics));
+        return new Estimates(residuals.tallies(), learner.summary(), fixes.finish(diagnostics), biases.finish());
     }
 
     private void record(Track track) {
@@ -174,6 +178,9 @@ public final class Estimation implements AutoCloseable {
             written = rows;
         }
         EpochResult result = fixes.record(epoch, written);
+        if (result instanceof Fix) {
+            biases.add(epoch);
+        }
         residuals.record(result, epoch, result instanceof Fix ? written : null);
     }
 

@@ -43,6 +43,6 @@ public record Sources(SatelliteStates satellites, List<RangeCorrection> correcti
             Optional<Ionosphere> model = settings.broadcastIonosphere(navigation.ionosphere());
             corrections.add(new IonosphereCorrection(model.isPresent() ? model.get() : IonosphereModels.climate()));
         }
-        return new Sources(new BroadcastStates(navigation.ephemerides()), corrections, seeds);
+        return new Sources(new BroadcastStates(navigation.ephemerides(), plan.beidou()), corrections, seeds);
     }
 }

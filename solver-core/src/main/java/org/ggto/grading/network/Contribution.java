@@ -29,6 +29,14 @@ public record Contribution(
         CENTRE
     }
 
+    /** The same, with every hour's offset greater by so many seconds. */
+    public Contribution movedBy(double seconds) {
+        List<HourlyMean> moved = hours.stream()
+                .map(hour -> new HourlyMean(hour.hour(), hour.offset() + seconds, hour.sigma()))
+                .toList();
+        return new Contribution(kind, station, equipment, system, reference, signals, calibration, moved, broadcast);
+    }
+
     /** A receiver's. */
     public Contribution(
             String station,

@@ -30,7 +30,7 @@ public enum RangeColumn {
     RATE,
     /** The change of the phase since the epoch before, up to a term common to all ranges. */
     PHASE_CHANGE,
-    /** How much of its system's own bias the range has: the GLONASS channel over 7, or ±½ for BeiDou 2 and 3. */
+    /** How much of its system's own bias the range has: the GLONASS channel over 7, or 1 for BDS-2 beside BDS-3. */
     INTRA_SYSTEM_SHARE,
     /** What one standard deviation of the ionosphere's level adds to the range, and of its tilts east and north. */
     BY_IONOSPHERE,

@@ -25,7 +25,6 @@ import static org.ggto.measurement.model.RangeColumn.TURN_Z;
 import java.util.Arrays;
 import java.util.List;
 import org.ggto.fix.Verdict;
-import org.ggto.gnss.Constellation;
 import org.ggto.gnss.LocalFrame;
 import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
@@ -168,11 +167,7 @@ public final class RangeModel {
         double y = (state.y - origin[1]) * perMetre;
         double z = (state.z - origin[2]) * perMetre;
         double sine = located ? Math.min(1, frame.up(x, y, z)) : 1;
-        path.begin(
-                frame.east(x, y),
-                frame.north(x, y, z),
-                sine,
-                NoiseModel.satellite(channel.satellite, channel.orbit.accuracy));
+        path.begin(frame.east(x, y), frame.north(x, y, z), sine, NoiseModel.satellite(channel));
         Verdict verdict = sine < lowestSine || sine <= 0 ? Verdict.BELOW_ELEVATION_MASK : Verdict.USED;
         if (located
                 && verdict == Verdict.USED
@@ -199,20 +194,13 @@ public final class RangeModel {
             epoch.set(row, TURN_X, (receding * x - state.velocityX) * perMetre);
             epoch.set(row, TURN_Y, (receding * y - state.velocityY) * perMetre);
             epoch.set(row, TURN_Z, (receding * z - state.velocityZ) * perMetre);
-            epoch.set(row, INTRA_SYSTEM_SHARE, intraSystemShare(channel));
+            epoch.set(row, INTRA_SYSTEM_SHARE, channel.orbit.bds2Bias ? 1 : channel.orbit.frequencyChannel / 7.0);
             epoch.set(row, BY_IONOSPHERE, path.ionosphereLevel);
             epoch.set(row, BY_TILT_EAST, path.ionosphereTilt * path.east);
             epoch.set(row, BY_TILT_NORTH, path.ionosphereTilt * path.north);
             expectNoise(channel, epoch, row);
         }
         return row;
-    }
-
-    private static double intraSystemShare(Channel channel) {
-        if (channel.satellite.system() == Constellation.BEIDOU) {
-            return NoiseModel.isBeiDou2(channel.satellite) ? 0.5 : -0.5;
-        }
-        return channel.orbit.frequencyChannel / 7.0;
     }
 
     private void expectNoise(Channel channel, LinearEpoch epoch, int row) {

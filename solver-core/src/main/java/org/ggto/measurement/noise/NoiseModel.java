@@ -15,8 +15,6 @@ import static org.ggto.measurement.noise.NoiseParameter.SATELLITE_CLOCK_WALK;
 import static org.ggto.measurement.noise.NoiseParameter.SIGNAL_IN_SPACE;
 import static org.ggto.measurement.noise.NoiseParameter.TROPOSPHERE_TREND;
 
-import org.ggto.gnss.Constellation;
-import org.ggto.gnss.Satellite;
 import org.ggto.measurement.tracking.Channel;
 import org.ggto.measurement.tracking.RangeSignal;
 
@@ -52,15 +50,16 @@ public final class NoiseModel {
     }
 
     /** Of a satellite's orbit and clock, along the line of sight. */
-    public static double satellite(Satellite satellite, double announcedAccuracy) {
-        NoiseParameter usual = switch (satellite.system()) {
+    public static double satellite(Channel channel) {
+        double announcedAccuracy = channel.orbit.accuracy;
+        NoiseParameter usual = switch (channel.satellite.system()) {
             case GPS, QZSS -> SIGNAL_IN_SPACE;
             case GALILEO -> GALILEO_SIGNAL_IN_SPACE;
             case GLONASS -> POOR_SIGNAL_IN_SPACE;
             case BEIDOU ->
-                satellite.number() <= 5 || satellite.number() >= 59
+                channel.orbit.beidouGeostationary
                         ? POOR_SIGNAL_IN_SPACE
-                        : isBeiDou2(satellite) ? BEIDOU_2_SIGNAL_IN_SPACE : SIGNAL_IN_SPACE;
+                        : channel.orbit.bds2 ? BEIDOU_2_SIGNAL_IN_SPACE : SIGNAL_IN_SPACE;
         };
         double widening = announcedAccuracy > NOMINAL_ACCURACY.value ? announcedAccuracy / NOMINAL_ACCURACY.value : 1;
         return usual.squared() * widening * widening;
@@ -89,9 +88,5 @@ public final class NoiseModel {
         return PHASE_NOISE.squared() * (1 + weakness) * channel.amplification
                 + SATELLITE_CLOCK_WALK.value * interval
                 + trend * trend;
-    }
-
-    public static boolean isBeiDou2(Satellite satellite) {
-        return satellite.system() == Constellation.BEIDOU && satellite.number() <= 18;
     }
 }

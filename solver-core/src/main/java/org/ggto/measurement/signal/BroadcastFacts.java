@@ -1,9 +1,12 @@
 package org.ggto.measurement.signal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
+import org.ggto.model.orbit.BeidouSky;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.model.orbit.Ephemeris;
 import org.ggto.model.orbit.SignalHealth;
@@ -55,6 +58,29 @@ final class BroadcastFacts {
             }
         }
         return lacking;
+    }
+
+    BeidouSky beidouSky(TrackedTypes types, SystemSignals signals) {
+        Set<Satellite> modern = new HashSet<>();
+        for (String type : types.types()) {
+            if (type.startsWith("C1") || type.startsWith("C5")) {
+                for (TrackedTypes.Sightings seen : types.sending(type)) {
+                    modern.add(seen.satellite);
+                }
+            }
+        }
+        boolean bds2Only = true;
+        List<SignalTypes> leading = signals.leading();
+        for (TrackedTypes.Sightings seen :
+                types.sending(leading.get(leading.size() - 1).code())) {
+            for (long time : new long[] {seen.time, seen.last}) {
+                Ephemeris used = select(seen.satellite, time, signals);
+                bds2Only &= used == null
+                        || (ephemerides.isBds2(used) && !modern.contains(seen.satellite))
+                        || ephemerides.health(used, leading.get(0).signal(), time) != SignalHealth.HEALTHY;
+            }
+        }
+        return new BeidouSky(modern, bds2Only);
     }
 
     private @Nullable Ephemeris select(Satellite satellite, long time, SystemSignals signals) {

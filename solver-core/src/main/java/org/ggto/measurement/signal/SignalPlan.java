@@ -12,6 +12,7 @@ import org.ggto.gnss.Signal;
 import org.ggto.measurement.Codes;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.measurement.Signals;
+import org.ggto.model.orbit.BeidouSky;
 
 /**
  * The signals that a solution is made from. {@link SignalPlanner} finds them by surveying a recording; a caller that
@@ -20,7 +21,16 @@ import org.ggto.measurement.Signals;
  * @param reversedDopplers the systems whose Doppler has the wrong sign for RINEX
  */
 public record SignalPlan(
-        Map<Constellation, SystemSignals> signals, SignalChoice choice, Set<Constellation> reversedDopplers) {
+        Map<Constellation, SystemSignals> signals,
+        SignalChoice choice,
+        Set<Constellation> reversedDopplers,
+        BeidouSky beidou) {
+
+    public SignalPlan(
+            Map<Constellation, SystemSignals> signals, SignalChoice choice, Set<Constellation> reversedDopplers) {
+        this(signals, choice, reversedDopplers, BeidouSky.UNSEEN);
+    }
+
     static SignalPlan of(
             Map<Constellation, SystemSignals> signals,
             SignalRule rule,

@@ -52,6 +52,12 @@ public final class SignalPlanner {
                 reversed);
         warnings.doubts(systems, signals, facts);
         warnings.departures(plan.choice(), preferences);
+        for (TrackedTypes types : systems) {
+            SystemSignals taken = signals.get(types.system());
+            if (types.system() == Constellation.BEIDOU && taken != null) {
+                return new SignalPlan(signals, plan.choice(), reversed, facts.beidouSky(types, taken));
+            }
+        }
         return plan;
     }
 

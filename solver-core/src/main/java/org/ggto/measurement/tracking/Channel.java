@@ -25,6 +25,9 @@ public final class Channel {
     /** Zero unless no message gives the group delay, which is then a guess. */
     public double groupDelayVariance;
 
+    /** The metres of the group delay that are the delay of GPS's C/A code; NaN if that is not known. */
+    public double caDelay = Double.NaN;
+
     /** The ionospheric delay here over that at L1. */
     public double ionosphereFactor;
 

@@ -19,6 +19,9 @@ public final class RangeSignal {
     /** Whether this is the system's first signal, whose bias gives the system's offset. */
     public final boolean definesOffset;
 
+    /** Whether it has the delay of GPS's C/A code against the P code. */
+    public final boolean hasCaDelay;
+
     /** The RINEX types, such as {@code C1C} or {@code C1W+C2W}. */
     public final String codes;
 
@@ -34,6 +37,7 @@ public final class RangeSignal {
         this.first = first;
         this.second = second;
         definesOffset = place == 0;
+        hasCaDelay = system == Constellation.GPS && (first.hasCaDelay() || (second != null && second.hasCaDelay()));
         column = place * SystemSignals.COLUMNS;
         codes = first.type('C') + (second == null ? "" : "+" + second.type('C'));
     }

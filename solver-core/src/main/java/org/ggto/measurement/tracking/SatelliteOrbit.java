@@ -23,6 +23,11 @@ public final class SatelliteOrbit {
     /** Metres, as the satellite announces; NaN if it does not. */
     public double accuracy = Double.NaN;
 
+    // What the orbit's methods of these names say.
+    public boolean bds2;
+    public boolean bds2Bias;
+    public boolean beidouGeostationary;
+
     /** The pseudorange that gave the time of transmission. */
     double placingCode;
 
@@ -45,6 +50,9 @@ public final class SatelliteOrbit {
         orbit = current;
         frequencyChannel = current.frequencyChannel();
         accuracy = current.accuracy();
+        bds2 = current.isBds2();
+        bds2Bias = current.hasBds2Bias();
+        beidouGeostationary = current.isBeidouGeostationary();
         atTransmission(current, code, state);
     }
 

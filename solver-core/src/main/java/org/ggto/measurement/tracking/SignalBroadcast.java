@@ -52,6 +52,7 @@ final class SignalBroadcast {
         wavelength = SPEED_OF_LIGHT / frequency;
         channel.groupDelayVariance = 0;
         channel.groupDelay = groupDelay(used, high, time, channel);
+        channel.caDelay = SPEED_OF_LIGHT * used.caDelay(high, time);
         channel.ionosphereFactor = Physics.L1_FREQUENCY * Physics.L1_FREQUENCY / (frequency * frequency);
         if (low == null) {
             return;
@@ -61,6 +62,7 @@ final class SignalBroadcast {
         secondWavelength = SPEED_OF_LIGHT / second;
         pairFactor = second * second / (frequency * frequency - second * second);
         channel.groupDelay += pairFactor * (channel.groupDelay - groupDelay(used, low, time, channel));
+        channel.caDelay += pairFactor * (channel.caDelay - SPEED_OF_LIGHT * used.caDelay(low, time));
         channel.ionosphereFactor = 0;
         channel.amplification = (1 + pairFactor) * (1 + pairFactor) + pairFactor * pairFactor;
         channel.groupDelayVariance *= channel.amplification;

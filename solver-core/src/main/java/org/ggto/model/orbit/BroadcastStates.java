@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 /** The satellites' states by their broadcast ephemerides. */
 public final class BroadcastStates implements SatelliteStates {
     private final Ephemerides ephemerides;
+    private final BeidouSky beidou;
     private final OrbitEvaluator evaluator = new OrbitEvaluator();
     private final @Nullable BroadcastOrbit[] current = new BroadcastOrbit[Satellite.COUNT];
 
     public BroadcastStates(Ephemerides ephemerides) {
+        this(ephemerides, BeidouSky.UNSEEN);
+    }
+
+    public BroadcastStates(Ephemerides ephemerides, BeidouSky beidou) {
+        this.beidou = beidou;
         this.ephemerides = ephemerides;
     }
 
@@ -32,9 +38,11 @@ public final class BroadcastStates implements SatelliteStates {
 
     private final class BroadcastOrbit implements Orbit {
         final Ephemeris ephemeris;
+        private final boolean bds2;
 
         BroadcastOrbit(Ephemeris ephemeris) {
             this.ephemeris = ephemeris;
+            bds2 = ephemerides.isBds2(ephemeris) && !beidou.modern().contains(ephemeris.satellite());
         }
 
         @Override
@@ -50,6 +58,26 @@ public final class BroadcastStates implements SatelliteStates {
         @Override
         public double accuracy() {
             return ephemeris.accuracy();
+        }
+
+        @Override
+        public boolean isBds2() {
+            return bds2;
+        }
+
+        @Override
+        public boolean hasBds2Bias() {
+            return bds2 && !beidou.bds2Only();
+        }
+
+        @Override
+        public boolean isBeidouGeostationary() {
+            return ephemeris.isBeidouGeostationary();
+        }
+
+        @Override
+        public double caDelay(Signal signal, long time) {
+            return ephemerides.caDelay(ephemeris, signal, time);
         }
 
         @Override

@@ -25,7 +25,7 @@ final class GroupDelays {
     /** NaN if a term is in none of the satellite's messages. */
     static double broadcast(SatelliteMessages messages, Ephemeris used, Signal signal, long time) {
         return switch (signal.band()) {
-            case L1, L2, L5 -> gps(messages, used, signal, time);
+            case L1, L2, L5 -> gps(messages, used, signal, time) + orElse(ofCaCode(messages, used, signal, time), 0);
             case E1, E5A, E5B -> galileo(messages, used, signal.band(), time);
             case B1I -> messages.delay(DelayTerm.TGD_B1I, used, time);
             case B2I -> messages.delay(DelayTerm.TGD_B2I, used, time);
@@ -74,9 +74,8 @@ final class GroupDelays {
     }
 
     /**
-     * IS-GPS-200, 20.3.3.3.3.2 and 30.3.3.3.1.1, but with every correction taken against that of L1 C/A. That one
-     * averages -0.6 ns and only some files have it, so applying it would make a time offset, and with it a calibration,
-     * depend on the navigation file. The differences between the signals are as broadcast.
+     * IS-GPS-200, 20.3.3.3.3.2 and 30.3.3.3.1.1. The other civil signals are taken against the C/A code, so
+     * that all of them keep or lose its delay together.
      */
     private static double gps(SatelliteMessages messages, Ephemeris used, Signal signal, long time) {
         double tgd = messages.delay(DelayTerm.TGD, used, time);
@@ -95,10 +94,11 @@ final class GroupDelays {
         return band == Band.L2 ? orElse(delay, dispersion(band) * tgd) : delay;
     }
 
-    /** See {@link Ephemerides#caDelay}. RINEX's C2D is built on the C/A code. */
+    /** See {@link Ephemerides#caDelay}.  */
     static double ofCaCode(SatelliteMessages messages, Ephemeris used, Signal signal, long time) {
-        boolean civil = signal.isModernCivil() || signal.mode() == (signal.band() == Band.L1 ? 'C' : 'D');
-        return civil && used.message.system == Constellation.GPS ? -messages.delay(DelayTerm.ISC_L1CA, used, time) : 0;
+        return signal.hasCaDelay() && used.message.system == Constellation.GPS
+                ? -messages.delay(DelayTerm.ISC_L1CA, used, time)
+                : 0;
     }
 
     /** Galileo OS SIS ICD, 5.1.5: E1's delay against the clock, plus the other signal's against E1. */

@@ -18,6 +18,25 @@ public interface Orbit {
         return Double.NaN;
     }
 
+    /** Whether the satellite is of BeiDou's second generation. */
+    default boolean isBds2() {
+        return false;
+    }
+
+    /** Whether its ranges have BDS-2's bias against the generation that gives BeiDou's time. */
+    default boolean hasBds2Bias() {
+        return isBds2();
+    }
+
+    default boolean isBeidouGeostationary() {
+        return false;
+    }
+
+    /** The seconds of {@link #groupDelay} that are the delay of GPS's C/A code; NaN if that is not known. */
+    default double caDelay(Signal signal, long time) {
+        return Double.NaN;
+    }
+
     default SignalHealth health(Signal signal, long time) {
         return SignalHealth.HEALTHY;
     }

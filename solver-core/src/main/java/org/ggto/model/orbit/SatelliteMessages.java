@@ -12,6 +12,9 @@ final class SatelliteMessages {
     /** Group delays change by a fraction of a nanosecond in weeks, so they outlast the orbit that they came with. */
     private static final long DELAY_LIFE = 2 * 86_400 * Ephemeris.SECOND;
 
+    /** The C/A code's delay never lapses within a recording, whose offsets would step there. */
+    private static final long FOR_EVER = Long.MAX_VALUE / 4;
+
     /** In the order of {@link NavigationMessage}. */
     private final Succession[] successions;
 
@@ -95,7 +98,7 @@ final class SatelliteMessages {
         double delay = used.delay(term);
         for (int i = 0; i < successions.length && Double.isNaN(delay); i++) {
             if (successions[i].message.placeOf(term) >= 0) {
-                delay = successions[i].nearestDelay(term, time, DELAY_LIFE);
+                delay = successions[i].nearestDelay(term, time, term == DelayTerm.ISC_L1CA ? FOR_EVER : DELAY_LIFE);
             }
         }
         return delay;
