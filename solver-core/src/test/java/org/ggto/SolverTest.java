@@ -99,7 +99,8 @@ class SolverTest {
         OffsetComparison beidou = solution.comparison(Constellation.BEIDOU).orElseThrow();
         assertThat(beidou.reference()).isEqualTo(Constellation.GALILEO);
         // The simulator puts BeiDou at −10 ns and Galileo at +3 ns from GPS.
-        assertThat(beidou.grade().orElseThrow().estimated()).isCloseTo(-13e-9, within(3 * beidou.grade().orElseThrow().meanSigma()));
+        assertThat(beidou.grade().orElseThrow().estimated())
+                .isCloseTo(-13e-9, within(3 * beidou.grade().orElseThrow().meanSigma()));
         assertThat(beidou.grade().orElseThrow().broadcast()).isCloseTo(-13e-9, within(0.1e-9));
 
         ResultFiles.write(solution, folder.resolve("out"));

@@ -21,7 +21,7 @@ import org.ggto.output.EnumNames;
 /** The calibration file: a CSV table with a row for each bias. Every row stands alone, so files can be joined. */
 final class CalibrationFile {
     private static final int VERSION = 2;
- private static final int VERSION_1_COLUMNS = 16;
+    private static final int VERSION_1_COLUMNS = 16;
     private static final List<String> COLUMNS = List.of(
             "format_version",
             "receiver_type",
@@ -67,8 +67,8 @@ final class CalibrationFile {
 
     static void write(List<Calibration.Entry> entries, OutputStream out) {
         boolean allOld = entries.stream().allMatch(CalibrationFile::fitsVersion1);
-List<String> columns = COLUMNS.subList(0, allOld ? VERSION_1_COLUMNS : COLUMNS.size());
-try (CsvWriter csv = new CsvWriter(out, columns.toArray(new String[0]))) {
+        List<String> columns = COLUMNS.subList(0, allOld ? VERSION_1_COLUMNS : COLUMNS.size());
+        try (CsvWriter csv = new CsvWriter(out, columns.toArray(new String[0]))) {
             for (Calibration.Entry entry : entries) {
                 Equipment equipment = entry.equipment();
                 ReceiverBias bias = entry.bias();
@@ -99,25 +99,26 @@ try (CsvWriter csv = new CsvWriter(out, columns.toArray(new String[0]))) {
     }
 
     /** A row that means in version 1 what it means now is written so, for earlier releases to read. */
-private static boolean fitsVersion1(Calibration.Entry entry) {
-Provenance provenance = entry.provenance();
-return provenance.convention().equals(Convention.ofVersion1(entry.bias(), provenance.measuredAt()));
-}
+    private static boolean fitsVersion1(Calibration.Entry entry) {
+        Provenance provenance = entry.provenance();
+        return provenance.convention().equals(Convention.ofVersion1(entry.bias(), provenance.measuredAt(), provenance.broadcastSource()));
+    }
 
-static List<Calibration.Entry> read(InputFile file) {
+    static List<Calibration.Entry> read(InputFile file) {
         TextTable table = TextTable.read(file);
         TextTable.Row header = table.header("format_version")
                 .orElseThrow(() ->
                         new InputException(file.name(), "not a calibration file: it has no column format_version"));
         Map<String, Calibration.Entry> entries = new LinkedHashMap<>();
         TextTable.Row columns = header;
-for (TextTable.Row row : table.rows().subList(table.rows().indexOf(header), table.rows().size())) {
-// Files of two releases that are joined have different columns.
-if (row.indexOf("format_version").isPresent()) {
-columns = row;
-continue;
-}
-Calibration.Entry entry = new CalibrationFile(columns, row).entry();
+        for (TextTable.Row row :
+                table.rows().subList(table.rows().indexOf(header), table.rows().size())) {
+            // Files of two releases that are joined have different columns.
+            if (row.indexOf("format_version").isPresent()) {
+                columns = row;
+                continue;
+            }
+            Calibration.Entry entry = new CalibrationFile(columns, row).entry();
             Calibration.Entry earlier = entries.put(entry.key(), entry);
             if (earlier != null && !earlier.equals(entry)) {
                 throw row.error("an earlier row gives another bias for the same receiver, system and signals");
@@ -162,10 +163,9 @@ Calibration.Entry entry = new CalibrationFile(columns, row).entry();
         Provenance old = Provenance.ofOldText(text("measured_against"));
         Optional<GpsTime> measuredAt =
                 Provenance.time(text("measured_at").replace(' ', 'T')).or(old::measuredAt);
-        return new Provenance(
-                measuredAt,
-                text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source")),
-                version == 1 ? Convention.ofVersion1(bias, measuredAt) : convention());
+        Optional<String> source = text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source"));
+ return new Provenance(measuredAt, source,
+                version == 1 ? Convention.ofVersion1(bias, measuredAt, source) : convention());
     }
 
     private Convention convention() {

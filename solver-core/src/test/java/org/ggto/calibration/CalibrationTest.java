@@ -3,7 +3,6 @@ package org.ggto.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.OptionalDouble;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
@@ -144,29 +144,45 @@ class CalibrationTest {
                             .biasesFor(receiver("RX", "1", "", ""), choice("C1C", "C1C"), diagnostics)
                             .get(Constellation.GALILEO)
                             .provenance())
-                    .isEqualTo(new Provenance(Optional.of(GpsTime.parse("2024-05-03T01:00")), Optional.of("galileo"), new Convention(OptionalDouble.of(0), 0, 0, OptionalDouble.empty())));
+                    .isEqualTo(new Provenance(
+                            Optional.of(GpsTime.parse("2024-05-03T01:00")),
+                            Optional.of("galileo"),
+                            new Convention(OptionalDouble.of(0), 0, 0, OptionalDouble.empty())));
         }
     }
 
     @ParameterizedTest
-@CsvSource({"C2I+C6I, 2022, 0.5", "C2I, 2017, 1", "C2I+C7I, 2022, 1", "C1P+C5P, 2022, 0"})
-void aSavedBeidouBiasOfVersion1HoldsTheGenerationsThatItCanHaveSeen(String signals, int year, double share) {
-String saved = "broadcast beidou from " + year + "-05-03T01:00:00 to " + year + "-05-03T02:00:00";
-for (String against : List.of(saved, "signal simulator")) {
-ReceiverBias bias = new ReceiverBias(Constellation.BEIDOU, signals, Constellation.GPS, "C1C", 0, 0, ReceiverBias.Basis.RELATIVE, against);
-assertThat(Convention.ofVersion1(bias, Provenance.ofOldText(against).measuredAt()).bds2Share()).isEqualTo(against.equals(saved) ? share : 0);
-}
-}
+    @CsvSource({"C2I+C6I, 2022, 0.5", "C2I, 2017, 1", "C2I+C7I, 2022, 1", "C1P+C5P, 2022, 0"})
+    void aSavedBeidouBiasOfVersion1HoldsTheGenerationsThatItCanHaveSeen(String signals, int year, double share) {
+        String saved = "broadcast beidou from " + year + "-05-03T01:00:00 to " + year + "-05-03T02:00:00";
+        for (String against : List.of(saved, "signal simulator")) {
+            ReceiverBias bias = new ReceiverBias(
+                    Constellation.BEIDOU,
+                    signals,
+                    Constellation.GPS,
+                    "C1C",
+                    0,
+                    0,
+                    ReceiverBias.Basis.RELATIVE,
+                    against);
+            assertThat(Convention.ofVersion1(bias, Provenance.ofOldText(against).measuredAt(), Optional.empty())
+                            .bds2Share())
+                    .isEqualTo(against.equals(saved) ? share : 0);
+        }
+    }
 
-@Test
-void filesOfTwoVersionsCanBeJoined() throws IOException {
-String columns = "format_version,receiver_type,system,signals,reference,reference_signals,bias_ns,sigma_ns,basis";
-String old = columns + "\n1,RX,E,C1C,G,C1C,2,1,absolute\n";
-String now = columns + ",bds2_bias_ns\n2,RX,C,C2I,G,C1C,5,1,absolute,-9\n";
-assertThat(read(old + now + old).biases()).map(ReceiverBias::system).containsExactly(Constellation.GALILEO, Constellation.BEIDOU);
-}
+    @Test
+    void filesOfTwoVersionsCanBeJoined() throws IOException {
+        String columns =
+                "format_version,receiver_type,system,signals,reference,reference_signals,bias_ns,sigma_ns,basis";
+        String old = columns + "\n1,RX,E,C1C,G,C1C,2,1,absolute\n";
+        String now = columns + ",bds2_bias_ns\n2,RX,C,C2I,G,C1C,5,1,absolute,-9\n";
+        assertThat(read(old + now + old).biases())
+                .map(ReceiverBias::system)
+                .containsExactly(Constellation.GALILEO, Constellation.BEIDOU);
+    }
 
-private ReceiverBias galileo(Calibration calibration, Receiver receiver, SignalChoice choice) {
+    private ReceiverBias galileo(Calibration calibration, Receiver receiver, SignalChoice choice) {
         return calibration
                 .biasesFor(receiver, choice, diagnostics)
                 .get(Constellation.GALILEO)

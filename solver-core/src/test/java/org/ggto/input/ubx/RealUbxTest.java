@@ -3,8 +3,6 @@ package org.ggto.input.ubx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.ggto.gnss.Satellite;
-import org.ggto.Solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,11 +17,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ggto.RealData;
+import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.estimation.Estimator;
 import org.ggto.fix.Fix;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.MemoryFile;
@@ -67,17 +67,25 @@ class RealUbxTest {
 
     @Test
     void theLogAloneGivesTheConvertedFilesGgtoAndGradesIt() {
-// Three more satellites have an ephemeris in the log's CNAV, which also gives the C/A code's delay.
-Solver solver = Solver.builder().systems(Set.of(Constellation.GPS, Constellation.GALILEO)).signals(Signals.SINGLE)
-.exclude(Set.of(Satellite.of(Constellation.GPS, 8), Satellite.of(Constellation.GPS, 18), Satellite.of(Constellation.GPS, 24))).build();
+        // Three more satellites have an ephemeris in the log's CNAV, which also gives the C/A code's delay.
+        Solver solver = Solver.builder()
+                .systems(Set.of(Constellation.GPS, Constellation.GALILEO))
+                .signals(Signals.SINGLE)
+                .exclude(Set.of(
+                        Satellite.of(Constellation.GPS, 8),
+                        Satellite.of(Constellation.GPS, 18),
+                        Satellite.of(Constellation.GPS, 24)))
+                .build();
 
-Solution logged = solver.solve(Recording.open(List.of(RealData.path("ublox-walk-2025/gnss_1730.ubx.gz"))));
-OffsetComparison ofLog = logged.comparison(Constellation.GALILEO).orElseThrow();
-OffsetComparison converted = ggto(solver, "ublox-walk-2025/converted/gnss_1730.obs.gz", "ublox-walk-2025/converted/gnss_1730.nav.gz");
+        Solution logged = solver.solve(Recording.open(List.of(RealData.path("ublox-walk-2025/gnss_1730.ubx.gz"))));
+        OffsetComparison ofLog = logged.comparison(Constellation.GALILEO).orElseThrow();
+        OffsetComparison converted = ggto(
+                solver, "ublox-walk-2025/converted/gnss_1730.obs.gz", "ublox-walk-2025/converted/gnss_1730.nav.gz");
 
-assertThat(ofLog.meanEstimate().orElseThrow().value() - logged.satelliteBiases().caShift(Constellation.GALILEO))
-.isCloseTo(converted.meanEstimate().orElseThrow().value(), within(1e-10));
-assertThat(ofLog.grade()).isPresent();
+        assertThat(ofLog.meanEstimate().orElseThrow().value()
+                        - logged.satelliteBiases().caShift(Constellation.GALILEO))
+                .isCloseTo(converted.meanEstimate().orElseThrow().value(), within(1e-10));
+        assertThat(ofLog.grade()).isPresent();
     }
 
     @Test
