@@ -101,7 +101,9 @@ final class CalibrationFile {
     /** A row that means in version 1 what it means now is written so, for earlier releases to read. */
     private static boolean fitsVersion1(Calibration.Entry entry) {
         Provenance provenance = entry.provenance();
-        return provenance.convention().equals(Convention.ofVersion1(entry.bias(), provenance.measuredAt(), provenance.broadcastSource()));
+        return provenance
+                .convention()
+                .equals(Convention.ofVersion1(entry.bias(), provenance.measuredAt(), provenance.broadcastSource()));
     }
 
     static List<Calibration.Entry> read(InputFile file) {
@@ -163,9 +165,10 @@ final class CalibrationFile {
         Provenance old = Provenance.ofOldText(text("measured_against"));
         Optional<GpsTime> measuredAt =
                 Provenance.time(text("measured_at").replace(' ', 'T')).or(old::measuredAt);
-        Optional<String> source = text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source"));
- return new Provenance(measuredAt, source,
-                version == 1 ? Convention.ofVersion1(bias, measuredAt, source) : convention());
+        Optional<String> source =
+                text("broadcast_source").isEmpty() ? old.broadcastSource() : Optional.of(text("broadcast_source"));
+        return new Provenance(
+                measuredAt, source, version == 1 ? Convention.ofVersion1(bias, measuredAt, source) : convention());
     }
 
     private Convention convention() {

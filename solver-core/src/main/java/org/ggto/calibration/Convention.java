@@ -56,7 +56,7 @@ public record Convention(OptionalDouble caShare, double caShift, double bds2Shar
 
     /** Migrates a row of format version 1. One that a release saved names its broadcast source or its span, and never had the C/A delay removed. */
     static Convention ofVersion1(ReceiverBias bias, Optional<GpsTime> measuredAt, Optional<String> source) {
- if (source.isEmpty() && !bias.measuredAgainst().matches(".* from \\d{4}-\\S+ to \\d{4}-.*")) {
+        if (source.isEmpty() && !bias.measuredAgainst().matches(".* from \\d{4}-\\S+ to \\d{4}-.*")) {
             return NONE;
         }
         String signals = bias.system() == Constellation.BEIDOU ? bias.signals() : bias.referenceSignals();

@@ -71,6 +71,7 @@ class RealUbxTest {
         Solver solver = Solver.builder()
                 .systems(Set.of(Constellation.GPS, Constellation.GALILEO))
                 .signals(Signals.SINGLE)
+                .estimator(Estimator.LS)
                 .exclude(Set.of(
                         Satellite.of(Constellation.GPS, 8),
                         Satellite.of(Constellation.GPS, 18),
