@@ -18,7 +18,7 @@ enum Separator {
     COMMA(','),
     BLANKS(' ');
 
-    private static final int LINES_TO_JUDGE_BY = 200;
+    static final int LINES_TO_JUDGE_BY = 200;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("[-+]?\\d++(,\\d++)?");
     private static final Pattern OTHER_MARKS = Pattern.compile("[;\t|]");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,45 +47,75 @@ public final class TextTable {
     /** Reads a whole table. One that is missing, empty or cut off is an {@link InputException}. */
     public static TextTable read(InputFile file) {
         TextTable table = new TextTable(file.name());
-        List<String> texts = new ArrayList<>();
-        List<Long> numbers = new ArrayList<>();
-        List<Long> commentLines = new ArrayList<>();
         try (LineReader lines = LineReader.open(file, new Diagnostics(true))) {
-            long bytes = 0;
+            table.readRows(lines, Long.MAX_VALUE);
+        }
+        return table;
+    }
+
+    /**
+     * Hands over the rows of a table of any length, and keeps only the latest. The comments among the first lines come too, in their
+     * places, since one may be the header. Those lines also tell the separator.
+     */
+    public static void scan(InputFile file, Consumer<Row> reader) {
+        TextTable table = new TextTable(file.name());
+        try (LineReader lines = LineReader.open(file, new Diagnostics(true))) {
+            table.readRows(lines, Separator.LINES_TO_JUDGE_BY);
+            Stream.concat(table.rows.stream(), table.commentRows.stream())
+                    .sorted(Comparator.comparingLong(Row::line))
+                    .forEach(reader);
+            Consumer<Row> keeping = table::keepAmongLatest;
             while (lines.next()) {
-                bytes += lines.end() - lines.start() + 1;
-                if (lines.number() > Limits.TABLE_ROWS || bytes > Limits.TABLE_BYTES) {
-                    throw new InputException(
-                            file.name(),
-                            lines.number(),
-                            "the table has more than " + Limits.TABLE_ROWS + " rows or " + (Limits.TABLE_BYTES >> 20)
-                                    + " MB, the limit");
-                }
-                table.unfinishedLine = lines.terminated() ? 0 : lines.number();
-                String text = lines.text().replace('\u00a0', ' ').replace('\u202f', ' ');
-                if (table.keptAsComment(text.strip())) {
-                    commentLines.add(lines.number());
-                } else if (!text.isBlank() && !text.startsWith("sep=")) {
-                    texts.add(text);
-                    numbers.add(lines.number());
+                String text = table.textOf(lines);
+                if (isRow(text)) {
+                    table.parse(lines.number(), text).ifPresent(keeping.andThen(reader));
                 }
             }
         }
-        Separator separator = Separator.of(texts);
-        table.separator = separator;
+    }
+
+    /** {@link Row#isCutOff} needs them. */
+    private void keepAmongLatest(Row row) {
+        rows.add(row);
+        if (rows.size() > 2 * ROWS_TO_COMPARE) {
+            rows.subList(0, ROWS_TO_COMPARE).clear();
+        }
+    }
+
+    private void readRows(LineReader lines, long most) {
+        List<String> texts = new ArrayList<>();
+        List<Long> numbers = new ArrayList<>();
+        List<Long> commentLines = new ArrayList<>();
+        long bytes = 0;
+        while (texts.size() < most && lines.next()) {
+            bytes += lines.end() - lines.start() + 1;
+            if (lines.number() > Limits.TABLE_ROWS || bytes > Limits.TABLE_BYTES) {
+                throw new InputException(
+                        name,
+                        lines.number(),
+                        "the table has more than " + Limits.TABLE_ROWS + " rows or " + (Limits.TABLE_BYTES >> 20)
+                                + " MB, the limit");
+            }
+            String text = textOf(lines);
+            if (isRow(text)) {
+                texts.add(text);
+                numbers.add(lines.number());
+            } else if (commentStart(text.strip()) > 0) {
+                comments.add(text.strip().substring(commentStart(text.strip())).strip());
+                commentLines.add(lines.number());
+            }
+        }
+        separator = Separator.of(texts);
         for (int i = 0; i < Math.min(commentLines.size(), Limits.LINES_ABOVE_HEADER); i++) {
             long line = commentLines.get(i);
-            separator
-                    .split(table.comments.get(i))
-                    .ifPresent(cells -> table.commentRows.add(table.new Row(line, cells)));
+            separator.split(comments.get(i)).ifPresent(cells -> commentRows.add(new Row(line, cells, cells.size())));
         }
         for (int i = 0; i < texts.size(); i++) {
-            table.add(numbers.get(i), separator.split(texts.set(i, "")));
+            parse(numbers.get(i), texts.set(i, "")).ifPresent(rows::add);
         }
-        if (table.rows.isEmpty()) {
-            throw new InputException(file.name(), "the file has no rows");
+        if (rows.isEmpty()) {
+            throw new InputException(name, "the file has no rows");
         }
-        return table;
     }
 
     /** The name of the file. */
@@ -149,26 +180,34 @@ public final class TextTable {
         return List.copyOf(rows.subList(first, rows.size()));
     }
 
-    private boolean keptAsComment(String line) {
+    private String textOf(LineReader lines) {
+        unfinishedLine = lines.terminated() ? 0 : lines.number();
+        return lines.text().replace('\u00a0', ' ').replace('\u202f', ' ');
+    }
+
+    private static boolean isRow(String text) {
+        return !text.isBlank() && !text.startsWith("sep=") && commentStart(text.strip()) == 0;
+    }
+
+    /** Where a comment's text begins; 0 if the line is none. */
+    private static int commentStart(String line) {
         int mark = line.startsWith("\"") ? 1 : 0;
         boolean comment = line.startsWith("%", mark)
                 || (line.startsWith("#", mark)
                         && !FAILED_FORMULA.matcher(line.substring(mark)).lookingAt());
-        if (comment) {
-            comments.add(line.substring(mark + 1).strip());
-        }
-        return comment;
+        return comment ? mark + 1 : 0;
     }
 
-    private void add(long line, Optional<List<String>> split) {
-        List<String> cells = split.orElseThrow(() -> new InputException(name, line, "the quotes do not pair up"));
+    /** Empty if all cells are. */
+    private Optional<Row> parse(long line, String text) {
+        List<String> cells =
+                separator.split(text).orElseThrow(() -> new InputException(name, line, "the quotes do not pair up"));
+        int width = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        if (!cells.isEmpty()) {
-            cells.forEach(numerals::learnFrom);
-            rows.add(new Row(line, cells));
-        }
+        cells.forEach(numerals::learnFrom);
+        return cells.isEmpty() ? Optional.empty() : Optional.of(new Row(line, cells, width));
     }
 
     /** One line of the table. Columns count from 0. */
@@ -179,9 +218,11 @@ public final class TextTable {
         private final String cells;
 
         private final int[] ends;
+        private final int width;
 
-        private Row(long line, List<String> cells) {
+        private Row(long line, List<String> cells, int width) {
             this.line = line;
+            this.width = width;
             this.cells = String.join("\n", cells);
             this.ends = new int[cells.size()];
             for (int i = 0; i < ends.length; i++) {
@@ -272,6 +313,11 @@ public final class TextTable {
         /** The number of cells, up to the last that is not empty. */
         public int size() {
             return ends.length;
+        }
+
+        /** The number of cells, with the empty ones at the end. */
+        public int width() {
+            return width;
         }
 
         /** A cell without its quotes and surrounding blanks; empty beyond the row's end. */
