@@ -11,6 +11,7 @@ import org.ggto.calibration.Calibration;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
+import org.ggto.fix.LabelCounts;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.ReceiverNoise;
 import org.ggto.fix.SatelliteBiases;
@@ -19,6 +20,7 @@ import org.ggto.gnss.Internal;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
 import org.ggto.measurement.SignalChoice;
+import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.observation.Receiver;
 import org.ggto.recording.Recording;
 
@@ -41,7 +43,9 @@ public final class Solution {
             Map<Constellation, Set<String>> trackedCodes,
             Map<Constellation, Calibration.Measured> stored,
             ReceiverNoise noise,
-            SatelliteBiases satelliteBiases) {}
+            SatelliteBiases satelliteBiases,
+            SignalPlan plan,
+            Optional<LabelCounts> labels) {}
 
     Solution(
             Recording recording,
@@ -160,6 +164,17 @@ public final class Solution {
     /** What the estimator learned of the receiver's errors. */
     public ReceiverNoise noise() {
         return details.noise;
+    }
+
+    /** How many labels weighed a range; empty unless the recording has {@linkplain Recording#withLabels labels}. */
+    public Optional<LabelCounts> labels() {
+        return details.labels;
+    }
+
+    /** The types that were read for each signal. */
+    @Internal
+    public SignalPlan plan() {
+        return details.plan;
     }
 
     /** What was skipped, refused or doubted. */

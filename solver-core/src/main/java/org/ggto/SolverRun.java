@@ -44,6 +44,8 @@ import org.ggto.observation.EpochReader;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.OffsetTimeline;
 import org.ggto.recording.Recording;
+import org.ggto.table.LabelWeights;
+import org.ggto.table.TableSources;
 
 /** One solver's work on one recording: choose signals, seed the offsets, estimate, compare. */
 final class SolverRun {
@@ -57,6 +59,7 @@ final class SolverRun {
     private final BroadcastOffsets broadcast;
     private final SignalSurvey survey;
     private final SignalPlan plan;
+    private final Optional<LabelWeights> labels;
     private final ResultTable epochs = new ResultTable();
     private final Constellation reference;
     private final Map<Constellation, OffsetTimeline> timelines = new EnumMap<>(Constellation.class);
@@ -79,11 +82,14 @@ final class SolverRun {
                         name, Message.of(Setting.OFFSET_SOURCE, ": ", String.valueOf(unknown.getMessage())));
             }
         }
+        labels = recording.labels().isPresent()
+                ? Optional.of(new LabelWeights(recording.labels().get()))
+                : Optional.empty();
         plan = choosePlan();
         reference = plan.choice().reference();
         for (Constellation system : plan.choice().codes().keySet()) {
             if (system != reference) {
-                timelines.put(system, broadcast.preferred(system, reference, settings.offsetSource()));
+                timelines.put(system, TableSources.offsets(recording, system, reference, settings.offsetSource()));
             }
         }
         if (settings.calibration().isPresent()) {
@@ -125,7 +131,8 @@ final class SolverRun {
                 ? measurement.from().get().nanoseconds() - TAG_TOLERANCE
                 : Long.MIN_VALUE;
         long to = measurement.to().isPresent() ? measurement.to().get().nanoseconds() + TAG_TOLERANCE : Long.MAX_VALUE;
-        Sources sources = Sources.broadcast(recording.navigation(), plan, measurement, seeds);
+        Sources sources = TableSources.of(recording, plan, measurement, seeds);
+        sources = labels.isPresent() ? labels.get().beside(sources) : sources;
         Epoch observed = new Epoch(Epoch.columnsFor(plan.columns()));
         try (Estimation estimator =
                 new Estimation(plan, sources, measurement, estimation, epochs, residuals, diagnostics)) {
@@ -185,6 +192,7 @@ final class SolverRun {
             diagnostics.warn(
                     "no BDS-3 satellite is used, so BeiDou's time is as BDS-2 shows it; it differs from that of a run with BDS-3 by this receiver's BDS-2 bias, often 10 ns");
         }
+        TableSources.warn(recording, plan, settings.measurement(), diagnostics);
         SignalChoice used = losses.used(plan.choice());
         List<OffsetComparison> comparisons = new ArrayList<>();
         for (Map.Entry<Constellation, ComparisonBuilder> builder : builders.entrySet()) {
@@ -200,19 +208,22 @@ final class SolverRun {
         warnOfMissingValues(
                 comparisons, epochs.get(0).time(), epochs.get(epochs.size() - 1).time());
         return new Solution(
-                recording,
-                settings,
-                used,
-                new Solution.Details(SignalPlanner.trackedCodes(survey), stored, estimates.noise(), estimates.biases()),
-                epochs,
-                failures,
-                comparisons,
-                diagnostics.messages());
+                recording, settings, used, details(estimates), epochs, failures, comparisons, diagnostics.messages());
+    }
+
+    private Solution.Details details(Estimates estimates) {
+        return new Solution.Details(
+                SignalPlanner.trackedCodes(survey),
+                stored,
+                estimates.noise(),
+                estimates.biases(),
+                plan,
+                labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty());
     }
 
     /** Few files hold QZSS's offset. It is left out rather than end every such run, or be taken for zero. */
     private SignalPlan choosePlan() {
-        List<PreferredSignals> preferences = new ArrayList<>();
+        List<PreferredSignals> preferences = new ArrayList<>(TableSources.preferences(recording));
         if (settings.calibration().isPresent()) {
             preferences.addAll(settings.calibration().get().signalsFor(recording.receiver()));
         }
@@ -225,8 +236,7 @@ final class SolverRun {
                 && first != Constellation.QZSS
                 && all.choice().codes().containsKey(Constellation.QZSS)
                 && all.choice().codes().size() > 2
-                && broadcast
-                        .preferred(Constellation.QZSS, first, settings.offsetSource())
+                && TableSources.offsets(recording, Constellation.QZSS, first, settings.offsetSource())
                         .at(start())
                         .isEmpty()) {
             diagnostics.warn(Message.of(

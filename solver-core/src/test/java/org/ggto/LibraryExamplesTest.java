@@ -66,6 +66,34 @@ class LibraryExamplesTest {
     }
 
     @Test
+    void theSamplesTableSolvesWithLabels(@TempDir Path folder) throws IOException {
+        Path labels = folder.resolve("labels.csv");
+        List<Residual> used = new ArrayList<>();
+        Solver.builder().build().solve(Recording.open(files), used::add);
+        Residual first = used.get(0);
+        Files.writeString(
+                labels,
+                "gps_week,gps_seconds,satellite,nlos\n" + first.time().week() + ","
+                        + first.time().secondsOfWeek() + "," + first.satellite() + ",1\n");
+
+        Recording recording = Recording.open(files);
+        Solver solver = Solver.builder().build();
+        ResultFiles.writeMeasurements(recording, solver.solve(recording), Optional.empty(), folder);
+
+        Recording table = Recording.open(List.of(folder.resolve("measurements.csv")));
+        Solution solution = solver.solve(table.withLabels(labels));
+        int matched = solution.labels().orElseThrow().matched();
+
+        assertThat(matched).isEqualTo(1);
+        assertThat(solution.comparison(Constellation.GALILEO)
+                        .orElseThrow()
+                        .meanEstimate()
+                        .orElseThrow()
+                        .value())
+                .isCloseTo(5e-9, within(1e-9));
+    }
+
+    @Test
     void aCallersLossAndWeightsFindTheSamplesOffset(@TempDir Path folder) throws IOException {
         Loss welsch = residual -> Math.exp(-residual * residual / 4);
         WeightModel cosecant = (satellite, elevation, cn0) -> 0.6 / Math.sin(elevation);

@@ -24,6 +24,7 @@ import org.ggto.input.Message;
 import org.ggto.input.Setting;
 import org.ggto.output.TextWriter;
 import org.ggto.recording.Recording;
+import org.ggto.table.TableSources;
 import org.ggto.truth.PositionErrors;
 import org.ggto.truth.Truth;
 
@@ -97,13 +98,11 @@ final class CanyonBaseline {
         learned = LearnedOffsets.withBroadcast(
                 openSky,
                 offsets(),
-                system -> recording
-                        .navigation()
-                        .offsets()
-                        .preferred(
-                                system,
-                                openSky.signals().reference(),
-                                asked.typedSettings().offsetSource()));
+                system -> TableSources.offsets(
+                        recording,
+                        system,
+                        openSky.signals().reference(),
+                        asked.typedSettings().offsetSource()));
         remembered = LearnedOffsets.alone(openSky, offsets());
         if (!remembered.unseen().isEmpty()) {
             warn(Message.of(

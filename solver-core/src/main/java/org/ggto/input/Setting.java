@@ -26,6 +26,7 @@ public enum Setting {
     BASE_POSITION("base-position", "the base's position"),
     BASE_CALIBRATION("base-calibration", "the base's calibration"),
     TRUE_OFFSET("reference-ns", "the true offset"),
+    LABELS("labels", "the recording's labels"),
     AIDING("aiding", "the solver's aiding"),
     TRUTH("truth", "the reference track"),
     JOBS("jobs", "the number of jobs");

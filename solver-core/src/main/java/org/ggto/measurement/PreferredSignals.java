@@ -13,9 +13,10 @@ import org.ggto.gnss.Internal;
  */
 @Internal
 public record PreferredSignals(Origin origin, Signals arrangement, Map<Constellation, List<String>> codes) {
-    /** Who prefers them. The first outranks the second. */
+    /** Who prefers them. Each outranks the next. */
     public enum Origin {
         CALIBRATION,
+        TABLE,
         OTHER_DAYS
     }
 }

@@ -19,6 +19,10 @@ public enum FileKind {
     CIRCULAR_T,
     /** A vehicle's speed, yaw rate or height, which is used only if it is given as such. */
     AIDING,
+    /** Ranges with their satellites' states, which are solved in place of observations and navigation data. */
+    RANGE_TABLE,
+    /** Labels of ranges, which are used only if they are given as such. */
+    LABELS,
     /** A clock or bias product, which is downloaded with SP3 files and is not needed. */
     UNUSED_PRODUCT,
     /** Of a format that ggto does not read. */
@@ -30,6 +34,11 @@ public enum FileKind {
 
     /** The kinds that are evidence of the true offsets. */
     public static final List<FileKind> WITNESSES = List.of(SP3, CGGTTS, CIRCULAR_T);
+
+    /** Whether it is a user's table, which may lie in a folder without being meant for the command at hand. */
+    public boolean isTable() {
+        return this == AIDING || this == RANGE_TABLE || this == LABELS;
+    }
 
     public boolean isUsable() {
         return this == OBSERVATION || this == NAVIGATION || this == MESSAGE_LOG || WITNESSES.contains(this);

@@ -11,6 +11,8 @@ import org.ggto.input.circular.CircularReader;
 import org.ggto.input.message.MessageLogs;
 import org.ggto.input.rinex.ObservationFile;
 import org.ggto.input.rinex.RinexFormat;
+import org.ggto.input.table.LabelTable;
+import org.ggto.input.table.RangeTableReader;
 import org.ggto.input.ubx.UbxObservations;
 import org.ggto.observation.ReceiverLog;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +123,22 @@ enum InputFormat {
             }
             return text.contains("\nDIFFERENTIAL (") && text.contains(") CODE BIASES")
                     ? Contents.of(FileKind.UNUSED_PRODUCT, "code bias file")
+                    : null;
+        }
+    },
+    SATELLITE_TABLE {
+        @Override
+        @Nullable
+        Contents recognise(FileHead head) {
+            String text = head.text();
+            if (RangeTableReader.recognises(text)) {
+                String advice = "this is a table of ranges, which is solved on its own and never in a batch";
+                return Contents.refused(
+                        FileKind.RANGE_TABLE, "table of ranges", new InputException(head.name(), advice));
+            }
+            Message advice = Message.of("this is a table of labels; give it as ", Setting.LABELS);
+            return LabelTable.recognises(text)
+                    ? Contents.refused(FileKind.LABELS, "table of labels", new InputException(head.name(), advice))
                     : null;
         }
     },

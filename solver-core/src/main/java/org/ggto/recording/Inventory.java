@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
@@ -25,6 +28,7 @@ public final class Inventory {
     private final Diagnostics diagnostics;
     private final List<FoundFile> files = new ArrayList<>();
     private final List<Path> localFiles = new ArrayList<>();
+    private final Map<FoundFile, Path> tables = new HashMap<>();
     private final Set<Path> visited = new HashSet<>();
 
     private Inventory(Diagnostics diagnostics) {
@@ -53,7 +57,8 @@ public final class Inventory {
         Inventory inventory = of(paths, diagnostics);
         for (FoundFile found : inventory.files) {
             if (found.kind().isUsable()
-                    || ((found.kind() == FileKind.FOREIGN || found.kind() == FileKind.AIDING) && !found.named())) {
+                    || found.kind() == FileKind.RANGE_TABLE
+                    || ((found.kind() == FileKind.FOREIGN || found.kind().isTable()) && !found.named())) {
                 continue;
             }
             InputException problem = found.problem().orElseThrow();
@@ -108,6 +113,11 @@ public final class Inventory {
         return Collections.unmodifiableList(localFiles);
     }
 
+    /** Counts a table among the {@link #localFiles}. One that is not solved may be an earlier result, to be replaced. */
+    void protect(FoundFile table) {
+        localFiles.add(Objects.requireNonNull(tables.get(table)));
+    }
+
     private void add(Path path, boolean named) {
         InputFile file = InputFile.of(path);
         try {
@@ -131,6 +141,11 @@ public final class Inventory {
 
     private void addFile(Path path, List<FoundFile> contents) {
         files.addAll(contents);
+        for (FoundFile found : contents) {
+            if (found.kind() == FileKind.RANGE_TABLE) {
+                tables.put(found, path);
+            }
+        }
         for (FoundFile found : contents) {
             if (found.kind().isUsable()) {
                 localFiles.add(path);

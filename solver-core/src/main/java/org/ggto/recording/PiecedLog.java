@@ -25,7 +25,7 @@ final class PiecedLog extends ReceiverLog {
     }
 
     /** The log of these pieces, of which there is at least one. */
-    static ReceiverLog of(InputFile file, List<ReceiverLog> all) {
+    static ReceiverLog of(InputFile file, List<? extends ReceiverLog> all) {
         List<ReceiverLog> pieces = new ArrayList<>();
         List<GpsTime> ends = new ArrayList<>();
         Set<String> otherSystems = new LinkedHashSet<>();

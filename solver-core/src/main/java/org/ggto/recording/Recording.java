@@ -3,6 +3,7 @@ package org.ggto.recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -10,6 +11,8 @@ import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.table.LabelTable;
+import org.ggto.input.table.RangeTable;
 import org.ggto.navigation.Navigation;
 import org.ggto.observation.ObservationSource;
 import org.ggto.observation.Observations;
@@ -22,19 +25,37 @@ public final class Recording {
     private final FutureTask<Navigation> navigation;
     private final Diagnostics opening;
     private final Inventory inventory;
-    private final HeldObservations held;
+    private final Observations held;
+    private final Optional<RangeTable> table;
+    private final Optional<LabelTable> labels;
+    private final List<Path> labelFiles;
 
     private Recording(
             JoinedObservations observations,
             FutureTask<Navigation> navigation,
             Diagnostics opening,
             Inventory inventory,
+            Optional<RangeTable> table,
             boolean alone) {
         this.observations = observations;
         this.navigation = navigation;
         this.opening = opening;
         this.inventory = inventory;
-        this.held = new HeldObservations(observations, alone);
+        this.table = table;
+        held = table.isPresent() ? table.get() : new HeldObservations(observations, alone);
+        labels = Optional.empty();
+        labelFiles = List.of();
+    }
+
+    private Recording(Recording other, Path labelFile) {
+        observations = other.observations;
+        navigation = other.navigation;
+        opening = other.opening;
+        inventory = other.inventory;
+        table = other.table;
+        held = other.held;
+        labels = Optional.of(LabelTable.read(InputFile.of(labelFile)));
+        labelFiles = List.of(labelFile);
     }
 
     /**
@@ -42,7 +63,7 @@ public final class Recording {
      * are parsed in the background, so a fault in them is thrown by {@link #navigation()}, or by solving.
      *
      * @param paths RINEX observation files, u-blox logs or Android logs of one receiver, navigation files, message logs,
-     *     and folders or archives of them
+     *     and folders or archives of them. A table of ranges, or Google's {@code device_gnss.csv}, needs nothing else
      * @return the recording
      * @throws InputException if a named file cannot be used, or observations or navigation data are missing
      */
@@ -88,7 +109,7 @@ public final class Recording {
         Coverage.require(navigation, observations);
         FutureTask<Navigation> known = new FutureTask<>(() -> navigation);
         known.run();
-        return new Recording(observations, known, opening, Inventory.of(List.of(), opening), false);
+        return new Recording(observations, known, opening, Inventory.of(List.of(), opening), Optional.empty(), false);
     }
 
     private static Recording open(List<Path> paths, boolean strict) {
@@ -98,10 +119,15 @@ public final class Recording {
         Diagnostics opening = new Diagnostics(strict);
         Inventory inventory = Inventory.ofUsable(paths, opening);
         List<String> skipped = List.copyOf(opening.warnings());
-        JoinedObservations observations = observationsOf(inventory, paths, opening);
+        Optional<RangeTable> given = RangeTables.among(inventory, opening);
+        JoinedObservations observations = given.isPresent()
+                ? new JoinedObservations(List.of(given.get()))
+                : observationsOf(inventory, paths, opening);
         List<InputFile> navigationFiles = inventory.files(FileKind.NAVIGATION);
         List<InputFile> logs = inventory.files(FileKind.MESSAGE_LOG);
-        if (navigationFiles.isEmpty() && logs.isEmpty()) {
+        boolean unaccompanied = navigationFiles.isEmpty() && logs.isEmpty();
+        Optional<RangeTable> table = given.isEmpty() && unaccompanied ? RangeTables.ofLogs(inventory, opening) : given;
+        if (unaccompanied && table.isEmpty()) {
             throw missing(
                     "navigation",
                     paths,
@@ -110,14 +136,16 @@ public final class Recording {
         }
         FutureTask<Navigation> reading = new FutureTask<>(() -> {
             Navigation navigation = Navigation.read(navigationFiles, logs, strict);
-            Coverage.require(navigation, observations);
+            if (table.isEmpty()) {
+                Coverage.require(navigation, observations);
+            }
             Coverage.noteIdleFiles(navigation, observations, opening);
             return navigation;
         });
         Thread thread = new Thread(reading, "ggto-navigation");
         thread.setDaemon(true);
         thread.start();
-        Recording recording = new Recording(observations, reading, opening, inventory, true);
+        Recording recording = new Recording(observations, reading, opening, inventory, table, true);
         if (navigationFiles.isEmpty()) {
             // Only reading the logs shows whether navigation data are missing, which opening must report.
             recording.navigation();
@@ -201,6 +229,28 @@ public final class Recording {
                         + (skipped.isEmpty() ? "" : " (" + skipped.get(0) + ")") + advice);
     }
 
+    /**
+     * This recording with labels on its ranges, in place of any earlier ones. {@code docs/canyon.md} gives the table.
+     *
+     * @param file a table of {@code gps_week}, {@code gps_seconds}, {@code satellite}, and {@code nlos} or {@code sigma_m}
+     * @return a recording whose solutions weigh the ranges by the labels, and count them
+     * @throws InputException if the table cannot be used
+     */
+    public Recording withLabels(Path file) {
+        return new Recording(this, file);
+    }
+
+    @Internal
+    public Optional<LabelTable> labels() {
+        return labels;
+    }
+
+    /** The table that gives the satellites' states and the corrections, if the navigation data do not. */
+    @Internal
+    public Optional<RangeTable> table() {
+        return table;
+    }
+
     /** {@return the equipment} */
     public Receiver receiver() {
         return observations.receiver();
@@ -208,13 +258,15 @@ public final class Recording {
 
     /** {@return the names of the observation files, in time order} */
     public List<String> observationFiles() {
-        return observations.names();
+        return table.isPresent() ? table.get().rows().files() : observations.names();
     }
 
     /** The files on disk that were opened, those found in folders too. No output may replace one. */
     @Internal
     public List<Path> localFiles() {
-        return inventory.localFiles();
+        List<Path> files = new ArrayList<>(inventory.localFiles());
+        files.addAll(labelFiles);
+        return files;
     }
 
     /** The files of one kind among those that were opened, such as {@link FileKind#SP3}. */

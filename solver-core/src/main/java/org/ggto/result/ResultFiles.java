@@ -40,6 +40,22 @@ public final class ResultFiles {
     }
 
     /**
+     * Writes {@code measurements.csv} into a folder, which {@link Recording#open} takes back.
+     *
+     * @param solution of this recording
+     * @param errors the solution's, from {@link org.ggto.truth.Truth#score}, if each range is to have its error
+     */
+    public static void writeMeasurements(
+            Recording recording, Solution solution, Optional<PositionErrors> errors, Path folder) throws IOException {
+        try (OutputFolder files = OutputFolder.open(folder, solution.localFiles(), List.of(MeasurementsFile.NAME))) {
+            MeasurementsFile.write(recording, solution, errors, files);
+            files.commit();
+        } catch (OutputException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /**
      * Writes those four files to any sink, with the errors against a truth if there are any.
      *
      * @param meanwhile further work for the caller's thread, while another lays out the summary

@@ -10,6 +10,7 @@ import org.ggto.Version;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.SampleStatistics;
 import org.ggto.fix.EpochResult;
+import org.ggto.fix.LabelCounts;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.ReceiverNoise;
 import org.ggto.fix.SatelliteBiases;
@@ -51,6 +52,14 @@ final class SummaryFile {
             json.end();
             if (json.objectIf("truth", errors)) {
                 file.errors(errors.orElseThrow());
+                json.end();
+            }
+            if (json.objectIf("labels", solution.labels())) {
+                LabelCounts labels = solution.labels().orElseThrow();
+                json.text("file", labels.file());
+                json.integer("matched", labels.matched());
+                json.integer("without_epoch", labels.withoutEpoch());
+                json.integer("without_range", labels.withoutRange());
                 json.end();
             }
             file.noise();

@@ -15,9 +15,12 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.aiding.AidingTable;
+import org.ggto.input.android.AndroidLog;
 import org.ggto.input.cggtts.CggttsReader;
 import org.ggto.input.circular.CircularReader;
 import org.ggto.input.sp3.Sp3Reader;
+import org.ggto.input.table.LabelTable;
+import org.ggto.input.table.RangeTable;
 import org.ggto.navigation.Navigation;
 import org.ggto.navigation.NavigationSummary;
 import org.ggto.observation.ObservationSource;
@@ -42,13 +45,16 @@ final class FileFacts {
             return facts.lines;
         } else if (!found.kind().isUsable()
                 && found.kind() != FileKind.UNUSED_PRODUCT
-                && found.kind() != FileKind.AIDING
+                && !found.kind().isTable()
                 && (found.named() || found.kind() == FileKind.UNREADABLE)) {
             throw found.problem().orElseThrow();
         }
         switch (found.kind()) {
             case OBSERVATION -> {
-                facts.observations(found.observations().orElseThrow(), diagnostics);
+                facts.observations(found.observations().orElseThrow(), "observation", diagnostics);
+                if (AndroidLog.hasSatelliteStates(found.file())) {
+                    facts.add("satellite positions", "in the file, so it solves without navigation data");
+                }
                 if (found.holds(FileKind.MESSAGE_LOG)) {
                     facts.messages(found, diagnostics);
                 }
@@ -59,6 +65,7 @@ final class FileFacts {
             case CGGTTS -> facts.reference(found, CggttsReader.describe(found.file(), diagnostics));
             case CIRCULAR_T -> facts.reference(found, CircularReader.describe(found.file(), diagnostics));
             case AIDING -> facts.reference(found, AidingTable.read(found.file()).describe());
+            case RANGE_TABLE, LABELS -> facts.table(found, diagnostics);
             default -> facts.add("kind", found.description() + ", not used");
         }
         return facts.lines;
@@ -78,12 +85,34 @@ final class FileFacts {
         }
     }
 
-    private void observations(ObservationSource file, Diagnostics diagnostics) {
+    private void table(FoundFile found, Diagnostics diagnostics) {
+        try {
+            if (found.kind() == FileKind.LABELS) {
+                LabelTable labels = LabelTable.read(found.file());
+                labels.warnings().forEach(diagnostics::warn);
+                reference(found, labels.describe());
+                add("use", "--labels");
+            } else {
+                RangeTable table = RangeTable.read(List.of(found.file()), diagnostics);
+                observations(table, found.description(), diagnostics);
+                add("ranges", Integer.toString(table.rows().size()));
+                add("columns", String.join(" ", table.rows().headings()));
+            }
+        } catch (InputException e) {
+            if (found.named()) {
+                throw e;
+            }
+            add("kind", found.description() + ", not usable");
+            diagnostics.warn(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void observations(ObservationSource file, String kind, Diagnostics diagnostics) {
         file.notes().forEach(diagnostics::warn);
         ObservationSummary summary = ObservationSummary.of(file, diagnostics);
         Receiver receiver = file.receiver();
-        add("kind", "observation");
-        add("version", file.formatName());
+        add("kind", kind);
+        add("version", file.formatName().equals(kind) ? "" : file.formatName());
         add("marker", receiver.marker());
         add("receiver", receiver.type());
         add("serial", receiver.serial());

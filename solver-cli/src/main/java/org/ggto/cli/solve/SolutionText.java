@@ -97,6 +97,9 @@ final class SolutionText {
         }
         line("Fixes:   " + solution.fixCount() + " of " + epochs.size() + " epochs ("
                 + EnumNames.inFlags(solution.typedSettings().estimation().estimator()) + ")" + failures);
+        solution.labels()
+                .ifPresent(labels -> line("Labels:  " + labels.matched() + " of " + labels.total() + " matched; "
+                        + labels.withoutEpoch() + " have no epoch, and " + labels.withoutRange() + " no usable range"));
         SignalChoice signals = solution.signals();
         line("Signals: " + EnumNames.inFlags(signals.signals()) + " (" + signals.reason() + "); ionosphere: "
                 + signals.ionosphere());

@@ -45,7 +45,7 @@ public final class SolveCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "Observation files, navigation files, message logs, precise products, or folders of them, in any order.")
+                    "Observation files, navigation files, message logs, precise products, tables of ranges, or folders of them, in any order.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -56,6 +56,9 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private ResultOptions results = new ResultOptions();
+
+    @Mixin
+    private TableOptions tables = new TableOptions();
 
     @Mixin
     private ReportOption report = new ReportOption();
@@ -73,13 +76,15 @@ public final class SolveCommand implements Callable<Integer> {
         if (download.onlyLists()) {
             return ExitCode.OK;
         }
-        Recording recording = options.open(files);
+        Recording recording = tables.label(options.open(files));
         Optional<Path> calibration = results.calibrationTarget();
-        try (OutputFolder folder = output.open(inputs(recording), ResultOptions.names(output.folder(), recording))) {
+        try (OutputFolder folder = output.open(
+                inputs(recording), tables.namesIn(output.folder(), ResultOptions.names(output.folder(), recording)))) {
             if (calibration.isPresent()) {
                 folder.requireReplaceable(calibration.get());
             }
             ResultOptions.Solved solved = solve(solver, recording, folder);
+            tables.write(recording, solved, folder);
             Terminal.warn(
                     spec.commandLine().getErr(),
                     Message.withFlags(solved.solution().messages()));

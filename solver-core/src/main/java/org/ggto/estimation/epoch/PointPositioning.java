@@ -179,7 +179,10 @@ public final class PointPositioning {
         // each other start as if they were a hundred times as noisy.
         for (int row = 0; row < epoch.ranges.usable(); row++) {
             double apart = epoch.ranges.get(row, SMOOTHED_CODE) / RangeModel.LINEAR_REACH;
-            epoch.ranges.set(row, CODE_WEIGHT, (consistent ? 1 : 1e-4) / (1 + apart * apart));
+            epoch.ranges.set(
+                    row,
+                    CODE_WEIGHT,
+                    epoch.ranges.get(row, CODE_WEIGHT) * (consistent ? 1 : 1e-4) / (1 + apart * apart));
         }
     }
 

@@ -28,6 +28,7 @@ import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.fix.Residual;
 import org.ggto.measurement.model.LinearEpoch;
+import org.ggto.measurement.model.RangeColumn;
 import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.tracking.RangeSignal;
 
@@ -89,11 +90,18 @@ public final class ErrorModel implements Rows.Kernel {
 
     /** The metres by which a signal this strong is typically late among reflections. */
     double lateness(int range) {
+        if (ranges.get(range, RangeColumn.STATED_SIGMA) > 0) {
+            return 0;
+        }
         return learned.lateness[(int) ranges.get(range, NOISE_CELL) % NoiseModel.CLASSES]
                 * ranges.get(range, REFLECTION_SIGMA);
     }
 
     public double variance(Residual.Kind kind, int range) {
+        double stated = kind == PSEUDORANGE ? ranges.get(range, RangeColumn.STATED_SIGMA) : 0;
+        if (stated > 0) {
+            return stated * stated;
+        }
         double variance =
                 learned.factors[kind.ordinal()][(int) ranges.get(range, NOISE_CELL)] * defaultVariance(kind, range);
         // Orbit errors hide in the position, so residuals shrink a pseudorange's variance only so far.
@@ -168,6 +176,10 @@ public final class ErrorModel implements Rows.Kernel {
 
     @Override
     public double weight(Residual.Kind kind, int range, double residual) {
+        return byLoss(kind, residual) * (kind == PSEUDORANGE ? ranges.get(range, RangeColumn.TRUST) : 1);
+    }
+
+    private double byLoss(Residual.Kind kind, double residual) {
         if (loss != StandardLoss.AUTO
                 && (kind == PSEUDORANGE || (kind == Residual.Kind.DOPPLER && loss == StandardLoss.SQUARED))) {
             return Math.abs(residual) > FAULT ? 0 : checked(loss.weight(residual), residual);

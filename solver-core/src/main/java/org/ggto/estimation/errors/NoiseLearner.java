@@ -15,6 +15,7 @@ import org.ggto.fix.Residual;
 import org.ggto.fix.SignalNoise;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.model.LinearEpoch;
+import org.ggto.measurement.model.RangeColumn;
 import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.statistics.Missing;
@@ -77,7 +78,7 @@ public final class NoiseLearner {
         for (int range = 0;
                 range < epoch.ranges.usable() && taken && learnsCodes && errors.amongBuildings() == 1;
                 range++) {
-            if (epoch.ranges.get(range, FAULTY) == 0) {
+            if (isTypical(epoch.ranges, range)) {
                 lateness.add(epoch.ranges, range, rows.residual(range) + errors.lateness(range));
             }
         }
@@ -124,7 +125,7 @@ public final class NoiseLearner {
                 : 1;
         for (int range = 0; range < ranges.usable() && count > unknowns; range++) {
             int row = rows.row(kind, range);
-            if (row >= 0 && (kind != PSEUDORANGE || ranges.get(range, FAULTY) == 0)) {
+            if (row >= 0 && (kind != PSEUDORANGE || isTypical(ranges, range))) {
                 double residual = rows.residual(row);
                 double usual = errors.defaultVariance(kind, range);
                 double restored = 1 + absorbing * rows.weight(row) / (rows.variance(row) * information);
@@ -138,6 +139,13 @@ public final class NoiseLearner {
                         rows.weight(row) * residual / Math.sqrt(rows.variance(row)));
             }
         }
+    }
+
+    /** A fault says nothing of the other pseudoranges, nor does one that the user takes for a reflection or has given a sigma. */
+    private static boolean isTypical(LinearEpoch ranges, int range) {
+        return ranges.get(range, FAULTY) == 0
+                && ranges.get(range, RangeColumn.TRUST) > 0.5
+                && ranges.get(range, RangeColumn.STATED_SIGMA) == 0;
     }
 
     /** What has been learned, for the user. */

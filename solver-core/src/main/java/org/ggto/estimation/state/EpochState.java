@@ -11,6 +11,7 @@ import java.nio.DoubleBuffer;
 import org.ggto.estimation.algebra.Matrix3;
 import org.ggto.fix.NoFix;
 import org.ggto.measurement.model.LinearEpoch;
+import org.ggto.measurement.model.RangeColumn;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +153,7 @@ public final class EpochState {
     /** Gives every measurement its full weight, as new rows need. */
     public void resetWeights() {
         for (int row = 0; row < ranges.usable(); row++) {
-            ranges.set(row, CODE_WEIGHT, 1);
+            ranges.set(row, CODE_WEIGHT, ranges.get(row, RangeColumn.TRUST));
             ranges.set(row, RATE_WEIGHT, 1);
             ranges.set(row, PHASE_WEIGHT, 1);
             ranges.set(row, FAULTY, 0);

@@ -17,6 +17,7 @@ import org.ggto.observation.EpochBuilder;
 import org.ggto.observation.Rewinds;
 import org.ggto.observation.SignalValues;
 import org.ggto.observation.TextEpochs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a log, in which the lines that share a TimeNanos are an epoch.
@@ -57,6 +58,7 @@ final class AndroidEpochs implements TextEpochs {
     private long discontinuities;
     private boolean clockBroke;
     private int leapSeconds;
+    private @Nullable DeviceTable table;
 
     AndroidEpochs(
             InputFile file,
@@ -69,6 +71,12 @@ final class AndroidEpochs implements TextEpochs {
         builder = new EpochBuilder(columns);
         phaseSign = phaseReversed ? -1 : 1;
         this.diagnostics = diagnostics;
+    }
+
+    /** Hands each range that is read from now on to a table. */
+    void copyTo(DeviceTable copy) {
+        table = copy;
+        lines.readsDerived = true;
     }
 
     @Override
@@ -185,6 +193,9 @@ final class AndroidEpochs implements TextEpochs {
             census.comparePhase(satellite, frequency, raw);
         }
         builder.add(satellite, carrier.code(raw.code), values);
+        if (table != null) {
+            table.add(raw, tag, satellite, carrier.code(raw.code), frequency, values);
+        }
         return true;
     }
 

@@ -8,7 +8,10 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
+import org.ggto.input.table.RangeTableReader;
+import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.observation.OrderedEpochs;
 import org.ggto.observation.ReceiverLog;
@@ -47,11 +50,11 @@ public final class AndroidLog extends ReceiverLog {
     }
 
     /** The stretches of rising time, each as a log. Most logs are their own only piece. */
-    public List<ReceiverLog> pieces() {
+    public List<AndroidLog> pieces() {
         if (rewinds.isEmpty()) {
             return List.of(this);
         }
-        List<ReceiverLog> pieces = new ArrayList<>();
+        List<AndroidLog> pieces = new ArrayList<>();
         for (int i = 0; i <= rewinds.size(); i++) {
             pieces.add(open(
                     file(), usualCells, i == 0 ? from : rewinds.get(i - 1), i < rewinds.size() ? rewinds.get(i) : to));
@@ -83,6 +86,31 @@ public final class AndroidLog extends ReceiverLog {
         return new InputException(
                 file.name(),
                 "the Android log gives no range (" + String.join("; ", damage.isEmpty() ? omissions : damage) + ")");
+    }
+
+    /** Whether a file begins as a log that gives its satellites' positions, as Google's {@code device_gnss.csv} does. */
+    public static boolean hasSatelliteStates(InputFile file) {
+        try (LineReader lines = LineReader.open(file, new Diagnostics(false))) {
+            while (lines.next() && lines.number() <= Limits.LINES_ABOVE_HEADER) {
+                RawColumns header = RawColumns.of(lines);
+                if (header != null) {
+                    return header.of(RawColumns.Field.SV_X) >= 0;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Adds the log's ranges to a table, with the satellites' states and the corrections that stand beside them. */
+    public void copyTo(RangeTableReader table, Diagnostics diagnostics) {
+        try (AndroidEpochs epochs = new AndroidEpochs(file(), usualCells, phaseReversed, Map.of(), diagnostics)) {
+            epochs.lines.keepTo(from, to);
+            epochs.copyTo(new DeviceTable(file().name(), table));
+            Epoch epoch = new Epoch(0);
+            for (boolean more = true; more; ) {
+                more = epochs.next(epoch);
+            }
+        }
     }
 
     @Override

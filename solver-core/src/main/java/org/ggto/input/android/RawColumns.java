@@ -24,7 +24,18 @@ final class RawColumns {
         PHASE_STATE("AccumulatedDeltaRangeState", false),
         PHASE("AccumulatedDeltaRangeMeters", false),
         FREQUENCY("CarrierFrequencyHz", false),
-        CODE("CodeType", false);
+        CODE("CodeType", false),
+        // Google adds the rest to the measurements in device_gnss.csv.
+        SV_X("SvPositionXEcefMeters", false),
+        SV_Y("SvPositionYEcefMeters", false),
+        SV_Z("SvPositionZEcefMeters", false),
+        SV_VELOCITY_X("SvVelocityXEcefMetersPerSecond", false),
+        SV_VELOCITY_Y("SvVelocityYEcefMetersPerSecond", false),
+        SV_VELOCITY_Z("SvVelocityZEcefMetersPerSecond", false),
+        SV_CLOCK("SvClockBiasMeters", false),
+        SV_CLOCK_DRIFT("SvClockDriftMetersPerSecond", false),
+        IONOSPHERE("IonosphericDelayMeters", false),
+        TROPOSPHERE("TroposphericDelayMeters", false);
 
         final String title;
         private final boolean required;

@@ -28,6 +28,9 @@ final class RawLines implements AutoCloseable {
     private long firstLine;
     private long endLine = Long.MAX_VALUE;
 
+    /** Whether the satellites' states and the corrections are wanted too. */
+    boolean readsDerived;
+
     /** A line is sound if it has as many cells as the header, or {@code usualCells}. */
     RawLines(InputFile file, int usualCells, Diagnostics diagnostics) {
         this.lines = LineReader.open(file, diagnostics);
@@ -60,6 +63,7 @@ final class RawLines implements AutoCloseable {
             String fault = cells.count() == header.count || cells.count() == usualCells
                     ? into.read(cells, header)
                     : "the line does not have the columns that the header names";
+            fault = fault == null && readsDerived ? into.readDerived(cells, header) : fault;
             if (fault == null) {
                 into.line = lines.number();
                 return true;

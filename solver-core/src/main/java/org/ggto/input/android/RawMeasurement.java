@@ -25,6 +25,8 @@ final class RawMeasurement {
     double phaseMetres;
     double frequency;
     char code;
+    /** By field. */
+    final double[] derived = new double[Field.values().length];
 
     private @Nullable String fault;
 
@@ -57,6 +59,15 @@ final class RawMeasurement {
         phaseMetres = real(cells, columns, Field.PHASE);
         frequency = real(cells, columns, Field.FREQUENCY);
         code = Character.toUpperCase(cells.letter(columns.of(Field.CODE)));
+        return fault;
+    }
+
+    /** Reads, after {@link #read}, the fields that Google derived. Returns why they cannot be used, or null. */
+    @Nullable
+    String readDerived(Cells cells, RawColumns columns) {
+        for (Field field : DeviceTable.COLUMNS.keySet()) {
+            derived[field.ordinal()] = real(cells, columns, field);
+        }
         return fault;
     }
 

@@ -29,13 +29,19 @@ public final class SignalPath {
 
     public double ionosphereTilt;
 
+    /** The share of its weight that the user leaves the pseudorange, and the standard deviation they state, or zero. */
+    public double trust;
+
+    public double statedSigma;
+
     /** Starts a path without corrections, of a satellite whose orbit and clock have this variance. */
     public void begin(double east, double north, double up, double satelliteVariance) {
         this.east = east;
         this.north = north;
         this.up = up;
         sharedVariance = satelliteVariance;
-        code = phase = rate = troposphere = ionosphere = ionosphereLevel = ionosphereTilt = 0;
+        trust = 1;
+        statedSigma = code = phase = rate = troposphere = ionosphere = ionosphereLevel = ionosphereTilt = 0;
     }
 
     public double azimuth() {

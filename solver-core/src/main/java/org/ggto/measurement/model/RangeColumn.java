@@ -44,6 +44,9 @@ public enum RangeColumn {
     PHASE_VARIANCE,
     /** The standard deviation that buildings add to the pseudorange. A weak signal there is a reflected one. */
     REFLECTION_SIGMA,
+    /** The share of its weight that the user leaves the pseudorange, and the standard deviation they state, or zero. */
+    TRUST,
+    STATED_SIGMA,
     /** The factors from 0 to 1 that the loss leaves each kind of measurement with. */
     CODE_WEIGHT,
     RATE_WEIGHT,

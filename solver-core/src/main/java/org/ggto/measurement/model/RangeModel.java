@@ -218,6 +218,8 @@ public final class RangeModel {
             epoch.set(row, CODE_VARIANCE, Math.min(sigma * sigma, Float.MAX_VALUE));
             epoch.set(row, REFLECTION_SIGMA, 0);
         }
+        epoch.set(row, RangeColumn.TRUST, path.trust);
+        epoch.set(row, RangeColumn.STATED_SIGMA, path.statedSigma);
         epoch.set(row, RATE_VARIANCE, NoiseModel.doppler(weakness));
         epoch.set(row, PHASE_VARIANCE, NoiseModel.phaseChange(channel, weakness, epoch.interval()));
     }

@@ -30,8 +30,7 @@ public final class SignalPlanner {
             Set<Constellation> unwanted,
             Diagnostics diagnostics) {
         SignalWarnings warnings = new SignalWarnings(survey, diagnostics);
-        BroadcastFacts facts =
-                new BroadcastFacts(survey.recording().navigation().ephemerides());
+        BroadcastFacts facts = new BroadcastFacts(survey.ephemerides());
         List<TrackedTypes> systems = new ArrayList<>();
         Set<Constellation> reversed = EnumSet.noneOf(Constellation.class);
         for (TrackedTypes types : warnings.usableSystems()) {
@@ -96,6 +95,9 @@ public final class SignalPlanner {
     }
 
     private static String ionosphereName(SignalSurvey survey, Diagnostics diagnostics) {
+        if (survey.recording().table().isPresent()) {
+            return "as the file gives it";
+        }
         Navigation navigation = survey.recording().navigation();
         Optional<Ionosphere> model = survey.settings().broadcastIonosphere(navigation.ionosphere());
         if (model.isPresent()) {

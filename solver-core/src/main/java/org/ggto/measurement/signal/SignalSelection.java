@@ -118,7 +118,9 @@ final class SignalSelection {
                     arrangement,
                     origin == PreferredSignals.Origin.CALIBRATION
                             ? "as the calibration was made"
-                            : "as on the receiver's other days");
+                            : origin == PreferredSignals.Origin.TABLE
+                                    ? "as the table was made"
+                                    : "as on the receiver's other days");
         }
     }
 

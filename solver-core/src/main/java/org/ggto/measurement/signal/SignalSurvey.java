@@ -11,6 +11,8 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.measurement.Codes;
 import org.ggto.measurement.MeasurementSettings;
+import org.ggto.model.orbit.Ephemerides;
+import org.ggto.navigation.Navigation;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.recording.Recording;
@@ -56,7 +58,7 @@ public final class SignalSurvey {
         }
         // Last, since the navigation files may still be being read.
         for (TrackedTypes types : systems) {
-            types.keepUsable(recording.navigation().ephemerides(), settings.excluded());
+            types.keepUsable(ephemerides(), recording.table().isPresent(), settings.excluded());
         }
     }
 
@@ -111,6 +113,12 @@ public final class SignalSurvey {
 
     Recording recording() {
         return recording;
+    }
+
+    /** None for a table, which has its own states whatever navigation data come with it. */
+    Ephemerides ephemerides() {
+        return (recording.table().isPresent() ? Navigation.read(List.of(), List.of(), false) : recording.navigation())
+                .ephemerides();
     }
 
     MeasurementSettings settings() {

@@ -122,7 +122,7 @@ final class SignalWarnings {
                 }
                 if (types.system() == Constellation.GPS
                         && each.signal().band() == Band.L5
-                        && survey.recording().navigation().ephemerides().gpsL5PreOperational()) {
+                        && survey.ephemerides().gpsL5PreOperational()) {
                     diagnostics.warn("GPS marks L5 unhealthy on every satellite, as it does until the signal is"
                             + " declared operational; L5 is used wherever L2C is healthy");
                 }

@@ -148,14 +148,14 @@ final class TrackedTypes {
         rowsInEpoch = 0;
     }
 
-    /** From now on, counts only the satellites that have an ephemeris at some time when they are tracked. */
-    void keepUsable(Ephemerides ephemerides, Set<Satellite> excluded) {
+    /** From now on, counts only the satellites that have an ephemeris at some time when they are tracked, or need none. */
+    void keepUsable(Ephemerides ephemerides, boolean needless, Set<Satellite> excluded) {
         for (Sightings seen : satellites) {
             seen.usable = false;
             long step = Math.max(HALF_HOUR, (seen.last - seen.time) / 1000);
             for (long time = seen.time; seen.size > 0 && !seen.usable && time < seen.last + step; time += step) {
                 if (!excluded.contains(seen.satellite)
-                        && ephemerides.select(seen.satellite, Math.min(time, seen.last)) != null) {
+                        && (needless || ephemerides.select(seen.satellite, Math.min(time, seen.last)) != null)) {
                     seen.usable = true;
                     seen.time = Math.min(time, seen.last);
                 }

@@ -76,6 +76,11 @@ public final class Channel {
         previousGeometryFree = seenBefore ? geometryFree : Double.NaN;
     }
 
+    /** Whether there is a phase at this epoch and the one before, and it did not continue. */
+    public boolean slipped() {
+        return !continuous && !Double.isNaN(phaseChange());
+    }
+
     double phaseChange() {
         return phase - previousPhase;
     }
