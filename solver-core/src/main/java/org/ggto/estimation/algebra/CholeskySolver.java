@@ -15,6 +15,7 @@ public final class CholeskySolver {
     private final double[] inverseLower;
     private final double[] covariance;
     private final double[] solution;
+    private boolean inverted;
 
     public CholeskySolver(int size) {
         this.size = size;
@@ -28,6 +29,7 @@ public final class CholeskySolver {
     public double[] solve(NormalEquations equations) {
         // Rounding can take a singular matrix below zero; a stiffer ridge then leaves the same unknowns undetermined.
         double ridge = RIDGE;
+        inverted = false;
         do {
             for (int row = 0; row < size; row++) {
                 System.arraycopy(equations.cells, row * equations.stride, lower.data, row * size, size);
@@ -43,6 +45,10 @@ public final class CholeskySolver {
 
     /** The inverse of the matrix last solved, row by row. */
     public double[] covariance() {
+        if (inverted) {
+            return covariance;
+        }
+        inverted = true;
         TriangularSolver_DDRM.invertLower(lower.data, inverseLower, size);
         for (int row = 0; row < size; row++) {
             for (int column = 0; column <= row; column++) {
