@@ -12,6 +12,7 @@ import org.ggto.measurement.MeasurementSettings;
 import org.ggto.model.atmosphere.Ionosphere;
 import org.ggto.model.atmosphere.IonosphereCoefficients;
 import org.ggto.model.atmosphere.IonosphereModels;
+import org.ggto.model.orbit.BeidouSky;
 import org.ggto.model.orbit.BroadcastStates;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.model.orbit.Ephemeris;
@@ -123,16 +124,16 @@ final class HeardBroadcast implements StreamedMessages.Listener {
     }
 
     /** Always by the ephemerides at hand, so any epoch may bring a change. */
-    SatelliteStates currentStates() {
+    SatelliteStates currentStates(BeidouSky beidou) {
         return new SatelliteStates() {
             private Ephemerides used = ephemerides;
-            private BroadcastStates states = new BroadcastStates(used);
+            private BroadcastStates states = new BroadcastStates(used, beidou);
 
             @Override
             public @Nullable Orbit orbit(Satellite satellite, long time, Signal first, @Nullable Signal second) {
                 if (used != ephemerides) {
                     used = ephemerides;
-                    states = new BroadcastStates(used);
+                    states = new BroadcastStates(used, beidou);
                 }
                 return states.orbit(satellite, time, first, second);
             }

@@ -3,6 +3,7 @@ package org.ggto.live;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.ggto.fix.EpochResult;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
 import org.ggto.input.Diagnostics;
 import org.ggto.measurement.Signals;
@@ -27,6 +29,8 @@ import org.ggto.measurement.signal.DopplerSign;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SignalTypes;
 import org.ggto.measurement.signal.SystemSignals;
+import org.ggto.model.orbit.BeidouSky;
+import org.ggto.model.orbit.SatelliteStates;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochBuilder;
 import org.ggto.observation.Receiver;
@@ -46,6 +50,7 @@ final class LiveRun {
     private final SignalValues values = new SignalValues();
     private final Map<Constellation, DopplerSign> dopplers = new EnumMap<>(Constellation.class);
     private final Set<Constellation> inUse = EnumSet.noneOf(Constellation.class);
+    private final Set<Satellite> onModernSignals = new HashSet<>();
     private String ionosphere;
     private @Nullable EpochResult result;
 
@@ -55,7 +60,7 @@ final class LiveRun {
             Signals arrangement,
             Set<Constellation> reversedDopplers,
             HeardBroadcast broadcast,
-            @Nullable SuppliedStates supplied,
+            @Nullable OrbitSource supplied,
             Diagnostics diagnostics) {
         this.types = types;
         this.broadcast = broadcast;
@@ -67,10 +72,14 @@ final class LiveRun {
         Map<Constellation, SystemSignals> signals = new EnumMap<>(declared.signals());
         signals.replaceAll((system, taken) ->
                 settings.measurement().codes().containsKey(system) ? taken : withSpares(system, taken));
-        plan = new SignalPlan(signals, declared.choice(), reversedDopplers);
+        // Only BDS-2 sends B2I.
+        boolean bds2Only =
+                declared.choice().codes().getOrDefault(Constellation.BEIDOU, "").contains("C7");
+        plan = new SignalPlan(signals, declared.choice(), reversedDopplers, new BeidouSky(onModernSignals, bds2Only));
+        SatelliteStates states = broadcast.currentStates(plan.beidou());
         offsets = new LiveOffsets(settings, plan.choice(), broadcast.offsets());
         Sources sources = new Sources(
-                supplied != null ? supplied : broadcast.currentStates(),
+                supplied != null ? new SuppliedStates(supplied, states) : states,
                 List.of(new TroposphereCorrection(), new IonosphereCorrection(broadcast.currentIonosphere())),
                 offsets.seeds());
         estimation = new Estimation(
@@ -132,6 +141,10 @@ final class LiveRun {
         ionosphere = broadcast.ionosphereName();
         builder.begin(epoch, tag.nanoseconds(), otherModel && needsIonosphere());
         for (Observation each : observations) {
+            if (each.satellite().system() == Constellation.BEIDOU
+                    && "15".indexOf(each.signal().charAt(1)) >= 0) {
+                onModernSignals.add(each.satellite());
+            }
             values.range = each.pseudorange();
             values.phase = each.phase().orElse(Double.NaN);
             values.doppler = each.doppler().orElse(Double.NaN);

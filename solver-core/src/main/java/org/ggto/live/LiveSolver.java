@@ -49,7 +49,7 @@ public final class LiveSolver {
     private final Notes notes = new Notes();
     private final Diagnostics diagnostics = new Diagnostics(false);
     private final HeardBroadcast broadcast;
-    private final @Nullable SuppliedStates supplied;
+    private final @Nullable OrbitSource supplied;
     private final SignalCensus census;
     private final Pairing pairing = new Pairing(this::hasUnknownDelay);
     private final Waiting waiting;
@@ -74,7 +74,7 @@ public final class LiveSolver {
     private LiveSolver(Solver solver, Optional<OrbitSource> orbits) {
         settings = solver.typedSettings();
         broadcast = new HeardBroadcast(settings.measurement(), notes);
-        supplied = orbits.isPresent() ? new SuppliedStates(orbits.get(), broadcast::ephemerides) : null;
+        supplied = orbits.orElse(null);
         census = new SignalCensus(settings.measurement());
         waiting = new Waiting(notes, this::hasOrbit);
     }
@@ -199,7 +199,7 @@ public final class LiveSolver {
 
     private boolean hasOrbit(Satellite satellite) {
         return supplied != null
-                ? supplied.near(satellite, lastTag).isPresent()
+                ? SuppliedStates.near(supplied, satellite, lastTag).isPresent()
                 : broadcast.ephemerides().select(satellite, lastTag) != null;
     }
 

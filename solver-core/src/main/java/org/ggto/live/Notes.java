@@ -15,7 +15,7 @@ import org.ggto.input.Message;
 /** What a run without an end has to tell its user. It neither repeats itself at each epoch nor grows. */
 @Internal
 public final class Notes {
-    /** Seconds before a topic comes up for the second time. The pause then doubles each time. */
+    /** Seconds before a topic comes up for the second time. The pause then grows fourfold each time. */
     private static final double FIRST_PAUSE = 15;
 
     private static final int MOST_KEPT = 200;
@@ -42,7 +42,7 @@ public final class Notes {
     public void remind(String topic, Supplier<Message> message) {
         Told told = topics.get(topic);
         if (told == null || Math.abs(now.secondsSince(told.time)) >= told.pause) {
-            topics.put(topic, new Told(now, told == null ? FIRST_PAUSE : 2 * told.pause));
+            topics.put(topic, new Told(now, told == null ? FIRST_PAUSE : 4 * told.pause));
             tell(message.get());
         }
     }

@@ -1,13 +1,10 @@
 package org.ggto.live;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
-import org.ggto.model.orbit.Ephemerides;
-import org.ggto.model.orbit.Ephemeris;
 import org.ggto.model.orbit.Orbit;
 import org.ggto.model.orbit.SatelliteState;
 import org.ggto.model.orbit.SatelliteStates;
@@ -26,22 +23,22 @@ final class SuppliedStates implements SatelliteStates {
     private static final double REACH = 0.5;
 
     private final OrbitSource source;
-    private final Supplier<Ephemerides> ephemerides;
+    private final SatelliteStates broadcastStates;
     private final @Nullable SuppliedOrbit[] orbits = new SuppliedOrbit[Satellite.COUNT];
 
-    SuppliedStates(OrbitSource source, Supplier<Ephemerides> ephemerides) {
+    SuppliedStates(OrbitSource source, SatelliteStates broadcastStates) {
         this.source = source;
-        this.ephemerides = ephemerides;
+        this.broadcastStates = broadcastStates;
     }
 
     /** The state at about the time when the signals of an epoch were sent. */
-    Optional<OrbitState> near(Satellite satellite, long tag) {
+    static Optional<OrbitState> near(OrbitSource source, Satellite satellite, long tag) {
         return source.at(satellite, new GpsTime(tag).plusSeconds(-TRAVEL));
     }
 
     @Override
     public @Nullable Orbit orbit(Satellite satellite, long time, Signal first, @Nullable Signal second) {
-        OrbitState state = near(satellite, time).orElse(null);
+        OrbitState state = near(source, satellite, time).orElse(null);
         if (state == null) {
             return null;
         }
@@ -51,7 +48,7 @@ final class SuppliedStates implements SatelliteStates {
             orbits[satellite.index()] = orbit;
         }
         orbit.near = state;
-        orbit.broadcast = ephemerides.get().select(satellite, time, first, second);
+        orbit.broadcast = broadcastStates.orbit(satellite, time, first, second);
         return orbit;
     }
 
@@ -63,7 +60,7 @@ final class SuppliedStates implements SatelliteStates {
     private final class SuppliedOrbit implements Orbit {
         private final Satellite satellite;
         private OrbitState near;
-        private @Nullable Ephemeris broadcast;
+        private @Nullable Orbit broadcast;
 
         SuppliedOrbit(Satellite satellite, OrbitState near) {
             this.satellite = satellite;
@@ -91,12 +88,27 @@ final class SuppliedStates implements SatelliteStates {
 
         @Override
         public int frequencyChannel() {
-            return broadcast == null ? 0 : broadcast.channel();
+            return broadcast == null ? 0 : broadcast.frequencyChannel();
         }
 
         @Override
         public SignalHealth health(Signal signal, long time) {
-            return broadcast == null ? SignalHealth.HEALTHY : ephemerides.get().health(broadcast, signal, time);
+            return broadcast == null ? SignalHealth.HEALTHY : broadcast.health(signal, time);
+        }
+
+        @Override
+        public boolean isBds2() {
+            return broadcast != null && broadcast.isBds2();
+        }
+
+        @Override
+        public boolean hasBds2Bias() {
+            return broadcast != null && broadcast.hasBds2Bias();
+        }
+
+        @Override
+        public boolean isBeidouGeostationary() {
+            return broadcast != null && broadcast.isBeidouGeostationary();
         }
 
         /** Against the ionosphere-free pair that the IGS refers each system's clocks to. */
@@ -116,11 +128,7 @@ final class SuppliedStates implements SatelliteStates {
         }
 
         private double delay(Signal signal, long time) {
-            if (broadcast == null) {
-                return 0;
-            }
-            double delay = ephemerides.get().groupDelay(broadcast, signal, time);
-            return Double.isNaN(delay) ? ephemerides.get().likelyGroupDelay(broadcast, signal) : delay;
+            return broadcast == null ? 0 : broadcast.groupDelay(signal, time);
         }
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * lock except while it waits for bytes, so whoever takes the lock finds the session between two rows.
  */
 final class Watch {
-    /** Seconds without a row before the user is told why. The pause doubles while the cause stays the same. */
+    /** Seconds without a row before the user is told why. The pause grows while the cause stays the same. */
     private static final long FIRST_PAUSE = 3;
 
     private final Lock lock = new ReentrantLock(true);
