@@ -161,7 +161,6 @@ final class SolutionText {
     }
 
     private void biases(Solution solution) {
-        Set<ReceiverBias.Basis> bases = EnumSet.noneOf(ReceiverBias.Basis.class);
         StringJoiner uncalibrated = new StringJoiner(", ");
         for (OffsetComparison comparison : solution.comparisons()) {
             String name = comparison.system().displayName();
@@ -170,15 +169,16 @@ final class SolutionText {
                 continue;
             }
             ReceiverBias bias = comparison.bias().get();
-            bases.add(bias.basis());
             line(name + "'s calibration is " + EnumNames.inFlags(bias.basis()) + ": a receiver bias of "
                     + Terminal.signedNanoseconds(bias.bias()) + " +/- " + size(bias.sigma()) + " ns is removed.");
-        }
-        for (ReceiverBias.Basis basis : bases) {
-            line(
-                    basis == ReceiverBias.Basis.ABSOLUTE
-                            ? "With an absolute calibration, the difference is the broadcast's error, with its sign reversed."
-                            : "With a relative calibration, the difference shows only how the broadcast's error has changed since.");
+            comparison
+                    .grade()
+                    .ifPresent(grade -> line("So the broadcast's error (broadcast minus true) "
+                            + (bias.basis() == ReceiverBias.Basis.ABSOLUTE
+                                    ? "is "
+                                    : "is unknown, but has since changed by ")
+                            + Terminal.signedNanoseconds(-grade.difference().mean()) + " +/- " + size(grade.meanSigma())
+                            + " ns."));
         }
         if (uncalibrated.length() > 0) {
             line("The estimate and the difference include the receiver's bias (" + uncalibrated + "),");
@@ -266,10 +266,11 @@ final class SolutionText {
                 line(name + ": " + undetermined
                         + " epochs are left out, as the data do not determine the offset there.");
             }
-            for (OffsetStep step :
-                    comparison.grade().isPresent() ? comparison.grade().get().steps() : comparison.estimateSteps()) {
-                steps.add(name + (comparison.grade().isPresent() ? "'s difference" : "'s offset") + " steps by "
-                        + Terminal.signedNanoseconds(step.size().value()) + " +/- "
+            boolean graded = comparison.grade().isPresent();
+            for (OffsetStep step : graded ? comparison.grade().get().steps() : comparison.estimateSteps()) {
+                steps.add(name + (graded ? ": broadcast minus estimated" : "'s offset") + " steps by "
+                        + Terminal.signedNanoseconds(
+                                (graded ? -1 : 1) * step.size().value()) + " +/- "
                         + size(step.size().sigma()) + " ns at " + step.time().toSecond() + ": the "
                         + EnumNames.inFlags(step.cause()) + " jumped");
             }

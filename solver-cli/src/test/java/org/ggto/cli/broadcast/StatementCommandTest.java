@@ -115,6 +115,17 @@ class StatementCommandTest {
     }
 
     @Test
+    void aSolutionsSentencesHaveTheSignOfTheError() {
+        simulate("4h", "E=40@2h");
+        Path bias = out.resolve("bias.csv");
+        answer("solve", in, "--to", "2024-04-09T01:50", "--save-calibration", bias);
+
+        assertThat(answer("solve", in, "--calibration", bias))
+                .containsPattern("has since changed by \\+(19|20)\\.")
+                .containsPattern("broadcast minus estimated steps by \\+(39|40)\\.");
+    }
+
+    @Test
     void theFiguresOfThreeDaysAreThoseOfTheFaultPutIn() throws IOException {
         simulate("3d", "E=-8@36h");
         assertThat(answer("broadcast", in)).startsWith("Event:").contains("The worst day was 2024-04-11");
