@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ggto.aiding.AidingResult;
 import org.ggto.calibration.Calibration;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
@@ -45,7 +46,8 @@ public final class Solution {
             ReceiverNoise noise,
             SatelliteBiases satelliteBiases,
             SignalPlan plan,
-            Optional<LabelCounts> labels) {}
+            Optional<LabelCounts> labels,
+            Optional<AidingResult> aiding) {}
 
     Solution(
             Recording recording,
@@ -175,6 +177,11 @@ public final class Solution {
     @Internal
     public SignalPlan plan() {
         return details.plan;
+    }
+
+    /** What became of the solver's aiding, if it has any. */
+    public Optional<AidingResult> aiding() {
+        return details.aiding;
     }
 
     /** What was skipped, refused or doubted. */

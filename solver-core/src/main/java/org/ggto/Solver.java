@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.ggto.aiding.Aiding;
 import org.ggto.calibration.Calibration;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
@@ -131,6 +132,7 @@ public final class Solver {
         private Optional<PreferredSignals> usualSignals = Optional.empty();
         private ProgressListener progress = ProgressListener.NONE;
         private double limit = 5e-9;
+        private Optional<Aiding> aiding = Optional.empty();
 
         private Builder() {}
 
@@ -157,6 +159,7 @@ public final class Solver {
             usualSignals = settings.usualSignals();
             progress = settings.measurement().progress();
             limit = settings.limit();
+            aiding = settings.aiding();
         }
 
         /** How epochs are solved; by default with the smoother. */
@@ -320,6 +323,12 @@ public final class Solver {
             return this;
         }
 
+        /** A vehicle's own sensors, which the filter and the smoother use beside the satellites. */
+        public Builder aiding(Aiding aiding) {
+            this.aiding = Optional.of(aiding);
+            return this;
+        }
+
         /** Undoes {@link #calibration}. */
         public Builder uncalibrated() {
             calibration = Optional.empty();
@@ -365,7 +374,8 @@ public final class Solver {
                     offsetSource,
                     calibration,
                     usualSignals,
-                    limit));
+                    limit,
+                    aiding));
         }
 
         private static void require(boolean holds, String message) {

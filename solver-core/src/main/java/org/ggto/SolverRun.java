@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.ggto.aiding.AidedRun;
 import org.ggto.calibration.Calibration;
 import org.ggto.calibration.Provenance;
 import org.ggto.calibration.ReceiverBias;
@@ -17,6 +18,7 @@ import org.ggto.comparison.OffsetSeries;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
+import org.ggto.estimation.factor.Aid;
 import org.ggto.estimation.run.Estimates;
 import org.ggto.estimation.run.Estimation;
 import org.ggto.estimation.run.ResultTable;
@@ -65,6 +67,8 @@ final class SolverRun {
     private final Map<Constellation, OffsetTimeline> timelines = new EnumMap<>(Constellation.class);
     private final Map<Constellation, ReceiverBias> biases = new EnumMap<>(Constellation.class);
     private final Map<Constellation, Calibration.Measured> stored = new EnumMap<>(Constellation.class);
+
+    private Optional<AidedRun> aided = Optional.empty();
 
     SolverRun(SolverSettings settings, Recording recording) {
         this.settings = settings;
@@ -125,6 +129,18 @@ final class SolverRun {
     }
 
     Estimates estimate(EstimatorSettings estimation, OffsetSeeds seeds, Optional<Consumer<Residual>> residuals) {
+        aided = settings.aiding()
+                .map(aiding -> new AidedRun(
+                        aiding,
+                        estimation,
+                        (unaided, watcher) ->
+                                new SolverRun(settings, recording).estimate(unaided, seeds, watcher, Optional.empty()),
+                        diagnostics));
+        return estimate(estimation, seeds, aided.isPresent() ? aided.get() : Aid.NONE, residuals);
+    }
+
+    private Estimates estimate(
+            EstimatorSettings estimation, OffsetSeeds seeds, Aid aid, Optional<Consumer<Residual>> residuals) {
         MeasurementSettings measurement = settings.measurement();
         measurement.progress().stage("Solving", survey.epochsInSpan());
         long from = measurement.from().isPresent()
@@ -135,7 +151,7 @@ final class SolverRun {
         sources = labels.isPresent() ? labels.get().beside(sources) : sources;
         Epoch observed = new Epoch(Epoch.columnsFor(plan.columns()));
         try (Estimation estimator =
-                new Estimation(plan, sources, measurement, estimation, epochs, residuals, diagnostics)) {
+                new Estimation(plan, sources.with(aid), measurement, estimation, epochs, residuals, diagnostics)) {
             try (EpochReader reader = recording.observations().read(plan.columns(), diagnostics)) {
                 while (reader.next(observed) && observed.time() <= to) {
                     if (observed.time() >= from) {
@@ -218,7 +234,8 @@ final class SolverRun {
                 estimates.noise(),
                 estimates.biases(),
                 plan,
-                labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty());
+                labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty(),
+                aided.map(AidedRun::finish));
     }
 
     /** Few files hold QZSS's offset. It is left out rather than end every such run, or be taken for zero. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.zip.CRC32;
+import org.ggto.aiding.Aiding;
 import org.ggto.calibration.Calibration;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.StandardLoss;
@@ -33,7 +34,8 @@ public record SolverSettings(
         Optional<String> offsetSource,
         Optional<Calibration> calibration,
         Optional<PreferredSignals> usualSignals,
-        double limit) {
+        double limit,
+        Optional<Aiding> aiding) {
     private static final String NONE = "none";
     private static final int SKY_SAMPLES = 3600;
 
@@ -77,6 +79,7 @@ public record SolverSettings(
         }
         text.put("exclude", excluded.toString());
         text.put("cn0-mask", measurement.cn0Mask() > 0 ? number(measurement.cn0Mask()) : NONE);
+        aiding.ifPresent(table -> text.put("aiding", table.file().toString()));
         return Collections.unmodifiableMap(text);
     }
 

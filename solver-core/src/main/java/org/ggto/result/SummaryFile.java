@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.Version;
+import org.ggto.aiding.AidingResult;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.SampleStatistics;
+import org.ggto.comparison.Uncertain;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.LabelCounts;
 import org.ggto.fix.NoFix;
@@ -63,6 +65,9 @@ final class SummaryFile {
                 json.end();
             }
             file.noise();
+            if (solution.aiding().isPresent()) {
+                file.aiding(solution.aiding().get());
+            }
             json.texts("warnings", Message.withFlags(solution.messages()));
             json.end();
         }
@@ -139,6 +144,22 @@ final class SummaryFile {
             json.end();
         }
         json.end();
+        json.end();
+    }
+
+    private void aiding(AidingResult aiding) throws IOException {
+        json.object("aiding");
+        json.text("file", aiding.file());
+        json.texts("columns", aiding.columns());
+        json.integer("aided_fixes", aiding.aidedFixes());
+        json.integer("dead_reckoned_fixes", aiding.deadReckonedFixes());
+        Uncertain none = new Uncertain(Double.NaN, Double.NaN);
+        Uncertain scale = aiding.speedScale().orElse(none);
+        Uncertain bias = aiding.yawRateBias().orElse(none);
+        json.number("speed_scale", scale.value(), 5);
+        json.number("sigma_speed_scale", scale.sigma(), 5);
+        json.number("yaw_rate_bias_deg_per_s", Math.toDegrees(bias.value()), 4);
+        json.number("sigma_yaw_rate_bias_deg_per_s", Math.toDegrees(bias.sigma()), 4);
         json.end();
     }
 

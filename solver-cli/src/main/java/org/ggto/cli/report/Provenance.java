@@ -58,6 +58,7 @@ final class Provenance {
             facts.put("Satellites' biases", String.join("\n", biases));
         }
         facts.put("Ionosphere", choice.ionosphere());
+        solution.aiding().ifPresent(aiding -> facts.put("Aiding", String.join("\n", AidingText.lines(aiding))));
         return facts;
     }
 

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import org.ggto.Solution;
 import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
+import org.ggto.cli.report.AidingText;
 import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.OffsetComparison;
@@ -55,6 +56,11 @@ final class SolutionText {
         }
         out.println();
         heading(solution);
+        String label = "Aiding:  ";
+        for (String text : solution.aiding().map(AidingText::lines).orElse(List.of())) {
+            line(label + text);
+            label = " ".repeat(label.length());
+        }
         if (errors.isPresent()) {
             errors(errors.get());
         }

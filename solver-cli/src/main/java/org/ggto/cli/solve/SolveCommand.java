@@ -55,6 +55,9 @@ public final class SolveCommand implements Callable<Integer> {
     private SolverOptions options = new SolverOptions();
 
     @Mixin
+    private AidingOption aiding = new AidingOption();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -68,7 +71,7 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Solver solver = options.solver();
+        Solver solver = aiding.addTo(options.solver());
         results.prepare();
         if (download.wanted()) {
             files.addAll(download.navigationFor(files, options.span()));
@@ -142,6 +145,7 @@ public final class SolveCommand implements Callable<Integer> {
         List<Path> inputs = new ArrayList<>(files);
         inputs.addAll(options.files());
         inputs.addAll(results.files());
+        inputs.addAll(aiding.files());
         inputs.addAll(recording.localFiles());
         return inputs;
     }
