@@ -73,6 +73,10 @@ public final class LiveSolver {
 
     private LiveSolver(Solver solver, Optional<OrbitSource> orbits) {
         settings = solver.typedSettings();
+        if (settings.aiding().isPresent()) {
+            throw new IllegalArgumentException(
+                    "aiding is checked against a whole recording, so epochs that are pushed cannot have it");
+        }
         broadcast = new HeardBroadcast(settings.measurement(), notes);
         supplied = orbits.orElse(null);
         census = new SignalCensus(settings.measurement());
