@@ -92,9 +92,14 @@ public final class LiveOffsets {
                 codes,
                 choice.furtherCodes());
         try {
-            calibration
-                    .biasesFor(receiver, ofTwo, diagnostics)
-                    .forEach((each, measured) -> biases.put(each, measured.bias()));
+            calibration.biasesFor(receiver, ofTwo, diagnostics).forEach((each, measured) -> {
+                biases.put(each, measured.bias());
+                if (measured.provenance().convention().bds2Share() > 0) {
+                    diagnostics.warn(
+                            "the calibration of " + each.displayName()
+                                    + " holds part of BDS-2's bias, which a live run does not adjust, so the offset may be several nanoseconds off; save the calibration again, on a recording with BDS-3");
+                }
+            });
         } catch (InputException unfit) {
             if (calibration.signalsFor(receiver).isEmpty()) {
                 throw unfit;

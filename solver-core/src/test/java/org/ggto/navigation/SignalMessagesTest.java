@@ -103,7 +103,7 @@ class SignalMessagesTest {
 
     /** IS-GPS-200, 30.3.3.3.1.1: the clock of a signal is the broadcast one, less TGD, plus the signal's ISC. */
     @ParameterizedTest
-    @CsvSource({"L1 C, 0", "L2 L, 2", "L5 I, -7", "L5 Q, -8", "L1 S, -1.5", "L1 L, -1.25"})
+    @CsvSource({"L1 W, 0", "L1 C, 1", "L2 L, 3", "L5 I, -6", "L5 Q, -7", "L1 S, -0.5", "L1 L, -0.25"})
     void gpsSignalsDifferFromL1ByTheirCorrections(String signal, double behindL1) {
         String cnav2 = cnav("G02", 0)
                 .with(31, 0.5e-9, 0.25e-9, Double.NaN, Double.NaN, 0, 2309)
@@ -140,9 +140,11 @@ class SignalMessagesTest {
     @Test
     void aCorrectionOutlastsItsOrbitButNotForWeeks() {
         assertThat(nanoseconds(of(LNAV, cnav("G02", "2024-04-08T13:30", 0).version4("CNAV")), "L5 Q"))
-                .isCloseTo(-4, within(1e-9));
-        assertThat(nanoseconds(of(LNAV, cnav("G02", "2024-03-08T13:30", 0).version4("CNAV")), "L5 Q"))
-                .isNaN();
+                .isCloseTo(-3, within(1e-9));
+        Ephemerides old = of(LNAV, cnav("G02", "2024-03-08T13:30", 0).version4("CNAV"));
+        assertThat(nanoseconds(old, "L5 Q")).isNaN();
+        // But for that of the C/A code, or a long recording's offsets would step.
+        assertThat(nanoseconds(old, "L1 C")).isCloseTo(5, within(1e-9));
     }
 
     @Test
