@@ -18,6 +18,11 @@ public interface Observations {
         return new Enu(0, 0, 0);
     }
 
+    /** Whether they are an Android phone's, in its own log or in an app's RINEX file. */
+    default boolean isFromPhone() {
+        return false;
+    }
+
     /** The time tag of the first epoch. */
     GpsTime start();
 

@@ -76,8 +76,7 @@ enum InputFormat {
                             null,
                             true,
                             new InputException(
-                                    head.name(),
-                                    "the log has no measurements; turn on the message UBX-RXM-RAWX in the receiver"));
+                                    head.name(), UbxObservations.whyNoEpochs(head.wholeFile(), log.notes())));
         }
     },
     TEXT_MESSAGE_LOG {

@@ -123,6 +123,11 @@ final class JoinedObservations implements Observations {
     }
 
     @Override
+    public boolean isFromPhone() {
+        return files.get(0).isFromPhone();
+    }
+
+    @Override
     public Receiver receiver() {
         return files.get(0).receiver();
     }

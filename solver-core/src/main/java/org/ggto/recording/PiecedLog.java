@@ -54,6 +54,11 @@ final class PiecedLog extends ReceiverLog {
     }
 
     @Override
+    public boolean isFromPhone() {
+        return joined.isFromPhone();
+    }
+
+    @Override
     public String formatName() {
         return pieces.get(0).formatName();
     }

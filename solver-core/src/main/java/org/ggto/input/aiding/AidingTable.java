@@ -50,6 +50,7 @@ public record AidingTable(String name, Map<Quantity, Readings> readings, List<St
         Map<Quantity, Readings> readings = new EnumMap<>(Quantity.class);
         List<GpsTime> rows = new ArrayList<>();
         for (TextTable.Row row : table.rowsBelow(columns.header)) {
+            row.requireWhole();
             long time = columns.time(row);
             rows.add(new GpsTime(time));
             for (Quantity quantity : Quantity.values()) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.LeapSeconds;
 import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
@@ -47,6 +46,7 @@ final class AndroidEpochs implements TextEpochs {
     private final String name;
     private final Diagnostics diagnostics;
     private final double phaseSign;
+    private final Pseudoranges ranges = new Pseudoranges();
     private final SignalValues values = new SignalValues();
 
     /** The first {@link #size} are the epoch's lines, and those up to {@link #filled} are read ahead. */
@@ -57,7 +57,6 @@ final class AndroidEpochs implements TextEpochs {
     private long heldBias;
     private long discontinuities;
     private boolean clockBroke;
-    private int leapSeconds;
     private @Nullable DeviceTable table;
 
     AndroidEpochs(
@@ -91,8 +90,7 @@ final class AndroidEpochs implements TextEpochs {
                 discontinuities = clock.discontinuities;
             }
             long tag = clock.timeNanos - heldBias;
-            // From the built-in table, because most phones leave the LeapSecond column empty.
-            leapSeconds = LeapSeconds.at(tag);
+            ranges.resolve(rows, size, tag);
             builder.begin(into, tag, clockBroke);
             boolean any = false;
             for (int i = 0; i < size; i++) {
@@ -172,29 +170,25 @@ final class AndroidEpochs implements TextEpochs {
             return false;
         }
         census.count(system);
-        int number = system == Constellation.QZSS ? raw.svid - Satellite.QZSS_PRN_ORIGIN : raw.svid;
+        int number = system == Constellation.QZSS ? Satellite.qzssNumber(raw.svid) : raw.svid;
         AndroidSignals.Carrier carrier = AndroidSignals.carrier(system, raw.frequency);
-        Omission objection = hasClock ? Pseudoranges.objection(raw, system) : Omission.NO_CLOCK;
+        Omission objection = hasClock ? raw.omission : Omission.NO_CLOCK;
         if (objection != null) {
             return omit(objection, system);
         } else if (number < 1 || number > Satellite.MAX_NUMBER) {
-            return omit(Omission.NO_NUMBER, system);
+            return omit(system == Constellation.GLONASS ? Omission.NO_SLOT : Omission.NO_NUMBER, system);
         } else if (carrier == null) {
             return omit(Omission.UNKNOWN_FREQUENCY, system);
         }
-        double travel = Pseudoranges.travelNanos(raw, system, tag, leapSeconds);
-        if (Double.isNaN(travel)) {
-            return omit(Omission.IMPOSSIBLE_RANGE, system);
-        }
         Satellite satellite = Satellite.of(system, number);
         double frequency = carrier.frequency(raw.frequency);
-        fillValues(raw, travel, frequency / Physics.SPEED_OF_LIGHT);
+        fillValues(raw, raw.travelNanos, frequency / Physics.SPEED_OF_LIGHT);
         if (!Double.isNaN(values.phase)) {
             census.comparePhase(satellite, frequency, raw);
         }
-        builder.add(satellite, carrier.code(raw.code), values);
+        builder.add(satellite, carrier.code(AndroidSignals.codeType(raw, system)), values);
         if (table != null) {
-            table.add(raw, tag, satellite, carrier.code(raw.code), frequency, values);
+            table.add(raw, tag, satellite, carrier.code(AndroidSignals.codeType(raw, system)), frequency, values);
         }
         return true;
     }

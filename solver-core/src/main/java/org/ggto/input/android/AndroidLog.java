@@ -114,6 +114,11 @@ public final class AndroidLog extends ReceiverLog {
     }
 
     @Override
+    public boolean isFromPhone() {
+        return true;
+    }
+
+    @Override
     public String formatName() {
         return "Android raw measurements";
     }

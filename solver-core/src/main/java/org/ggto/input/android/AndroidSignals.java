@@ -2,12 +2,14 @@ package org.ggto.input.android;
 
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Satellite;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a measurement's signal from its system, its carrier frequency and, since Android 10, its CodeType. */
 final class AndroidSignals {
     static final int SBAS = 2;
     static final int NAVIC = 7;
+    private static final int FIRST_L1CB_PRN = 203;
 
     /** Phones log the frequency as a float, or rounded. The nearest other carrier is 14 MHz away. */
     private static final double TOLERANCE_HZ = 5e6;
@@ -76,6 +78,16 @@ final class AndroidSignals {
             case 6 -> Constellation.GALILEO;
             default -> null;
         };
+    }
+
+    /** QZSS's L1S and L1C/B have PRNs of their own, which tell them whatever the CodeType says. */
+    static char codeType(RawMeasurement raw, Constellation system) {
+        if (system != Constellation.QZSS) {
+            return raw.code;
+        }
+        return raw.svid <= Satellite.QZSS_PRN_ORIGIN
+                ? 'Z'
+                : raw.svid >= FIRST_L1CB_PRN && "SLXIQ".indexOf(raw.code) < 0 ? 'E' : raw.code;
     }
 
     /** Null for an unknown frequency. Where none is logged, Android means the system's first. */

@@ -11,6 +11,7 @@ final class RawColumns {
         TIME("TimeNanos", true),
         FULL_BIAS("FullBiasNanos", true),
         BIAS("BiasNanos", false),
+        BIAS_SIGMA("BiasUncertaintyNanos", false),
         DISCONTINUITIES("HardwareClockDiscontinuityCount", false),
         CONSTELLATION("ConstellationType", true),
         SVID("Svid", true),

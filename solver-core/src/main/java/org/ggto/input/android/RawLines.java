@@ -1,6 +1,8 @@
 package org.ggto.input.android;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -17,7 +19,9 @@ final class RawLines implements AutoCloseable {
     private static final int LINES_TO_JUDGE_BY = 25;
     private static final String MAKER = "Manufacturer:";
     private static final String MODEL = "Model:";
-    private static final String CHIP = "GNSS Hardware";
+
+    /** What GnssLogger and GPSTest write after the model. */
+    private static final Pattern AFTER_MODEL = Pattern.compile("GNSS Hardware|GNSS HW|Platform:|API Level:|Version:");
 
     private final LineReader lines;
     private final Diagnostics diagnostics;
@@ -136,9 +140,9 @@ final class RawLines implements AutoCloseable {
         int maker = text.indexOf(MAKER);
         int model = text.indexOf(MODEL, Math.max(maker, 0));
         if (maker >= 0 && model > maker) {
-            int chip = text.indexOf(CHIP, model);
+            Matcher next = AFTER_MODEL.matcher(text);
             String name = word(text.substring(maker + MAKER.length(), model)) + " "
-                    + word(text.substring(model + MODEL.length(), chip < 0 ? text.length() : chip));
+                    + word(text.substring(model + MODEL.length(), next.find(model) ? next.start() : text.length()));
             name = InputException.printable(name.strip());
             if (!phone.isEmpty() && !name.isEmpty() && !name.equalsIgnoreCase(phone)) {
                 throw OneReceiver.refusal(

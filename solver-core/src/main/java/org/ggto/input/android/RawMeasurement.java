@@ -11,6 +11,7 @@ final class RawMeasurement {
     /** The hardware clock minus GPS time, to the nearest nanosecond; zero until the phone knows it. */
     long biasNanos;
 
+    double biasSigmaNanos;
     long discontinuities;
     int constellation;
     int svid;
@@ -28,6 +29,12 @@ final class RawMeasurement {
     /** By field. */
     final double[] derived = new double[Field.values().length];
 
+    /** What {@link Pseudoranges} makes of the line: a time of travel, or else why there is none. */
+    double travelNanos;
+
+    @Nullable
+    Omission omission;
+
     private @Nullable String fault;
 
     /** Fills the buffer. Returns why the line cannot be used, or null if it can. */
@@ -39,6 +46,7 @@ final class RawMeasurement {
         double subBias = real(cells, columns, Field.BIAS);
         // Android's FullBiasNanos is negative by definition, yet phones of 2016 could log its magnitude.
         biasNanos = fullBias == 0 ? 0 : -Math.abs(fullBias) + Math.round(subBias);
+        biasSigmaNanos = real(cells, columns, Field.BIAS_SIGMA);
         discontinuities = wholeOrZero(cells, columns, Field.DISCONTINUITIES);
         constellation = (int) whole(cells, columns, Field.CONSTELLATION);
         svid = (int) whole(cells, columns, Field.SVID);

@@ -82,6 +82,11 @@ public final class ObservationFile implements ObservationSource {
     }
 
     @Override
+    public boolean isFromPhone() {
+        return header.namesAPhoneApp();
+    }
+
+    @Override
     public Receiver receiver() {
         return receiver;
     }

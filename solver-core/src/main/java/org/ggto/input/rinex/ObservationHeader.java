@@ -23,6 +23,7 @@ final class ObservationHeader {
     private final RinexFormat format;
     private final DeclaredTypes declared = new DeclaredTypes();
     private TimeSystem timeSystem;
+    private boolean phoneApp;
     private String marker = "";
     private String serial = "";
     private String receiverType = "";
@@ -58,7 +59,10 @@ final class ObservationHeader {
                         lines.number(),
                         "no END OF HEADER within " + Limits.HEADER_LINES + " lines, the limit");
             }
-            HeaderLine line = HeaderLine.of(lines.text());
+            String text = lines.text();
+            header.phoneApp |=
+                    text.contains("Android") || text.contains("GnssLogger") || text.contains("Geo++ RINEX Logger");
+            HeaderLine line = HeaderLine.of(text);
             if (line != null && line.label() == HeaderLabel.END) {
                 header.requireTypes(lines);
                 header.declared.endHeader();
@@ -97,6 +101,10 @@ final class ObservationHeader {
         if (format.isVersion2() ? declared.common().isEmpty() : declared.isEmpty()) {
             throw new InputException(lines.name(), lines.number(), "the header declares no observation types");
         }
+    }
+
+    boolean namesAPhoneApp() {
+        return phoneApp;
     }
 
     RinexFormat format() {

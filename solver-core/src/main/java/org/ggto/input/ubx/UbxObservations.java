@@ -15,6 +15,9 @@ import org.ggto.observation.ReceiverLog;
 
 /** The observations in a u-blox log. */
 public final class UbxObservations extends ReceiverLog {
+    private static final int TRK_MEAS = 0x0310;
+    private static final int TRK_TRKD5 = 0x030A;
+
     private final long weekKnownFrom;
 
     private UbxObservations(InputFile file, Survey survey, long weekKnownFrom) {
@@ -29,6 +32,33 @@ public final class UbxObservations extends ReceiverLog {
         } catch (IOException e) {
             throw InputException.of(file.name(), e);
         }
+    }
+
+    /** Why a log has no epoch, given the notes of its first pass, and what would help. */
+    public static String whyNoEpochs(InputFile file, List<String> notes) {
+        if (!notes.isEmpty()) {
+            return "the log gives no epoch (" + String.join("; ", notes).replace(file.name() + ": ", "") + ")";
+        }
+        try (InputStream in = Unpacker.open(file)) {
+            UbxFrames frames = new UbxFrames(in);
+            for (UbxFrames.Found found = frames.next();
+                    found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
+                    found = frames.next()) {
+                if (found != UbxFrames.Found.FRAME || frames.length() == 0) {
+                    continue;
+                }
+                if (MeasurementFrame.of(frames) != null) {
+                    return "the log has no measurements, since the receiver tracked no satellite; check its antenna";
+                } else if (frames.type() == TRK_MEAS || frames.type() == TRK_TRKD5) {
+                    return "ggto does not read the log's undocumented TRK-MEAS or TRK-TRKD5 messages; convert it to RINEX"
+                            + " with RTKLIB: convbin -r ubx -v 3.04 -od -os -oi -ot FILE";
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.of(file.name(), e);
+        }
+        return "the log has no measurements; turn on the message UBX-RXM-RAWX in the receiver, or up to the u-blox 7"
+                + " UBX-RXM-RAW";
     }
 
     /** Reads the whole log once. */

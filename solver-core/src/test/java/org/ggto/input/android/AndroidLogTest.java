@@ -73,6 +73,19 @@ class AndroidLogTest {
         "1, 5, 16385, 604799949999999, 1.17645005E9, '', G05 5Q, 1176.45e6",
         "6, 5, 19456, 604799949999999, 1575420030, B, E05 1B, 1575.42e6",
         "4, 194, 15, 604799949999999, '', '', J02 1C, 1575.42e6",
+        "4, 203, 15, 604799949999999, '', C, J04 1E, 1575.42e6",
+        "4, 204, 15, 604799949999999, '', '', J05 1E, 1575.42e6",
+        "4, 205, 15, 604799949999999, '', E, J08 1E, 1575.42e6",
+        "4, 206, 15, 604799949999999, 1176450050, Q, J09 5Q, 1176.45e6",
+        "4, 184, 15, 604799949999999, '', '', J02 1Z, 1575.42e6",
+        "6, 5, 2048, 49999999, '', C, E05 1C, 1575.42e6",
+        "6, 5, 18432, 49999999, '', C, E05 1C, 1575.42e6",
+        "6, 5, 65537, 49999999, 1176450050, Q, E05 5Q, 1176.45e6",
+        "6, 5, 5120, 1949999999, '', B, E05 1B, 1575.42e6",
+        "1, 5, 7, 5949999999, '', C, G05 1C, 1575.42e6",
+        "5, 30, 7, 3949999999, '', I, C30 2I, 1561.098e6",
+        "5, 3, 769, 349999999, '', I, C03 2I, 1561.098e6",
+        "3, 9, 67, 1949999999, 1600875010, C, R09 1C, 1600.875e6",
         "5, 30, 16385, 604785949999999, 1561097980, I, C30 2I, 1561.098e6",
         "5, 30, 16385, 604785949999999, 1176450050, Q, C30 5P, 1176.45e6",
         "3, 9, 32867, 10781949999999, 1600875010, C, R09 1C, 1600.875e6"
@@ -100,12 +113,13 @@ class AndroidLogTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1, 6, 7, time is ambiguous",
+        "1, 6, 3, time is ambiguous",
         "1, 6, 16415, time is ambiguous",
-        "6, 6, 3072, time is ambiguous",
-        "3, 6, 16483, time is ambiguous",
+        "6, 6, 1024, time is ambiguous",
+        "3, 6, 35, time is ambiguous",
         "1, 6, 16384, no firm lock",
         "3, 97, 227, no slot",
+        "4, 207, 15, has their Svid",
         "5, 6, 16385, does not fit the phone's clock"
     })
     void aDoubtfulRangeIsLeftOutAndCounted(int system, int svid, int state, String cause) {
@@ -114,10 +128,68 @@ class AndroidLogTest {
         line.svid = svid;
         line.state = state;
         line.frequency = "";
+        line.svTime += system == 3 ? 10_782 * SECOND : 0;
         String log = HEADER + new Line(1) + line;
 
         assertThat(rows(log)).hasSize(1);
         assertThat(open(log).notes()).singleElement().asString().contains(cause, ": 1 of ");
+    }
+
+    private static Line l5(int svid, int state, long shift) {
+        Line line = new Line(1);
+        line.svid = svid;
+        line.state = state;
+        line.svTime += shift - 100;
+        line.frequency = "1176450050";
+        return line;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16409, 0", "16409, 3000000", "1, -929000000", "65537, -920000000"})
+    void anAmbiguousMillisecondIsTakenFromTheSatellitesOtherSignal(int state, long shift) {
+        String row = rows(HEADER + l5(5, state, shift) + new Line(1)).get(0);
+
+        assertThat(value(row, "C5Q")).isCloseTo(RANGE + 100 * C / 1e9, within(1e-6));
+    }
+
+    @Test
+    void aDoubtedMillisecondWithNoOtherSignalCountsOnlyWhileThatPhonesDoubtsProveIdle() {
+        Line second = new Line(1);
+        second.svid = 6;
+        String twins = HEADER + new Line(1) + second + l5(5, 16_409, 0);
+
+        assertThat(rows(twins + l5(6, 16_409, 0) + l5(7, 16_409, 0))).hasSize(3);
+        assertThat(rows(twins + l5(6, 16_409, 1_000_000) + l5(7, 16_409, 0))).hasSize(2);
+        assertThat(open(twins + l5(6, 16_409, 400_000)).notes())
+                .singleElement()
+                .asString()
+                .contains("other signal");
+    }
+
+    @Test
+    void aClockThatTheWholeTimesContradictCompletesNoOtherTime() {
+        Line wrong = new Line(1);
+        wrong.svTime -= SECOND;
+        Line galileo = new Line(1);
+        galileo.system = 6;
+        galileo.state = 2048;
+
+        assertThat(problem(HEADER + wrong + galileo)).contains("gives no range", "ambiguous");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "# Version: v3.10 (1-google), Manufacturer: Acme, Model: One, GNSS HW Year: 2020, Platform: 13, API Level: 33",
+                "# Version: v3.9 (1-google), Manufacturer: Acme, Model: One, Platform: 11, API Level: 30",
+                "# Version: v3.1 Platform: 15 Manufacturer: Acme Model: One GNSS Hardware Model Name: chip;1"
+            })
+    void eachAppsFirstLineNamesThePhoneAlike(String first) {
+        String log = first + HEADER.substring(HEADER.indexOf('\n')) + new Line(1);
+
+        assertThat(open(log).receiver().type()).isEqualTo("Acme One");
+        assertThat(open(log).isFromPhone()).isTrue();
     }
 
     @Test
@@ -204,7 +276,7 @@ class AndroidLogTest {
     void aLogThatGivesNothingIsRefusedWithTheCause() {
         assertThat(problem(HEADER)).contains("turn on Measurements");
         assertThat(problem(steady(2).replace("FullBiasNanos", "Other"))).contains(":2:", "no column FullBiasNanos");
-        assertThat(problem(steady(2).replace("16399", "7"))).contains("time is ambiguous", "6 of 6 for GPS");
+        assertThat(problem(steady(2).replace("16399", "3"))).contains("time is ambiguous", "6 of 6 for GPS");
         assertThat(problem(HEADER + new Line(1).toString().repeat(2000))).contains("the limit");
     }
 

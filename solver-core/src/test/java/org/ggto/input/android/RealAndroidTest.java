@@ -17,6 +17,8 @@ import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
+import org.ggto.input.MemoryFile;
+import org.ggto.input.rinex.Decoded;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.recording.Recording;
@@ -51,6 +53,32 @@ class RealAndroidTest {
             }
         }
         assertThat(compared).isEqualTo(169);
+    }
+
+    @Test
+    void galileosTimesCutToAHundredMillisecondsGiveTheSameRanges() {
+        InputFile file = InputFile.of(RealData.path("android/pixel7_gnss_log.txt.gz"));
+        StringBuilder cut = new StringBuilder();
+        int changed = 0;
+        try (LineReader lines = LineReader.open(file, new Diagnostics(true))) {
+            while (lines.next()) {
+                String[] cells = lines.text().split(",", -1);
+                // State and ReceivedSvTimeNanos, of Galileo's E1 and E5a when they are tracked.
+                if (cells[0].equals("Raw") && (cells[13].equals("85026") || cells[13].equals("84003"))) {
+                    cells[13] = "2048";
+                    cells[14] = Long.toString(Long.parseLong(cells[14]) % 100_000_000);
+                    changed++;
+                }
+                cut.append(String.join(",", cells)).append('\n');
+            }
+        }
+        AndroidLog whole = AndroidLog.open(file);
+
+        assertThat(changed).isGreaterThan(200);
+        assertThat(Decoded.of(AndroidLog.open(MemoryFile.of(cut.toString())), whole.types(), new Diagnostics(false))
+                        .rows())
+                .isEqualTo(
+                        Decoded.of(whole, whole.types(), new Diagnostics(false)).rows());
     }
 
     @Test

@@ -55,6 +55,22 @@ class UbxObservationsTest {
     }
 
     @Test
+    void aLogWithoutEpochsIsToldItsOwnCause() {
+        assertThat(whyNoEpochs(new MadeUpUbx().frame(0x03, 0x10, new byte[104])))
+                .contains("TRK-MEAS", "convbin");
+        assertThat(whyNoEpochs(new MadeUpUbx().raw(0))).contains("tracked no satellite");
+        assertThat(whyNoEpochs(new MadeUpUbx().rawx(0, 5, 1, 1, gps(0, TRACKED))))
+                .contains("the GPS week");
+    }
+
+    private static String whyNoEpochs(MadeUpUbx log) {
+        return FoundFile.classify(log.file(), true)
+                .whyNoObservations()
+                .orElseThrow()
+                .getMessage();
+    }
+
+    @Test
     void theFrameOfAUblox6HasOneSeriesOfNumbersAndAQualityInPlaceOfFlags() {
         MadeUpUbx log = new MadeUpUbx()
                 .raw(500, new int[] {5, 7, 0}, new int[] {6, 7, 2}, new int[] {7, 5, 0}, new int[] {8, 4, 0})
