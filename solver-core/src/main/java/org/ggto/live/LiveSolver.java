@@ -25,6 +25,7 @@ import org.ggto.measurement.Codes;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.PreferredSignals;
 import org.ggto.measurement.Signals;
+import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SignalPreferences;
 import org.ggto.model.orbit.Ephemeris;
 import org.ggto.navigation.Navigation;
@@ -73,6 +74,10 @@ public final class LiveSolver {
 
     private LiveSolver(Solver solver, Optional<OrbitSource> orbits) {
         settings = solver.typedSettings();
+        if (!settings.measurement().codes().isEmpty()) {
+            // A signal that has no model is refused now, and not when the first ephemeris comes.
+            SignalPlan.declared(settings.measurement().codes(), Signals.AUTO, "");
+        }
         if (settings.aiding().isPresent()) {
             throw new IllegalArgumentException(
                     "aiding is checked against a whole recording, so epochs that are pushed cannot have it");
@@ -102,6 +107,7 @@ public final class LiveSolver {
         lastTag = tag.nanoseconds();
         notes.moveTo(tag);
         List<Observation> wanted = survey(observations);
+        waiting.forNamedSignals(wanted, settings.measurement().codes());
         Constellation reference =
                 withOrbits.isEmpty() ? Constellation.GPS : withOrbits.iterator().next();
         boolean pairsPay = pairing.pays(wanted, reference);
@@ -112,10 +118,11 @@ public final class LiveSolver {
         } else {
             current.offsets.use(broadcast.offsets());
             current.takeUp(withOrbits, receiver);
-            result = current.step(tag, withoutUnheldSystems(wanted, current, tag));
+            wanted = withoutUnheldSystems(wanted, current, tag);
+            result = current.step(tag, wanted);
         }
         if (result instanceof Fix && current != null) {
-            waiting.afterFix(tag, wanted, withOrbits, current.plan.choice());
+            waiting.afterFix(tag, wanted, current.plan.choice());
             if (supplied == null && settings.estimation().offsets() != OffsetStrategy.BROADCAST) {
                 waiting.forOffsets(tag, current.offsets, withOrbits, "there is none to compare with");
             }

@@ -3,6 +3,7 @@ package org.ggto.live;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
+import org.ggto.measurement.Codes;
 import org.ggto.measurement.SignalChoice;
 
 /** Tells what a live solver is waiting for, and what it has taken up. */
@@ -42,19 +44,7 @@ final class Waiting {
         });
     }
 
-    void afterFix(GpsTime time, List<Observation> observations, Set<Constellation> withOrbits, SignalChoice choice) {
-        if (!announced.containsAll(withOrbits)) {
-            List<String> names = withOrbits.stream()
-                    .filter(system -> !announced.contains(system))
-                    .map(system -> system.displayName() + " " + choice.codes().get(system))
-                    .toList();
-            notes.tell(Message.of(
-                    announced.isEmpty()
-                            ? "first fix at " + time.toSecond() + ", with "
-                            : "at " + time.toSecond() + ", taking up ",
-                    String.join(", ", names)));
-            announced.addAll(withOrbits);
-        }
+    void afterFix(GpsTime time, List<Observation> observations, SignalChoice choice) {
         // A system's ephemerides may expire as well as come late.
         Set<Constellation> tracked = EnumSet.noneOf(Constellation.class);
         Set<Constellation> served = EnumSet.noneOf(Constellation.class);
@@ -63,6 +53,18 @@ final class Waiting {
             if (!served.contains(each.satellite().system()) && hasOrbit.test(each.satellite())) {
                 served.add(each.satellite().system());
             }
+        }
+        if (!announced.containsAll(served)) {
+            List<String> names = served.stream()
+                    .filter(system -> !announced.contains(system))
+                    .map(system -> system.displayName() + " " + choice.codes().get(system))
+                    .toList();
+            notes.tell(Message.of(
+                    announced.isEmpty()
+                            ? "first fix at " + time.toSecond() + ", with "
+                            : "at " + time.toSecond() + ", taking up ",
+                    String.join(", ", names)));
+            announced.addAll(served);
         }
         tracked.removeAll(served);
         for (Constellation system : tracked) {
@@ -83,6 +85,29 @@ final class Waiting {
                         () -> Message.of("waiting for ", offsets.lacking(system, time), "; until then ", meanwhile));
             }
         }
+    }
+
+    void forNamedSignals(List<Observation> observations, Map<Constellation, String> named) {
+        named.forEach((system, codes) -> {
+            List<String> tracked = observations.stream()
+                    .filter(each -> each.satellite().system() == system)
+                    .map(Observation::signal)
+                    .distinct()
+                    .toList();
+            if (!tracked.isEmpty() && !tracked.containsAll(Codes.split(codes))) {
+                notes.remind(
+                        "signals of " + system,
+                        () -> Message.of(
+                                "waiting for ",
+                                system.displayName(),
+                                " ",
+                                codes,
+                                ", as ",
+                                Setting.CODES,
+                                " asks; the receiver tracks ",
+                                String.join(", ", tracked)));
+            }
+        });
     }
 
     void forIonosphere() {

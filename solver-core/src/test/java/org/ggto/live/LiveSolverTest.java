@@ -10,6 +10,7 @@ import static org.ggto.gnss.Constellation.GPS;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -115,6 +116,18 @@ class LiveSolverTest {
         live.add(sky.recording().navigation());
         assertThat(live.push(last.getKey(), last.getValue())).isInstanceOf(Fix.class);
         assertThatThrownBy(() -> live.push(first.getKey(), first.getValue())).hasMessageContaining("is not later");
+    }
+
+    @Test
+    void aNamedSignalThatNeverComesIsToldAndOneWithoutAModelIsRefused() {
+        LiveSolver live = started(Solver.builder().codes(Map.of(GALILEO, "C5Q")));
+
+        push(live, (second, each) -> true);
+
+        assertThat(live.takeMessages())
+                .anyMatch(text -> text.startsWith("waiting for Galileo C5Q") && text.endsWith("C1C, C7Q"));
+        assertThatThrownBy(() -> started(Solver.builder().codes(Map.of(GPS, "C9X"))))
+                .hasMessageContaining("no signal C9X");
     }
 
     @Test

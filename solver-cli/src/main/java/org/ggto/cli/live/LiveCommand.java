@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.ggto.Solver;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
+import org.ggto.cli.option.UsageException;
 import org.ggto.cli.terminal.CtrlC;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Terminal;
@@ -121,8 +122,7 @@ public final class LiveCommand implements Callable<Integer> {
         try (CtrlC stopping = new CtrlC(watch::stop)) {
             StreamTally tally;
             try (kept) {
-                UbxSession session = new UbxSession(
-                        solver, inputs.name(), watch.stream(), new Rows(out), options.strict(), listener);
+                UbxSession session = open(solver, inputs, watch, listener);
                 navigation.ifPresent(session::add);
                 watch.run(session, out::checkError, listener);
                 session.finish();
@@ -137,6 +137,15 @@ public final class LiveCommand implements Callable<Integer> {
                     ? solveWhole(
                             copy.isPresent() ? copy.get().file : inputs.stream().orElseThrow(), inputs, err)
                     : ExitCode.OK;
+        }
+    }
+
+    private UbxSession open(Solver solver, LiveInputs inputs, Watch watch, Consumer<Message> listener) {
+        try {
+            Rows rows = new Rows(spec.commandLine().getOut());
+            return new UbxSession(solver, inputs.name(), watch.stream(), rows, options.strict(), listener);
+        } catch (IllegalArgumentException unusable) {
+            throw new UsageException("--codes: " + unusable.getMessage());
         }
     }
 

@@ -50,7 +50,7 @@ final class Watch {
     /** Returns when the stream has ended, nobody reads the rows any more, or it is stopped. The session is then idle. */
     void run(UbxSession session, BooleanSupplier unread, Consumer<Message> listener) {
         onBytes = session.tally()::bytesCame;
-        Thread reader = new Thread(() -> read(session, unread), "ggto-live");
+        Thread reader = new Thread(() -> read(session, unread, listener), "ggto-live");
         reader.setDaemon(true);
         reader.start();
         long rows = 0;
@@ -89,7 +89,7 @@ final class Watch {
         }
     }
 
-    private void read(UbxSession session, BooleanSupplier unread) {
+    private void read(UbxSession session, BooleanSupplier unread, Consumer<Message> listener) {
         lock.lock();
         try {
             boolean more = true;
@@ -98,7 +98,14 @@ final class Watch {
             }
             stop();
         } catch (IOException e) {
-            ended.completeExceptionally(InputException.of(inputs.name(), e));
+            InputException failure = InputException.of(inputs.name(), e);
+            if (session.tally().epochs() == 0 || inputs.isStored()) {
+                ended.completeExceptionally(failure);
+            } else {
+                // This is how the stream of a receiver that is unplugged ends.
+                listener.accept(Message.of("warning: ", failure.withFlags(), "; the stream has ended"));
+                stop();
+            }
         } catch (RuntimeException | Error e) {
             ended.completeExceptionally(e);
         } finally {
