@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * instance serves one receiver and one thread.
  *
  * <p>It has the settings of a {@link Solver}, but the filter stands in for the smoother, which needs the future, and
- * every epoch is solved whatever span was set. It takes up signals and systems as they come.
+ * every epoch is solved whatever span was set. Aiding and a base station are refused. It takes up signals and systems as they come.
  *
  * <pre>{@code
  * LiveSolver live = new LiveSolver(Solver.builder().build());
@@ -74,6 +74,12 @@ public final class LiveSolver {
 
     private LiveSolver(Solver solver, Optional<OrbitSource> orbits) {
         settings = solver.typedSettings();
+        for (String ofFiles : List.of("aiding", "base")) {
+            if (solver.settings().containsKey(ofFiles)) {
+                throw new IllegalArgumentException(
+                        "a live solver cannot use the setting '" + ofFiles + "', which needs a whole recording");
+            }
+        }
         if (!settings.measurement().codes().isEmpty()) {
             // A signal that has no model is refused now, and not when the first ephemeris comes.
             SignalPlan.declared(settings.measurement().codes(), Signals.AUTO, "");
