@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,6 +120,50 @@ class SatelliteBiasesTest {
         JsonNode generations = solve(day("2026-05-01", false, true)).at("/systems/C/generations");
         assertThat(generations.get("bds2")).map(JsonNode::asText).containsExactly("C01", "C03", "C05");
         assertThat(generations.get("bds3")).map(JsonNode::asText).contains("C02", "C04", "C06");
+    }
+
+    /** The file has neither B-CNAV nor TGD2, and the date is before any takeover. */
+    @Test
+    void aLowNumberThatIsTrackedOnB1cIsOfBds3() throws IOException {
+        Path day = folder.resolve("day");
+        ggto("simulate", "--duration", "5m", "--systems", "GC", "--codes", "C=C2I+C1P", "--messages", "all", "-o", day)
+                .succeeded();
+        String name = solve(day).at("/systems/C/generations/bds3/0").asText();
+        edit(
+                day,
+                text -> text.replaceAll("> EPH C\\d\\d CNV.*\n(?:[^>].*\n)+", "")
+                        .replaceAll("(> EPH C\\d\\d D.*\n(?:.*\n){6}.{61}).*", "$1 0.000000000000E+00")
+                        .replace(name + " ", "C14 "));
+        assertThat(solve(day).at("/systems/C/generations/bds3"))
+                .map(JsonNode::asText)
+                .contains("C14");
+    }
+
+    /** Its precise clock jumps, which would be reported if the satellite took part. */
+    @Test
+    void preciseProductsLeaveOutAGeostationarySatelliteWhateverItsNumber() throws IOException {
+        Path day = folder.resolve("day");
+        ggto("simulate", "--duration", "3h", "--interval", "10m", "--systems", "GC", "--references", "-o", day)
+                .succeeded();
+        edit(day, text -> text.replace("C01", "C14").replaceFirst("(PC14.{42}).{14}", "$1      1.000000"));
+        assertThat(ggto("broadcast", day, "-o", folder.resolve("geo"))
+                        .succeeded()
+                        .err())
+                .doesNotContain("strayed");
+        edit(day, text -> text.replace("C06", "C01").replaceFirst("(PC01.{42}).{14}", "$1      1.000000"));
+        assertThat(ggto("broadcast", day, "-o", folder.resolve("inclined"))
+                        .succeeded()
+                        .err())
+                .contains("C01 strayed");
+    }
+
+    private static void edit(Path day, UnaryOperator<String> change) throws IOException {
+        try (Stream<Path> files = Files.walk(day)) {
+            for (Path file : files.filter(each -> each.toString().matches("(?i).*\\.(rnx|sp3)"))
+                    .toList()) {
+                Files.writeString(file, change.apply(Files.readString(file)));
+            }
+        }
     }
 
     private Path oldCalibration(String receiver, String... biases) throws IOException {
