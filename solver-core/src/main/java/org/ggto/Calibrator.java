@@ -56,6 +56,8 @@ final class Calibrator {
                         Setting.TO,
                         ", or state the true offset with ",
                         Setting.TRUE_OFFSET));
+            } else if (isCarried(comparison)) {
+                biases.add(solution.measured(comparison.system()).orElseThrow());
             } else if (comparison.grade().isPresent()) {
                 SourceGrade grade = comparison.grade().get();
                 biases.add(bias(
@@ -79,6 +81,12 @@ final class Calibrator {
                                     Setting.OFFSET.is("estimate")));
         }
         return Calibration.of(solution.receiver(), biases, "calibration");
+    }
+
+    /** Whether the bias that was removed was measured in this very solution, against a calibrated base. */
+    private boolean isCarried(OffsetComparison comparison) {
+        return comparison.bias().isPresent()
+                && solution.base().filter(base -> base.station().isCalibrated()).isPresent();
     }
 
     private Calibration.Measured bias(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ggto.aiding.AidingResult;
+import org.ggto.base.BaseResult;
 import org.ggto.calibration.Calibration;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
@@ -44,6 +45,7 @@ public final class Solution {
             Map<Constellation, Set<String>> trackedCodes,
             Map<Constellation, Calibration.Measured> stored,
             ReceiverNoise noise,
+            Optional<BaseResult> base,
             SatelliteBiases satelliteBiases,
             SignalPlan plan,
             Optional<LabelCounts> labels,
@@ -163,6 +165,11 @@ public final class Solution {
         return details.satelliteBiases;
     }
 
+    /** The bias that a system's calibration gave, with its provenance. */
+    Optional<Calibration.Measured> measured(Constellation system) {
+        return Optional.ofNullable(details.stored.get(system));
+    }
+
     /** What the estimator learned of the receiver's errors. */
     public ReceiverNoise noise() {
         return details.noise;
@@ -182,6 +189,11 @@ public final class Solution {
     /** What became of the solver's aiding, if it has any. */
     public Optional<AidingResult> aiding() {
         return details.aiding;
+    }
+
+    /** What the base station did, if there was one. */
+    public Optional<BaseResult> base() {
+        return details.base;
     }
 
     /** What was skipped, refused or doubted. */
@@ -205,7 +217,7 @@ public final class Solution {
      * not determine, is left out; if that leaves none, or a true offset unused, it is an {@link InputException}.
      *
      * @param trueOffsets seconds, for the systems whose offset is known: their biases are absolute. The others are
-     *     measured against the broadcast values, and inherit their error
+     *     those carried over from a calibrated base, or else are measured against the broadcast values, and inherit their error
      */
     public Calibration calibrate(Map<Constellation, Double> trueOffsets) {
         return new Calibrator(this).calibrate(trueOffsets);

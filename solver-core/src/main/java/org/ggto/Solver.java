@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.ggto.aiding.Aiding;
+import org.ggto.base.BaseStation;
 import org.ggto.calibration.Calibration;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
@@ -131,6 +132,7 @@ public final class Solver {
         private Optional<Calibration> calibration = Optional.empty();
         private Optional<PreferredSignals> usualSignals = Optional.empty();
         private ProgressListener progress = ProgressListener.NONE;
+        private Optional<BaseStation> base = Optional.empty();
         private double limit = 5e-9;
         private Optional<Aiding> aiding = Optional.empty();
 
@@ -158,6 +160,7 @@ public final class Solver {
             calibration = settings.calibration();
             usualSignals = settings.usualSignals();
             progress = settings.measurement().progress();
+            base = settings.base();
             limit = settings.limit();
             aiding = settings.aiding();
         }
@@ -335,6 +338,12 @@ public final class Solver {
             return this;
         }
 
+        /** Corrects the measurements by those of a base station. */
+        public Builder base(BaseStation base) {
+            this.base = Optional.of(base);
+            return this;
+        }
+
         /** The limit, in seconds, for a grade's share of time within it; by default 5 ns. */
         public Builder limit(double seconds) {
             require(seconds > 0 && seconds < 1, "the limit must be above 0 and under a second");
@@ -374,6 +383,7 @@ public final class Solver {
                     offsetSource,
                     calibration,
                     usualSignals,
+                    base,
                     limit,
                     aiding));
         }

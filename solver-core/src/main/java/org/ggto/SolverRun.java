@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ggto.aiding.AidedRun;
+import org.ggto.base.BaseResult;
+import org.ggto.base.BaseRun;
+import org.ggto.base.BaseStation;
 import org.ggto.calibration.Calibration;
 import org.ggto.calibration.Provenance;
 import org.ggto.calibration.ReceiverBias;
@@ -60,6 +63,7 @@ final class SolverRun {
     private final Diagnostics diagnostics;
     private final BroadcastOffsets broadcast;
     private final SignalSurvey survey;
+    private final Optional<BaseRun> base;
     private final SignalPlan plan;
     private final Optional<LabelWeights> labels;
     private final ResultTable epochs = new ResultTable();
@@ -89,7 +93,10 @@ final class SolverRun {
         labels = recording.labels().isPresent()
                 ? Optional.of(new LabelWeights(recording.labels().get()))
                 : Optional.empty();
-        plan = choosePlan();
+        base = settings.base().isEmpty()
+                ? Optional.empty()
+                : Optional.of(solveBase(settings.base().get()));
+        plan = base.isPresent() ? base.get().plan() : choosePlan(List.of(), diagnostics);
         reference = plan.choice().reference();
         for (Constellation system : plan.choice().codes().keySet()) {
             if (system != reference) {
@@ -97,13 +104,7 @@ final class SolverRun {
             }
         }
         if (settings.calibration().isPresent()) {
-            settings.calibration()
-                    .get()
-                    .biasesFor(recording.receiver(), plan.choice(), diagnostics)
-                    .forEach((system, measured) -> {
-                        biases.put(system, measured.bias());
-                        stored.put(system, measured);
-                    });
+            useBiases(settings.calibration().get().biasesFor(recording.receiver(), plan.choice(), diagnostics));
         }
     }
 
@@ -148,10 +149,12 @@ final class SolverRun {
                 : Long.MIN_VALUE;
         long to = measurement.to().isPresent() ? measurement.to().get().nanoseconds() + TAG_TOLERANCE : Long.MAX_VALUE;
         Sources sources = TableSources.of(recording, plan, measurement, seeds);
+        sources = base.isPresent() ? base.get().correcting(sources) : sources;
         sources = labels.isPresent() ? labels.get().beside(sources) : sources;
+        Consumer<EpochResult> results = base.isPresent() ? base.get().watching(epochs) : epochs;
         Epoch observed = new Epoch(Epoch.columnsFor(plan.columns()));
         try (Estimation estimator =
-                new Estimation(plan, sources.with(aid), measurement, estimation, epochs, residuals, diagnostics)) {
+                new Estimation(plan, sources.with(aid), measurement, estimation, results, residuals, diagnostics)) {
             try (EpochReader reader = recording.observations().read(plan.columns(), diagnostics)) {
                 while (reader.next(observed) && observed.time() <= to) {
                     if (observed.time() >= from) {
@@ -168,16 +171,9 @@ final class SolverRun {
         Estimates estimates = estimate(residuals);
         settings.measurement().progress().stage("Finishing", 0);
 
+        Optional<BaseResult> corrected = finishBase(estimates);
         RangeLosses losses = new RangeLosses(estimates.tallies());
-        Map<Constellation, ComparisonBuilder> builders = new EnumMap<>(Constellation.class);
-        for (Map.Entry<Constellation, OffsetTimeline> timeline : timelines.entrySet()) {
-            Optional<ReceiverBias> bias = Optional.ofNullable(stored.get(timeline.getKey()))
-                    .map(each -> each.provenance()
-                            .convention()
-                            .carry(each.bias(), each.provenance().measuredAt(), estimates.biases(), diagnostics));
-            MeanUncertainty means = Objects.requireNonNull(estimates.means().get(timeline.getKey()));
-            builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, means, epochs.size()));
-        }
+        Map<Constellation, ComparisonBuilder> builders = builders(estimates);
         int fixes = 0;
         Map<NoFix.Reason, Integer> failures = new EnumMap<>(NoFix.Reason.class);
         for (EpochResult epoch : epochs) {
@@ -224,23 +220,75 @@ final class SolverRun {
         warnOfMissingValues(
                 comparisons, epochs.get(0).time(), epochs.get(epochs.size() - 1).time());
         return new Solution(
-                recording, settings, used, details(estimates), epochs, failures, comparisons, diagnostics.messages());
+                recording,
+                settings,
+                used,
+                details(estimates, corrected),
+                epochs,
+                failures,
+                comparisons,
+                diagnostics.messages());
     }
 
-    private Solution.Details details(Estimates estimates) {
+    private Map<Constellation, ComparisonBuilder> builders(Estimates estimates) {
+        Map<Constellation, ComparisonBuilder> builders = new EnumMap<>(Constellation.class);
+        for (Map.Entry<Constellation, OffsetTimeline> timeline : timelines.entrySet()) {
+            Optional<ReceiverBias> bias = Optional.ofNullable(stored.get(timeline.getKey()))
+                    .map(each -> each.provenance()
+                            .convention()
+                            .carry(each.bias(), each.provenance().measuredAt(), estimates.biases(), diagnostics));
+            MeanUncertainty means = Objects.requireNonNull(estimates.means().get(timeline.getKey()));
+            means = base.isPresent() ? base.get().withBaseError(timeline.getKey(), means) : means;
+            builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, means, epochs.size()));
+        }
+        return builders;
+    }
+
+    private Solution.Details details(Estimates estimates, Optional<BaseResult> corrected) {
         return new Solution.Details(
                 SignalPlanner.trackedCodes(survey),
                 stored,
                 estimates.noise(),
+                corrected,
                 estimates.biases(),
                 plan,
                 labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty(),
                 aided.map(AidedRun::finish));
     }
 
+    private BaseRun solveBase(BaseStation station) {
+        requireOverlap();
+        return new BaseRun(
+                station,
+                survey,
+                recording,
+                settings.measurement(),
+                settings.estimation(),
+                this::choosePlan,
+                diagnostics);
+    }
+
+    /** A calibrated base gives the rover's biases only now. */
+    private Optional<BaseResult> finishBase(Estimates estimates) {
+        if (base.isEmpty() || !base.get().sawFixes()) {
+            return Optional.empty();
+        }
+        BaseResult result = base.get().finish(estimates);
+        useBiases(base.get().biases(result, estimates));
+        return Optional.of(result);
+    }
+
+    private void useBiases(Map<Constellation, Calibration.Measured> measured) {
+        measured.forEach((system, each) -> {
+            biases.put(system, each.bias());
+            stored.put(system, each);
+        });
+    }
+
     /** Few files hold QZSS's offset. It is left out rather than end every such run, or be taken for zero. */
-    private SignalPlan choosePlan() {
+    private SignalPlan choosePlan(List<PreferredSignals> ofBase, Diagnostics diagnostics) {
         List<PreferredSignals> preferences = new ArrayList<>(TableSources.preferences(recording));
+        preferences.addAll(ofBase);
         if (settings.calibration().isPresent()) {
             preferences.addAll(settings.calibration().get().signalsFor(recording.receiver()));
         }

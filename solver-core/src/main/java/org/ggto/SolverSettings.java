@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.zip.CRC32;
 import org.ggto.aiding.Aiding;
+import org.ggto.base.BaseStation;
 import org.ggto.calibration.Calibration;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.StandardLoss;
@@ -34,10 +35,18 @@ public record SolverSettings(
         Optional<String> offsetSource,
         Optional<Calibration> calibration,
         Optional<PreferredSignals> usualSignals,
+        Optional<BaseStation> base,
         double limit,
         Optional<Aiding> aiding) {
     private static final String NONE = "none";
     private static final int SKY_SAMPLES = 3600;
+
+    /** Refuses two sources of the receiver's biases. */
+    public SolverSettings {
+        if (calibration.isPresent() && base.isPresent() && base.get().isCalibrated()) {
+            throw new IllegalArgumentException("a calibration and a calibrated base exclude each other");
+        }
+    }
 
     Map<String, String> describe() {
         StringBuilder letters = new StringBuilder();
@@ -80,6 +89,15 @@ public record SolverSettings(
         text.put("exclude", excluded.toString());
         text.put("cn0-mask", measurement.cn0Mask() > 0 ? number(measurement.cn0Mask()) : NONE);
         aiding.ifPresent(table -> text.put("aiding", table.file().toString()));
+        if (base.isPresent()) {
+            text.put("base", String.join(",", base.get().observationFiles()));
+            text.put(
+                    "base-position",
+                    base.get().givenPosition().map(SolverSettings::coordinates).orElse("header"));
+            text.put(
+                    "base-calibration",
+                    base.get().calibration().map(SolverSettings::checksum).orElse(NONE));
+        }
         return Collections.unmodifiableMap(text);
     }
 

@@ -48,8 +48,11 @@ class GgtoTest {
     }
 
     @Test
-    void batchTakesEveryFlagOfSolve() {
-        assertThat(flags("batch")).containsAll(flags("solve"));
+    void batchTakesEveryFlagOfSolveButThoseOfOneRecordingsOwnFiles() {
+        assertThat(flags("batch"))
+                .containsAll(flags("solve").stream()
+                        .filter(flag -> !flag.matches("--(base.*|aiding|labels|measurements)"))
+                        .toList());
     }
 
     @ParameterizedTest

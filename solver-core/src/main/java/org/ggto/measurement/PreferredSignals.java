@@ -16,6 +16,7 @@ public record PreferredSignals(Origin origin, Signals arrangement, Map<Constella
     /** Who prefers them. Each outranks the next. */
     public enum Origin {
         CALIBRATION,
+        BASE,
         TABLE,
         OTHER_DAYS
     }

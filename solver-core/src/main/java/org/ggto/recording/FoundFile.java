@@ -35,6 +35,13 @@ public final class FoundFile {
         return new FoundFile(file, named, Contents.refused(FileKind.UNREADABLE, "unreadable file", failure));
     }
 
+    /** A receiver's log as only its navigation messages. */
+    FoundFile withoutObservations() {
+        return contents.observations() == null
+                ? this
+                : new FoundFile(file, named, Contents.of(FileKind.MESSAGE_LOG, description()));
+    }
+
     public InputFile file() {
         return file;
     }

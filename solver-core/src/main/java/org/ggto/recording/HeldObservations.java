@@ -33,6 +33,12 @@ final class HeldObservations implements Observations {
         decodesAhead = alone;
     }
 
+    /** For a caller that keeps what it needs of the epochs itself. */
+    HeldObservations holdingNothing() {
+        tooLarge = true;
+        return this;
+    }
+
     @Override
     public Receiver receiver() {
         return source.receiver();

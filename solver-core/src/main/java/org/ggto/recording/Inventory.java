@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,9 @@ public final class Inventory {
     private final List<Path> localFiles = new ArrayList<>();
     private final Map<FoundFile, Path> tables = new HashMap<>();
     private final Set<Path> visited = new HashSet<>();
+
+    /** The same text for a file however its path was spelt. */
+    private final IdentityHashMap<InputFile, String> identities = new IdentityHashMap<>();
 
     private Inventory(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -108,6 +112,26 @@ public final class Inventory {
         return chosen;
     }
 
+    /**
+     * Lets a rover's inputs and its base's lie in one folder. The base's observations are dropped unless they were named
+     * here too, and its navigation data are taken if there are none here.
+     */
+    void shareWith(Inventory base) {
+        Set<String> ofBase = new HashSet<>();
+        for (InputFile file : base.files(FileKind.OBSERVATION)) {
+            ofBase.add(base.identities.get(file));
+        }
+        files.removeIf(found -> !found.named() && ofBase.contains(identities.get(found.file())));
+        if (files(FileKind.NAVIGATION).isEmpty() && files(FileKind.MESSAGE_LOG).isEmpty()) {
+            for (FoundFile found : base.files) {
+                if (found.holds(FileKind.NAVIGATION) || found.holds(FileKind.MESSAGE_LOG)) {
+                    files.add(found.withoutObservations());
+                }
+            }
+        }
+        localFiles.addAll(base.localFiles);
+    }
+
     /** The files on disk that hold something usable, which no output may replace. */
     public List<Path> localFiles() {
         return Collections.unmodifiableList(localFiles);
@@ -139,8 +163,11 @@ public final class Inventory {
         }
     }
 
-    private void addFile(Path path, List<FoundFile> contents) {
+    private void addFile(Path path, List<FoundFile> contents) throws IOException {
         files.addAll(contents);
+        for (int member = 0; member < contents.size(); member++) {
+            identities.put(contents.get(member).file(), path.toRealPath() + "#" + member);
+        }
         for (FoundFile found : contents) {
             if (found.kind() == FileKind.RANGE_TABLE) {
                 tables.put(found, path);

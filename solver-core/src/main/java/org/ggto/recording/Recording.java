@@ -68,7 +68,7 @@ public final class Recording {
      * @throws InputException if a named file cannot be used, or observations or navigation data are missing
      */
     public static Recording open(List<Path> paths) {
-        return open(paths, false);
+        return open(paths, false, Optional.empty());
     }
 
     /**
@@ -78,7 +78,7 @@ public final class Recording {
      * @return the recording
      */
     public static Recording openStrictly(List<Path> paths) {
-        return open(paths, true);
+        return open(paths, true, Optional.empty());
     }
 
     /**
@@ -112,12 +112,15 @@ public final class Recording {
         return new Recording(observations, known, opening, Inventory.of(List.of(), opening), Optional.empty(), false);
     }
 
-    private static Recording open(List<Path> paths, boolean strict) {
+    /** As {@link #open(List)}, for a rover whose folders may hold its base's files too. */
+    @Internal
+    public static Recording open(List<Path> paths, boolean strict, Optional<Inventory> base) {
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("a recording needs at least one path");
         }
         Diagnostics opening = new Diagnostics(strict);
         Inventory inventory = Inventory.ofUsable(paths, opening);
+        base.ifPresent(inventory::shareWith);
         List<String> skipped = List.copyOf(opening.warnings());
         Optional<RangeTable> given = RangeTables.among(inventory, opening);
         JoinedObservations observations = given.isPresent()
@@ -156,7 +159,7 @@ public final class Recording {
     /** The observations alone, of a receiver that is solved with another's navigation data. */
     @Internal
     public static Observations observationsOf(List<Path> paths, Inventory inventory, Diagnostics diagnostics) {
-        return new HeldObservations(observationsOf(inventory, paths, diagnostics), true);
+        return new HeldObservations(observationsOf(inventory, paths, diagnostics), true).holdingNothing();
     }
 
     private static JoinedObservations observationsOf(Inventory inventory, List<Path> paths, Diagnostics diagnostics) {

@@ -3,6 +3,7 @@ package org.ggto.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ggto.base.BaseResult;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.output.CsvWriter;
@@ -16,12 +17,17 @@ final class FixesFile implements AutoCloseable {
     private final CsvWriter csv;
     private final FixCells cells;
     private final Optional<PositionErrors> errors;
+    private final Optional<BaseResult> base;
     private int index;
 
-    FixesFile(Optional<PositionErrors> errors, OutputSink sink) {
+    FixesFile(Optional<BaseResult> base, Optional<PositionErrors> errors, OutputSink sink) {
+        this.base = base;
         this.errors = errors;
         List<String> header = new ArrayList<>(FixCells.COLUMNS);
         header.addAll(List.of("error_east_m", "error_north_m", "error_up_m"));
+        if (base.isPresent()) {
+            header.addAll(List.of("corrected", "corrected_satellites", "correction_age_s"));
+        }
         csv = CsvWriter.create(sink, NAME, header.toArray(new String[0]));
         cells = new FixCells(csv);
     }
@@ -30,6 +36,17 @@ final class FixesFile implements AutoCloseable {
     void add(EpochResult epoch) {
         cells.write(epoch);
         cells.vector(errors.isPresent() && epoch instanceof Fix ? errors.get().at(index) : Optional.empty());
+        if (base.isPresent()) {
+            Optional<BaseResult.Correction> correction =
+                    epoch instanceof Fix fix ? base.get().correction(fix) : Optional.empty();
+            if (correction.isPresent()) {
+                csv.integer(1)
+                        .integer(correction.get().satellites())
+                        .number(correction.get().age(), 2);
+            } else {
+                csv.integer(0).empty(2);
+            }
+        }
         csv.endRow();
         index++;
     }

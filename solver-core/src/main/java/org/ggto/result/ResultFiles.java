@@ -65,7 +65,7 @@ public final class ResultFiles {
         SummaryWorker summary = new SummaryWorker(solution, errors);
         summary.start();
         try (PosFile pos = new PosFile(solution, sink);
-                FixesFile fixes = new FixesFile(errors, sink)) {
+                FixesFile fixes = new FixesFile(solution.base(), errors, sink)) {
             for (EpochResult epoch : solution.epochs()) {
                 fixes.add(epoch);
                 if (epoch instanceof Fix fix) {

@@ -69,6 +69,7 @@ final class SummaryFile {
                 file.aiding(solution.aiding().get());
             }
             json.texts("warnings", Message.withFlags(solution.messages()));
+            BaseSummary.write(solution.base(), json);
             json.end();
         }
     }

@@ -77,6 +77,7 @@ public final class SolveReport implements PseudorangeListener {
                     recording.navigation().offsets().sources(comparison.system(), comparison.reference());
             new OffsetPlots(comparison, longestStep).addTo(page, sources);
         }
+        BaseText.addTo(page, solution);
         page.section("Position");
         PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         if (!track.isMoving()) {

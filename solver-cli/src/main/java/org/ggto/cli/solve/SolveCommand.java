@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ggto.Solver;
+import org.ggto.base.BaseStation;
 import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
+import org.ggto.cli.report.BaseText;
 import org.ggto.cli.report.ReferenceText;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  ggto solve data/sample -o out/sample",
+            "  ggto solve drive.ubx brdc.rnx --base station.rnx",
             "  ggto solve monday/ --save-calibration receiver.csv",
             "  ggto solve tuesday/ --calibration receiver.csv --limit-ns 3"
         })
@@ -58,6 +61,9 @@ public final class SolveCommand implements Callable<Integer> {
     private AidingOption aiding = new AidingOption();
 
     @Mixin
+    private BaseOptions bases = new BaseOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -79,7 +85,9 @@ public final class SolveCommand implements Callable<Integer> {
         if (download.onlyLists()) {
             return ExitCode.OK;
         }
-        Recording recording = tables.label(options.open(files));
+        Optional<BaseStation> base = bases.open(options);
+        solver = base.isPresent() ? solver.toBuilder().base(base.get()).build() : solver;
+        Recording recording = tables.label(Recording.open(files, options.strict(), base.map(BaseStation::inventory)));
         Optional<Path> calibration = results.calibrationTarget();
         try (OutputFolder folder = output.open(
                 inputs(recording), tables.namesIn(output.folder(), ResultOptions.names(output.folder(), recording)))) {
@@ -105,6 +113,7 @@ public final class SolveCommand implements Callable<Integer> {
             solved.truths().ifPresent(truths -> ReferenceText.events(out, truths.all(), List.of()));
             SolutionText text = new SolutionText(out);
             text.print(solved.solution(), solved.errors());
+            BaseText.print(out, solved.solution());
             if (calibration.isPresent()) {
                 text.printSaved(solved.biases().orElseThrow(), solved.solution(), calibration.get());
             }
@@ -144,6 +153,7 @@ public final class SolveCommand implements Callable<Integer> {
     private List<Path> inputs(Recording recording) {
         List<Path> inputs = new ArrayList<>(files);
         inputs.addAll(options.files());
+        inputs.addAll(bases.files());
         inputs.addAll(results.files());
         inputs.addAll(aiding.files());
         inputs.addAll(recording.localFiles());

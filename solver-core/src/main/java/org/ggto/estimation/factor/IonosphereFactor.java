@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class IonosphereFactor implements Factor {
     private final ErrorModel errors;
-    private final Unknown missed;
+    final Unknown missed;
 
     IonosphereFactor(StateLayout layout, ErrorModel errors) {
         this.errors = errors;

@@ -27,6 +27,7 @@ public final class Model {
     public final Factor[] ofTrack;
 
     private final BiasFactor biases;
+    private final IonosphereFactor ionosphere;
 
     public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings) {
         this(signals, reference, settings, Aid.NONE);
@@ -36,7 +37,7 @@ public final class Model {
         layout = new StateLayout(signals, reference);
         errors = new ErrorModel(signals.size(), settings.loss());
         biases = new BiasFactor(layout, errors);
-        IonosphereFactor ionosphere = new IonosphereFactor(layout, errors);
+        ionosphere = new IonosphereFactor(layout, errors);
         List<Factor> ranges = new ArrayList<>(List.of(new CodeFactor(errors, biases, ionosphere), biases, ionosphere));
         if (settings.position().isPresent()) {
             ranges.add(new KnownPositionFactor());
@@ -57,6 +58,11 @@ public final class Model {
         ofRanges = ranges.toArray(new Factor[0]);
         ofRates = rates.toArray(new Factor[0]);
         ofTrack = track.toArray(new Factor[0]);
+    }
+
+    /** What the ionosphere model misses: its level and two tilts, or nothing if all ranges are free of it. */
+    public Unknown ionosphere() {
+        return ionosphere.missed;
     }
 
     /** The bias between a system's own satellites; null if it has none. */

@@ -44,6 +44,7 @@ final class FixRecorder {
     /** (m/s)². Beyond this, which is a car's speed, a velocity or a drift is not known. */
     static final double UNKNOWN_RATE = 20 * 20;
 
+    private final Model model;
     private final StateLayout layout;
     private final Uncertainty uncertainty;
     private final Aid aid;
@@ -60,6 +61,7 @@ final class FixRecorder {
 
     FixRecorder(
             Model model, EstimatorSettings settings, Aid aid, Uncertainty uncertainty, Consumer<EpochResult> results) {
+        this.model = model;
         layout = model.layout;
         this.uncertainty = uncertainty;
         this.results = results;
@@ -76,6 +78,9 @@ final class FixRecorder {
         }
         misfits.count(epoch, rows);
         Fix fix = aid.solved(epoch, fix(epoch));
+        fix = results instanceof SolvedEpochs.Watched watched
+                ? watched.watcher().accept(fix, epoch, rows, model)
+                : fix;
         results.accept(fix);
         return fix;
     }

@@ -116,11 +116,12 @@ final class SignalSelection {
         if (free && arrangement != rule.arrangement()) {
             rule = new SignalRule(
                     arrangement,
-                    origin == PreferredSignals.Origin.CALIBRATION
-                            ? "as the calibration was made"
-                            : origin == PreferredSignals.Origin.TABLE
-                                    ? "as the table was made"
-                                    : "as on the receiver's other days");
+                    switch (origin) {
+                        case CALIBRATION -> "as the calibration was made";
+                        case BASE -> "the base removes the ionosphere";
+                        case TABLE -> "as the table was made";
+                        case OTHER_DAYS -> "as on the receiver's other days";
+                    });
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ggto.measurement.tracking;
 
+import java.util.Objects;
 import org.ggto.gnss.Physics;
 import org.ggto.model.orbit.Orbit;
 import org.ggto.model.orbit.SatelliteState;
@@ -33,6 +34,11 @@ public final class SatelliteOrbit {
 
     private @Nullable Orbit orbit;
     private long tag = Long.MIN_VALUE;
+
+    /** The orbit that gave the {@link #state}. */
+    public Orbit orbit() {
+        return Objects.requireNonNull(orbit);
+    }
 
     /** Does nothing if another of the satellite's signals has come first at this time tag. */
     void moveTo(Orbit current, long now, double code) {
