@@ -95,7 +95,7 @@ public final class SolveCommand implements Callable<Integer> {
                 folder.requireReplaceable(calibration.get());
             }
             ResultOptions.Solved solved = solve(solver, recording, folder);
-            tables.write(recording, solved, folder);
+            tables.write(recording, solved, folder, spec.commandLine().getErr());
             Terminal.warn(
                     spec.commandLine().getErr(),
                     Message.withFlags(solved.solution().messages()));

@@ -1,8 +1,10 @@
 package org.ggto.cli.solve;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ggto.cli.terminal.Terminal;
 import org.ggto.output.OutputSink;
 import org.ggto.recording.Recording;
 import org.ggto.result.MeasurementsFile;
@@ -36,9 +38,16 @@ final class TableOptions {
         return names;
     }
 
-    void write(Recording recording, ResultOptions.Solved solved, OutputSink sink) {
+    void write(Recording recording, ResultOptions.Solved solved, OutputSink sink, PrintWriter err) {
         if (measurements) {
             MeasurementsFile.write(recording, solved.solution(), solved.errors(), sink);
+            if (solved.solution().base().isPresent()) {
+                Terminal.warn(
+                        err,
+                        List.of(
+                                MeasurementsFile.NAME
+                                        + " has the receiver's own ranges, without the base's corrections; solved again, it gives the track that it would without --base"));
+            }
         }
     }
 }
