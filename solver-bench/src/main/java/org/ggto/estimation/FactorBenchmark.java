@@ -32,7 +32,7 @@ public class FactorBenchmark {
     @Benchmark
     public double allFactors() {
         model.write(model.ofTrack, before, epoch, rows);
-        double change = rows.reweigh(model.errors, 1, true);
+        double change = rows.reweigh(model.errors, 1, true, 0);
         rows.addTo(sums);
         return change;
     }

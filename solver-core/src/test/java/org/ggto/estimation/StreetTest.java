@@ -72,11 +72,11 @@ class StreetTest {
         Solver.builder().build().solve(Recording.open(run.files().rinex()), residual -> {
             if (residual.kind() == Residual.Kind.PSEUDORANGE
                     && residual.residual().isPresent()
-                    && residual.weight() < 0.1) {
+                    && residual.weight() < 0.25) {
                 setAside.add(residual.residual().orElseThrow());
             }
         });
-        assertThat(setAside).hasSizeGreaterThan(500);
+        assertThat(setAside).hasSizeGreaterThan(100);
         assertThat(setAside.stream().filter(residual -> residual > 0).count())
                 .isGreaterThan(setAside.size() * 95 / 100);
     }

@@ -32,6 +32,8 @@ final class ArcErrors {
     /** The squared means over the modelled variances, as the loss lets them through. */
     private double scale;
 
+    private double freedom;
+
     /** The mean square, in m², of the means before the loss has set any residual aside. */
     private double unscreened;
 
@@ -54,7 +56,7 @@ final class ArcErrors {
         allFreedom *= fading;
         // The noise model counts as one satellite.
         double squares = 1;
-        double freedom = 1;
+        freedom = 1;
         double all = 0;
         double total = 1e-9;
         for (int range = 0; range < ranges.usable(); range++) {
@@ -92,18 +94,32 @@ final class ArcErrors {
                 / (above - below);
     }
 
+    /** The latest knowledge of how large lasting errors are, against the model. It holds for the earlier epochs too. */
+    double scale() {
+        return scale;
+    }
+
+    double share() {
+        return errors.share(PSEUDORANGE);
+    }
+
+    /** The F statistic of a pattern that explains so much of the weighted squares of the means. */
+    double significance(double explained) {
+        return explained * (freedom - 2) / Math.max(1, scale * freedom - explained);
+    }
+
     /** Under a loss, a range holds the estimate less firmly than its weight says, by this factor (Huber, 1981). */
-    double slackness() {
+    private double slackness() {
         return allWeights / Math.max(allSlopes, allWeights / 4);
     }
 
     /**
-     * The standard deviation of the lasting error that a range's residual leaves open. The other ranges measure that
+     * The standard deviation of the lasting error that a range's residual leaves open, over the root of {@link #scale()}. The other ranges measure that
      * error the worse, the more of it the solution absorbs. Where they cannot, as for a system's only satellite, no
      * loss would notice a reflection, and it may be as large as any range's.
      */
     double hidden(double variance, double absorbed) {
-        return Math.sqrt(variance * absorbed * scale / (1 - absorbed + absorbed * scale / unscreened));
+        return Math.sqrt(variance * absorbed / (1 - absorbed + absorbed * scale / unscreened));
     }
 
     /** What the residuals of single epochs say that their formal variances must be multiplied by. */

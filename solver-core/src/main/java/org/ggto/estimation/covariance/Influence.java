@@ -112,35 +112,43 @@ final class Influence {
         return accounted > 1e-3;
     }
 
-    /** Of a single unknown. */
-    double variance() {
+    /** Of a single unknown, where the variance of the satellites' hidden errors is multiplied by {@code scale}. */
+    double variance(double scale) {
         double sum = 0;
         for (int i = 0; i < activeCount; i++) {
             int at = 2 * active[i];
-            sum += shifts[at] * shifts[at] + shifts[at + 1] * shifts[at + 1];
+            sum += shifts[at] * shifts[at]
+                    + (active[i] < Satellite.COUNT ? scale : 1) * shifts[at + 1] * shifts[at + 1];
         }
         return isKnown() ? sum / (accounted * accounted) : 0;
     }
 
-    /** Of a vector, row by row, times a number. */
-    void covariance(double factor, double[] into) {
+    /** The same of a vector, row by row, times a factor. */
+    void covariance(double scale, double factor, double[] into) {
         Arrays.fill(into, 0);
-        double scale = factor / (accounted * accounted);
         for (int i = 0; i < activeCount && isKnown(); i++) {
-            for (int at = 6 * active[i]; at < 6 * active[i] + 6; at += 3) {
-                for (int cell = 0; cell < 9; cell++) {
-                    into[cell] += scale * shifts[at + cell / 3] * shifts[at + cell % 3];
-                }
-            }
+            int at = 6 * active[i];
+            addSquare(at, factor, into);
+            addSquare(at + 3, active[i] < Satellite.COUNT ? scale * factor : factor, into);
+        }
+    }
+
+    private void addSquare(int at, double factor, double[] into) {
+        for (int row = 0; row < 3; row++) {
+            double scaled = shifts[at + row] * factor / (accounted * accounted);
+            into[3 * row] += scaled * shifts[at];
+            into[3 * row + 1] += scaled * shifts[at + 1];
+            into[3 * row + 2] += scaled * shifts[at + 2];
         }
     }
 
     /** Adds the shifts of a single unknown to sums with two elements for each source. */
-    void addTo(double[] sums) {
+    void addTo(double scale, double[] sums) {
+        double root = Math.sqrt(scale);
         for (int i = 0; i < activeCount; i++) {
             int at = 2 * active[i];
             sums[at] += shifts[at] / accounted;
-            sums[at + 1] += shifts[at + 1] / accounted;
+            sums[at + 1] += (active[i] < Satellite.COUNT ? root : 1) * shifts[at + 1] / accounted;
         }
     }
 }

@@ -19,6 +19,7 @@ import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
 import org.ggto.gnss.Satellite;
+import org.ggto.input.Diagnostics;
 import org.ggto.measurement.correction.IonosphereCorrection;
 import org.ggto.measurement.model.LinearEpoch;
 import org.ggto.measurement.tracking.RangeSignal;
@@ -35,6 +36,7 @@ public final class Uncertainty {
     private final ErrorModel errors;
     private final EpochFit alone;
     private final ArcErrors arcs;
+    private final Disagreement disagreement;
     private final Influence position = new Influence(3);
     private final Influence clock = new Influence(1);
     private final Influence withinSystem = new Influence(1);
@@ -58,6 +60,7 @@ public final class Uncertainty {
         averages = settings.estimator() != Estimator.LS;
         alone = EpochFit.ofRanges(model);
         arcs = new ArcErrors(layout.signals.length, model.errors);
+        disagreement = new Disagreement(layout);
         biases = new Influence[layout.signals.length];
         for (RangeSignal signal : layout.biased) {
             biases[signal.index] = new Influence(1);
@@ -70,7 +73,7 @@ public final class Uncertainty {
      * Returns the rows of its pseudoranges. */
     public Rows add(EpochState epoch) {
         alone.write(epoch, averages);
-        alone.correction();
+        double[] correction = alone.correction();
         double[] covariance = alone.covariance();
         Rows rows = alone.rows;
         for (int range = 0; range < epoch.ranges.usable(); range++) {
@@ -78,6 +81,7 @@ public final class Uncertainty {
                     0, Math.min(1, rows.information(range) * rows.modelVariance(range, covariance, alone.count)));
         }
         arcs.add(epoch.ranges, rows, absorbed);
+        disagreement.add(epoch.ranges, alone, correction, covariance, arcs);
         for (int range = 0; range < epoch.ranges.usable(); range++) {
             hidden[range] = arcs.hidden(rows.variance(range), absorbed[range]);
         }
@@ -129,7 +133,7 @@ public final class Uncertainty {
 
     /** The position's covariance on the Earth-fixed axes, row by row. */
     public void position(EpochState epoch, double[] into) {
-        position.covariance(errors.ellipseFactor(), into);
+        position.covariance(arcs.scale(), errors.ellipseFactor(), into);
         // A track's formal variance is mostly that of its links. A lone epoch's is that of the same ranges again.
         double measured = position.lastGain;
         double left = 1
@@ -157,19 +161,20 @@ public final class Uncertainty {
     }
 
     public double clockVariance(EpochState epoch) {
-        return Math.max(formalScale * epoch.variance(layout.clock), clock.variance());
+        return Math.max(formalScale * epoch.variance(layout.clock), clock.variance(arcs.scale()));
     }
 
     /** Of the bias that gives a system's offset, without its seed. */
     public double biasVariance(EpochState epoch, RangeSignal signal) {
-        return Math.max(formalScale * epoch.get(signal, UNSEEDED_VARIANCE), biases[signal.index].variance());
+        return Math.max(
+                formalScale * epoch.get(signal, UNSEEDED_VARIANCE), biases[signal.index].variance(arcs.scale()));
     }
 
     /** Of one bias within a system, which is followed through the epochs at which this is asked. */
     public double withinSystemVariance(EpochState epoch, Unknown key) {
         formal[0] = epoch.variance(key);
         follow(epoch, withinSystem, key, formal, alone.covariance());
-        return Math.max(formalScale * formal[0], withinSystem.variance());
+        return Math.max(formalScale * formal[0], withinSystem.variance(arcs.scale()));
     }
 
     /** What the epoch's pseudoranges alone know of an unknown: one over its variance. */
@@ -190,6 +195,18 @@ public final class Uncertainty {
 
     /** Counts this epoch's offset of a system into the evidence on its means. */
     public void addTo(OffsetEvidence evidence, RangeSignal signal, long time) {
-        biases[signal.index].addTo(evidence.sumsAt(time));
+        double[] sums = evidence.sumsAt(time);
+        biases[signal.index].addTo(arcs.scale(), sums);
+        // No prior shows a residual, so their last place is free.
+        sums[sums.length - 2] += disagreement.error(signal);
+    }
+
+    /** What signals that disagree add to {@link #biasVariance}. */
+    public double disagreementVariance(RangeSignal signal) {
+        return disagreement.error(signal) * disagreement.error(signal);
+    }
+
+    public void report(Diagnostics diagnostics) {
+        disagreement.report(diagnostics);
     }
 }

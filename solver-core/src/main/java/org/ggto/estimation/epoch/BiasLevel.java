@@ -9,6 +9,7 @@ import static org.ggto.estimation.state.BiasFact.SEED;
 import static org.ggto.measurement.noise.NoiseParameter.SIGNAL_IN_SPACE;
 
 import org.ggto.estimation.errors.ErrorModel;
+import org.ggto.estimation.errors.Surroundings;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.measurement.tracking.RangeSignal;
@@ -96,10 +97,7 @@ final class BiasLevel {
             proposedEpochs++;
             proposedSeconds += epoch.ranges.interval();
         }
-        int count = Long.bitCount(proposers);
-        if (count < QUORUM
-                && proposedSeconds < PATIENCE
-                && (fresh || count <= Long.bitCount(witnesses) || Math.abs(own - epoch.get(signal, SEED)) > GROSS)) {
+        if (!isCarried(Math.abs(own - epoch.get(signal, SEED)))) {
             return condemn(epoch, signal, ~stayed);
         }
         if (fresh || proposedEpochs >= QUORUM) {
@@ -110,6 +108,16 @@ final class BiasLevel {
             adopt(epoch, rows);
         }
         return false;
+    }
+
+    /** Whether the proposal, which lies so far from the seed or from zero, has satellites enough. */
+    private boolean isCarried(double fromSeed) {
+        int count = Long.bitCount(proposers);
+        // No side peak is that far out, or that near. A phone's bias can be.
+        boolean noSidePeak = fromSeed < GROSS || fromSeed > Surroundings.LONGEST_DELAY;
+        return count >= QUORUM
+                || proposedSeconds >= PATIENCE
+                || (noSidePeak && count > Math.max(1, Long.bitCount(witnesses)));
     }
 
     private void adopt(EpochState epoch, Rows rows) {

@@ -57,7 +57,7 @@ public final class EpochFit implements Reweighting.Problem {
 
     @Override
     public double weigh(double width) {
-        return rows.reweigh(model.errors, width, false);
+        return rows.reweigh(model.errors, width, false, 0);
     }
 
     @Override

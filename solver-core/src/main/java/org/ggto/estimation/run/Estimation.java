@@ -143,6 +143,7 @@ public final class Estimation implements AutoCloseable {
             record(smoother.smooth());
         }
         points.report(diagnostics);
+        uncertainty.report(diagnostics);
         return new Estimates(residuals.tallies(), learner.summary(), fixes.finish(diagnostics), biases.finish());
     }
 

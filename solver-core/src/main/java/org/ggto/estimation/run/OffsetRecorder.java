@@ -89,6 +89,7 @@ final class OffsetRecorder {
                 && used[layout.reference.index] > 0
                 && uncertainty.isMeasured(signal)
                 && variance < (averages ? DETERMINED : DETERMINED_ALONE);
+        variance += held ? 0 : uncertainty.disagreementVariance(signal);
         if (determined) {
             uncertainty.addTo(Objects.requireNonNull(evidence.get(signal.system)), signal, time);
         } else if (!held) {
@@ -97,7 +98,7 @@ final class OffsetRecorder {
             variance /= 1 + seedShare;
         }
         // Known less well than 100 ns, a track's offset is not worth giving: later epochs soon bring a better one.
-        if (variance < (averages ? 4 * DETERMINED_ALONE : 0.01 / CholeskySolver.RIDGE)) {
+        if (determined || variance < (averages ? 4 * DETERMINED_ALONE : 0.01 / CholeskySolver.RIDGE)) {
             double raw = !held && epoch.get(signal, OWN_VARIANCE) < DETERMINED_ALONE
                     ? epoch.get(signal, OWN_RAW)
                     : Double.NaN;

@@ -166,8 +166,9 @@ public final class Rows {
      * Sets each measurement's weight, here and in the epoch, and returns their mean change.
      *
      * @param readmits whether a pseudorange without weight may get some again
+     * @param doubt the variance that an unsure position adds to each pseudorange's residual
      */
-    public double reweigh(Kernel kernel, double width, boolean readmits) {
+    public double reweigh(Kernel kernel, double width, boolean readmits, double doubt) {
         LinearEpoch ranges = epoch.ranges;
         double change = 0;
         int count = 0;
@@ -177,7 +178,8 @@ public final class Rows {
             for (int range = 0; range < ranges.usable(); range++) {
                 int row = ofKind[range];
                 if (row >= 0 && !(code && weights[row] == 0 && (!readmits || ranges.get(range, FAULTY) != 0))) {
-                    double weight = kernel.weight(kind, range, residuals[row] / (width * Math.sqrt(variances[row])));
+                    double sigma = Math.sqrt(code ? variances[row] + doubt : variances[row]);
+                    double weight = kernel.weight(kind, range, residuals[row] / (width * sigma));
                     float kept = weight < NEGLIGIBLE ? 0 : (float) weight;
                     change += Math.abs(kept - weights[row]);
                     weights[row] = kept;
@@ -217,6 +219,13 @@ public final class Rows {
             sum += partials[term] * vector[from + places[term]];
         }
         return sum;
+    }
+
+    /** Adds a row's derivatives, times a number, to a vector. */
+    public void addDerivatives(int row, double times, double[] vector) {
+        for (int term = starts[row], last = starts[row + 1]; term < last; term++) {
+            vector[places[term]] += times * partials[term];
+        }
     }
 
     /** The variance of a row's model, under a covariance of the unknowns with so many columns. */

@@ -115,7 +115,8 @@ public final class KalmanFilter implements Reweighting.Problem {
             model.write(model.ofTrack, before(), epoch, rows);
             moved = false;
         }
-        return rows.reweigh(model.errors, width, true);
+        // A filter that is unsure of its place would otherwise reject the ranges that could put it right.
+        return rows.reweigh(model.errors, width, true, model.errors.amongBuildings() * before.horizontalVariance() / 2);
     }
 
     @Override
@@ -165,8 +166,8 @@ public final class KalmanFilter implements Reweighting.Problem {
         double interval = epoch.ranges.interval();
         age += interval;
         if (!epoch.is(FAILURE)) {
-            double fair = age < YOUTH ? 2 * FAIR_SHARE : FAIR_SHARE;
-            double lacking = 1 - epoch.codeWeight() / (fair * alone.codeWeight());
+
+            double lacking = 1 - epoch.codeWeight() / ((age < YOUTH ? 2 : 1) * FAIR_SHARE * alone.codeWeight());
             secondsLost = Math.max(0, secondsLost + interval * (lacking > 0 ? lacking * lacking : lacking));
         }
         // Among reflections the epoch alone often errs, for as long as a reflection lasts.

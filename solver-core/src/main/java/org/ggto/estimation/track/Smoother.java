@@ -95,7 +95,7 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
             EpochState epoch = width > 0 ? track.edit(k) : track.read(k);
             model.write(model.ofTrack, k == 0 ? null : track.read(k - 1), epoch, rows);
             if (width > 0) {
-                change += rows.reweigh(model.errors, width, true);
+                change += rows.reweigh(model.errors, width, true, 0);
             }
             if (learning) {
                 learner.add(epoch, rows);

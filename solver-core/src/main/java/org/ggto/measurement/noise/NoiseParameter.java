@@ -27,15 +27,15 @@ public enum NoiseParameter {
     IONOSPHERE_TIME(14_400, "s", Source.ASSUMED),
     /** The share of the ionosphere's prior that each epoch repeats, under open sky and among reflections. */
     OPEN_SKY_PRIOR_REPEAT(0.3, "1", Source.STATIONS),
-    STREET_PRIOR_REPEAT(0.01, "1", Source.DRIVES),
+    STREET_PRIOR_REPEAT(0.02, "1", Source.DRIVES),
     /** Multipath and noise of a pseudorange: a constant, a part over sin² of the elevation, and one by weakness. */
     CODE_FLOOR(0.04, "m²", Source.STATIONS),
     CODE_BY_ELEVATION(0.01, "m²", Source.STATIONS),
     CODE_BY_WEAKNESS(0.02, "m²", Source.STATIONS),
     /** So much carrier smoothing gives one more independent sample of multipath. */
     MULTIPATH_TIME(60, "s", Source.STATIONS),
-    DOPPLER(0.05, "m/s", Source.DRIVES),
-    PHASE_NOISE(0.004, "m", Source.DRIVES),
+    DOPPLER(0.1, "m/s", Source.DRIVES),
+    PHASE_NOISE(0.008, "m", Source.DRIVES),
     /** The random walk of a satellite's clock. */
     SATELLITE_CLOCK_WALK(2.5e-5, "m²/s", Source.STATIONS),
     /** The trend of the delay that the models miss, on one frequency and on two. */
@@ -47,7 +47,7 @@ public enum NoiseParameter {
     /** Among reflections, what one epoch alone says of a bias or a velocity has so many more times its formal variance. */
     REFLECTION_INFLATION(25, "1", Source.DRIVES),
     /** A reflection stays the same until the antenna has moved so far, or the satellite for so long. */
-    REFLECTION_LENGTH(5, "m", Source.DRIVES),
+    REFLECTION_LENGTH(1.25, "m", Source.DRIVES),
     REFLECTION_TIME(10, "s", Source.DRIVES),
     /** For so long at least a satellite's orbit, clock and atmosphere keep their errors. */
     ARC_TIME(1800, "s", Source.FINAL_ORBITS),
@@ -60,8 +60,8 @@ public enum NoiseParameter {
      * The factor on a position's variance by the satellites' evidence. Under open sky their errors are alike in part, which
      * hides them; among reflections they last less long than is assumed.
      */
-    OPEN_SKY_ELLIPSE(2, "1", Source.STATIONS),
-    STREET_ELLIPSE(0.55, "1", Source.DRIVES),
+    OPEN_SKY_ELLIPSE(2.5, "1", Source.STATIONS),
+    STREET_ELLIPSE(0.75, "1", Source.DRIVES),
     /** A street's rise over its run, and how long it takes a vehicle to reach another. */
     STREET_SLOPE(0.015, "1", Source.DRIVES),
     SLOPE_TIME(4, "s", Source.DRIVES),

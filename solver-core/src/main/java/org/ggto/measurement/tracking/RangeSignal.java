@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
 import org.ggto.measurement.signal.SystemSignals;
@@ -63,6 +64,12 @@ public final class RangeSignal {
     /** A dense index over the satellites of all the solution's signals. */
     public int channel(Satellite satellite) {
         return index * Satellite.MAX_NUMBER + satellite.number() - 1;
+    }
+
+    /** The ionosphere's delay on its first carrier over that on L1. */
+    public double dispersion() {
+        double ratio = Physics.L1_FREQUENCY / first.band().frequency(0);
+        return ratio * ratio;
     }
 
     public boolean isIonosphereFree() {
