@@ -98,7 +98,7 @@ final class ForeignFormats {
 
     private static String describe(String text) {
         if (text.regionMatches(true, 0, "<!doctype html", 0, 14) || text.regionMatches(true, 0, "<html", 0, 5)) {
-            return "HTML page, as a failed download leaves";
+            return "HTML page, such as a report or what a failed download leaves";
         } else if (text.startsWith("\3757zXZ")
                 || text.startsWith("7z\274\257")
                 || text.startsWith("Rar!")

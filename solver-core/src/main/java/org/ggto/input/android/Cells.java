@@ -57,6 +57,16 @@ final class Cells {
         return same;
     }
 
+    /** Whether the cell is all letters, as the kind of any sound line is. */
+    boolean isWord(int column) {
+        boolean letters = length(column) > 0;
+        for (int i = 0; letters && i < length(column); i++) {
+            int lower = bytes[bounds[2 * column] + i] | ' ';
+            letters = lower >= 'a' && lower <= 'z';
+        }
+        return letters;
+    }
+
     /** The cell's only character, or a blank. */
     char letter(int column) {
         return length(column) == 1 ? (char) (bytes[bounds[2 * column]] & 0xff) : ' ';

@@ -105,7 +105,8 @@ final class RawLines implements AutoCloseable {
                 if (lines.number() >= firstLine) {
                     return header;
                 }
-            } else if (cells.count() >= MANY_CELLS && cells.parse(header.of(RawColumns.Field.SV_TIME))) {
+            } else if (cells.parse(header.of(RawColumns.Field.SV_TIME))
+                    && (cells.count() >= MANY_CELLS || !cells.isWord(header.kind))) {
                 reportUnlessOtherKind(header);
             }
         }

@@ -193,6 +193,13 @@ class AndroidLogTest {
     }
 
     @Test
+    void aMeasurementWhoseFirstWordIsDamagedIsReportedInALogOfFewColumnsToo() {
+        String log = HEADER + new Line(1) + new Line(2).toString().replace("Raw", "Raw.");
+
+        assertThatThrownBy(() -> rows(log)).hasMessageContaining("does not begin with Raw");
+    }
+
+    @Test
     void rangesStayOnTheHardwareClockUntilItBreaks() {
         Line steered = new Line(2);
         steered.bias = Long.toString(BIAS + 500);
