@@ -217,6 +217,7 @@ final class SolverRun {
                 warnOfAnotherSource(comparison);
             }
         }
+        PhoneOffsets.warn(recording.observations(), comparisons, diagnostics);
         warnOfMissingValues(
                 comparisons, epochs.get(0).time(), epochs.get(epochs.size() - 1).time());
         return new Solution(

@@ -40,6 +40,11 @@ final class HeldObservations implements Observations {
     }
 
     @Override
+    public boolean isFromPhone() {
+        return source.isFromPhone();
+    }
+
+    @Override
     public Receiver receiver() {
         return source.receiver();
     }

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.stream.StreamSupport;
 import org.ggto.RealData;
 import org.ggto.calibration.Calibration;
+import org.ggto.gnss.Constellation;
+import org.ggto.simulation.OffsetCurve;
 import org.hipparchus.stat.descriptive.moment.StandardDeviation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +45,21 @@ class NothingVanishesTest {
         assertThat(run.run().err())
                 .contains(outcome, "pseudoranges are negative")
                 .doesNotContain("Doppler");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-3, GnssLogger, true", "12, GnssLogger, false", "-3, Converter, false"})
+    void aPhonesOffsetNearZeroMayHaveBeenAppliedAlready(double bias, String program, boolean warned)
+            throws IOException {
+        String end = " ".repeat(60) + "END OF HEADER";
+        SolveOutput run = new EditedRecording(
+                        folder,
+                        10,
+                        builder -> builder.receiverBias(Constellation.GALILEO, OffsetCurve.constant(bias * 1e-9)))
+                .replaceInHeader(end, program + " ".repeat(60 - program.length()) + "COMMENT\n" + end)
+                .solve();
+        assertThat(run.run().succeeded().err().contains("near zero for Galileo"))
+                .isEqualTo(warned);
     }
 
     @Test
