@@ -1,7 +1,6 @@
 package org.ggto;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,9 @@ import org.ggto.estimation.Motion;
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
 import org.ggto.estimation.StandardLoss;
+import org.ggto.extension.CustomFactor;
+import org.ggto.extension.Extensions;
+import org.ggto.extension.RangeWeigher;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Residual;
 import org.ggto.gnss.Constellation;
@@ -41,8 +43,8 @@ import org.ggto.recording.Recording;
 import org.ggto.sky.SkyMask;
 
 /**
- * Solves recordings with one set of settings. Immutable, so threads can share it if they can share the loss, weight
- * model and sky mask that it was given.
+ * Solves recordings with one set of settings. Immutable, so threads can share it if they can share the loss, factors
+ * and other callbacks that it was given.
  *
  * <pre>{@code
  * Recording recording = Recording.open(files);
@@ -116,6 +118,7 @@ public final class Solver {
         private Motion motion = Motion.VEHICLE;
         private Optional<Ecef> position = Optional.empty();
         private Loss loss = StandardLoss.AUTO;
+        private Extensions extensions = Extensions.NONE;
         private Set<Constellation> systems = EnumSet.allOf(Constellation.class);
         private Signals signals = Signals.AUTO;
         private Map<Constellation, String> codes = Map.of();
@@ -144,6 +147,7 @@ public final class Solver {
             motion = settings.estimation().motion();
             position = settings.estimation().position();
             loss = settings.estimation().loss();
+            extensions = settings.estimation().extensions();
             systems = settings.measurement().systems();
             signals = settings.measurement().signals();
             codes = settings.measurement().codes();
@@ -200,13 +204,7 @@ public final class Solver {
 
         /** As {@link #position}, from a latitude, a longitude and a height above the WGS 84 ellipsoid. */
         public Builder positionGeodetic(Geodetic place) {
-            require(
-                    Math.abs(place.latitude()) <= Math.PI / 2 && Math.abs(place.longitude()) <= 2 * Math.PI,
-                    "the latitude must be within 90 degrees of the equator, and the longitude within 360 of Greenwich");
-            require(
-                    place.height() > -10e3 && place.height() < 100e3,
-                    "the height must be near the Earth's surface, in metres");
-            return position(place.toEcef());
+            return position(place.requireNearSurface().toEcef());
         }
 
         /** A {@link StandardLoss} or the caller's own; by default one that adapts to the data. */
@@ -218,6 +216,18 @@ public final class Solver {
         /** The expected errors of pseudoranges, in place of the built-in model. */
         public Builder weights(WeightModel weights) {
             this.weights = Optional.of(weights);
+            return this;
+        }
+
+        /** Adds a factor of the caller's; there may be several. */
+        public Builder factor(CustomFactor factor) {
+            extensions = extensions.with(factor);
+            return this;
+        }
+
+        /** Multiplies each pseudorange's weight by the caller's judgement of it. */
+        public Builder weigher(RangeWeigher weigher) {
+            extensions = extensions.with(weigher);
             return this;
         }
 
@@ -240,11 +250,7 @@ public final class Solver {
          * type is a range of its own.
          */
         public Builder codes(Map<Constellation, String> codes) {
-            Map<Constellation, String> checked = new EnumMap<>(Constellation.class);
-            for (Map.Entry<Constellation, String> entry : codes.entrySet()) {
-                checked.put(entry.getKey(), String.join("+", Codes.split(entry.getValue())));
-            }
-            this.codes = Collections.unmodifiableMap(checked);
+            this.codes = Codes.checked(codes);
             return this;
         }
 
@@ -254,11 +260,7 @@ public final class Solver {
          */
         @Internal
         public Builder preferring(Signals arrangement, Map<Constellation, String> codes) {
-            Map<Constellation, List<String>> each = new EnumMap<>(Constellation.class);
-            for (Map.Entry<Constellation, String> entry : codes.entrySet()) {
-                each.put(entry.getKey(), List.of(entry.getValue()));
-            }
-            usualSignals = Optional.of(new PreferredSignals(PreferredSignals.Origin.OTHER_DAYS, arrangement, each));
+            usualSignals = Optional.of(PreferredSignals.ofOtherDays(arrangement, codes));
             return this;
         }
 
@@ -379,7 +381,7 @@ public final class Solver {
                             smoothing,
                             weights,
                             progress),
-                    new EstimatorSettings(estimator, offsets, motion, position, loss),
+                    new EstimatorSettings(estimator, offsets, motion, position, loss, extensions),
                     offsetSource,
                     calibration,
                     usualSignals,

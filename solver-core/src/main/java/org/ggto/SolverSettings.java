@@ -98,6 +98,12 @@ public record SolverSettings(
                     "base-calibration",
                     base.get().calibration().map(SolverSettings::checksum).orElse(NONE));
         }
+        if (!estimation.extensions().factors().isEmpty()) {
+            text.put("factors", "custom");
+        }
+        if (estimation.extensions().weigher().isPresent()) {
+            text.put("weigher", "custom");
+        }
         return Collections.unmodifiableMap(text);
     }
 

@@ -143,8 +143,9 @@ class LibraryExamplesTest {
 
     @Test
     void theManualShowsTheseLines() throws IOException {
-        String source =
-                Files.readString(RealData.inProject("solver-core/src/test/java/org/ggto/LibraryExamplesTest.java"));
+        String source = Files.readString(
+                        RealData.inProject("solver-core/src/test/java/org/ggto/LibraryExamplesTest.java"))
+                + Files.readString(RealData.inProject("solver-core/src/test/java/org/ggto/EngineExamplesTest.java"));
         String manual = Files.readString(RealData.inProject("docs/library.md"));
         List<String> shown = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(manual)

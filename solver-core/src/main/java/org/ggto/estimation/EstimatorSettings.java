@@ -1,6 +1,7 @@
 package org.ggto.estimation;
 
 import java.util.Optional;
+import org.ggto.extension.Extensions;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Internal;
 
@@ -11,7 +12,17 @@ import org.ggto.gnss.Internal;
  */
 @Internal
 public record EstimatorSettings(
-        Estimator estimator, OffsetStrategy offsets, Motion motion, Optional<Ecef> position, Loss loss) {
+        Estimator estimator,
+        OffsetStrategy offsets,
+        Motion motion,
+        Optional<Ecef> position,
+        Loss loss,
+        Extensions extensions) {
+    public EstimatorSettings(
+            Estimator estimator, OffsetStrategy offsets, Motion motion, Optional<Ecef> position, Loss loss) {
+        this(estimator, offsets, motion, position, loss, Extensions.NONE);
+    }
+
     /** Whether the antenna may move: a known position holds it still, whatever the motion. */
     public boolean moves() {
         return position.isEmpty() && motion != Motion.STATIC;

@@ -25,6 +25,19 @@ public record Geodetic(double latitude, double longitude, double height) {
         return new Geodetic(point.getLatitude(), point.getLongitude(), point.getAltitude());
     }
 
+    /** Refuses a place that a user cannot have meant, such as one in degrees. */
+    @Internal
+    public Geodetic requireNearSurface() {
+        if (!(Math.abs(latitude) <= Math.PI / 2 && Math.abs(longitude) <= 2 * Math.PI)) {
+            throw new IllegalArgumentException(
+                    "the latitude must be within 90 degrees of the equator, and the longitude within 360 of Greenwich");
+        }
+        if (!(height > -10e3 && height < 100e3)) {
+            throw new IllegalArgumentException("the height must be near the Earth's surface, in metres");
+        }
+        return this;
+    }
+
     /** The Earth-fixed position of this place. */
     public Ecef toEcef() {
         Vector3D position = EARTH.transform(new GeodeticPoint(latitude, longitude, height));

@@ -123,7 +123,8 @@ final class LiveRun {
                 ownClocks && asked.offsets() == OffsetStrategy.SEEDED ? OffsetStrategy.ESTIMATE : asked.offsets(),
                 asked.motion(),
                 asked.position(),
-                asked.loss());
+                asked.loss(),
+                asked.extensions());
     }
 
     /** Notes the systems that have orbits by now. */

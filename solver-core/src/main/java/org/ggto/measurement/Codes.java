@@ -1,6 +1,8 @@
 package org.ggto.measurement;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +34,15 @@ public final class Codes {
             types.add(type);
         }
         return List.copyOf(types);
+    }
+
+    /** Each system's types as {@link #split} reads them, in capitals and without blanks. */
+    public static Map<Constellation, String> checked(Map<Constellation, String> codes) {
+        Map<Constellation, String> checked = new EnumMap<>(Constellation.class);
+        for (Map.Entry<Constellation, String> entry : codes.entrySet()) {
+            checked.put(entry.getKey(), String.join("+", split(entry.getValue())));
+        }
+        return Collections.unmodifiableMap(checked);
     }
 
     /** Refuses more types for a system than the arrangement has room for. */

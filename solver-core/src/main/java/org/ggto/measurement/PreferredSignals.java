@@ -1,5 +1,6 @@
 package org.ggto.measurement;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
@@ -13,6 +14,15 @@ import org.ggto.gnss.Internal;
  */
 @Internal
 public record PreferredSignals(Origin origin, Signals arrangement, Map<Constellation, List<String>> codes) {
+    /** The one choice that a receiver had on its other days. */
+    public static PreferredSignals ofOtherDays(Signals arrangement, Map<Constellation, String> codes) {
+        Map<Constellation, List<String>> each = new EnumMap<>(Constellation.class);
+        for (Map.Entry<Constellation, String> entry : codes.entrySet()) {
+            each.put(entry.getKey(), List.of(entry.getValue()));
+        }
+        return new PreferredSignals(Origin.OTHER_DAYS, arrangement, each);
+    }
+
     /** Who prefers them. Each outranks the next. */
     public enum Origin {
         CALIBRATION,

@@ -34,6 +34,7 @@ public final class LeastSquares {
     private final ErrorModel errors;
     private final boolean positionHeld;
     private final EpochFit fit;
+    private final int rounds;
     private final Seeding seeding;
     private final boolean[] clockInUse;
 
@@ -42,6 +43,7 @@ public final class LeastSquares {
         errors = model.errors;
         positionHeld = settings.position().isPresent();
         fit = EpochFit.ofRanges(model);
+        rounds = model.callers.rounds();
         seeding = new Seeding(layout);
         clockInUse = new boolean[layout.signals.length];
     }
@@ -124,8 +126,10 @@ public final class LeastSquares {
 
     private void begin(EpochState epoch) {
         Arrays.fill(epoch.state, 0);
-        fit.write(epoch);
-        fit.solve();
+        for (int round = 0; round <= rounds; round++) {
+            fit.write(epoch);
+            fit.solve();
+        }
     }
 
     /** Baarda's data snooping: drops the worst standardized residual while the rest can still check each other. */

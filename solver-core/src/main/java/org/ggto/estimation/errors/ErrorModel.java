@@ -31,6 +31,7 @@ import org.ggto.measurement.model.LinearEpoch;
 import org.ggto.measurement.model.RangeColumn;
 import org.ggto.measurement.noise.NoiseModel;
 import org.ggto.measurement.tracking.RangeSignal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is expected of the measurements of one epoch: their variances, how much of each is new, and their loss. This is
@@ -46,11 +47,17 @@ public final class ErrorModel implements Rows.Kernel {
     public final LearnedNoise learned;
 
     private final Loss loss;
+    private @Nullable Judge judge;
     private LinearEpoch ranges = new LinearEpoch(new RangeSignal[0]);
     private double multipath;
     private double speed;
     private boolean linked;
     private boolean stationary;
+
+    /** Has the last word on a pseudorange's weight. */
+    public interface Judge {
+        double weight(int range, double ofLoss);
+    }
 
     public ErrorModel(int signals, Loss loss) {
         learned = new LearnedNoise(signals);
@@ -174,9 +181,14 @@ public final class ErrorModel implements Rows.Kernel {
         return loss == StandardLoss.AUTO ? multipath > 0 : loss != StandardLoss.SQUARED;
     }
 
+    public void judgeBy(Judge judge) {
+        this.judge = judge;
+    }
+
     @Override
     public double weight(Residual.Kind kind, int range, double residual) {
-        return byLoss(kind, residual) * (kind == PSEUDORANGE ? ranges.get(range, RangeColumn.TRUST) : 1);
+        double weight = byLoss(kind, residual) * (kind == PSEUDORANGE ? ranges.get(range, RangeColumn.TRUST) : 1);
+        return kind == PSEUDORANGE && judge != null ? judge.weight(range, weight) : weight;
     }
 
     private double byLoss(Residual.Kind kind, double residual) {

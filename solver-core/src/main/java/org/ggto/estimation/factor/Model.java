@@ -9,6 +9,7 @@ import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
+import org.ggto.extension.solving.CallersModel;
 import org.ggto.gnss.Constellation;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     public final StateLayout layout;
     public final ErrorModel errors;
+    public final CallersModel callers;
 
     /** What an epoch alone says of its position and biases, and of its velocity. The pseudoranges' rows come first. */
     public final Factor[] ofRanges;
@@ -55,6 +57,11 @@ public final class Model {
             track.add(new StreetSlopeFactor(errors));
         }
         track.addAll(aid.factors(layout));
+        callers = new CallersModel(settings.extensions(), layout, errors);
+        if (!callers.isEmpty()) {
+            ranges.add(callers::addLoneRows);
+            track.add(callers::addRows);
+        }
         ofRanges = ranges.toArray(new Factor[0]);
         ofRates = rates.toArray(new Factor[0]);
         ofTrack = track.toArray(new Factor[0]);

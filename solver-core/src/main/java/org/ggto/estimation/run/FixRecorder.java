@@ -23,6 +23,7 @@ import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
+import org.ggto.extension.solving.CallersModel;
 import org.ggto.fix.Dop;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
@@ -46,6 +47,7 @@ final class FixRecorder {
 
     private final Model model;
     private final StateLayout layout;
+    private final CallersModel callers;
     private final Uncertainty uncertainty;
     private final Aid aid;
     private final Consumer<EpochResult> results;
@@ -63,6 +65,7 @@ final class FixRecorder {
             Model model, EstimatorSettings settings, Aid aid, Uncertainty uncertainty, Consumer<EpochResult> results) {
         this.model = model;
         layout = model.layout;
+        callers = model.callers;
         this.uncertainty = uncertainty;
         this.results = results;
         this.aid = aid;
@@ -81,6 +84,7 @@ final class FixRecorder {
         fix = results instanceof SolvedEpochs.Watched watched
                 ? watched.watcher().accept(fix, epoch, rows, model)
                 : fix;
+        callers.solved(epoch);
         results.accept(fix);
         return fix;
     }

@@ -32,7 +32,7 @@ final class SignalSelection {
         settings = survey.settings();
         this.systems = systems;
         best = SignalRule.best(systems, survey.epochs(), facts);
-        Signals asked = askedFor();
+        Signals asked = Codes.arrangement(settings.codes(), settings.signals());
         rule = asked == Signals.AUTO ? best : new SignalRule(asked, "as asked");
         for (PreferredSignals.Origin origin : PreferredSignals.Origin.values()) {
             follow(origin, preferences, asked == Signals.AUTO && followed.isEmpty());
@@ -70,18 +70,6 @@ final class SignalSelection {
                             Setting.SIGNALS.is("auto")));
         }
         return signals;
-    }
-
-    /** The arrangement that the settings name, or that the named codes imply. */
-    private Signals askedFor() {
-        int most = 0;
-        for (String codes : settings.codes().values()) {
-            most = Math.max(most, Codes.split(codes).size());
-        }
-        if (settings.signals() != Signals.AUTO || most == 0) {
-            return settings.signals();
-        }
-        return most == 1 ? Signals.SINGLE : most == 2 ? Signals.DUAL : Signals.ALL;
     }
 
     /**
