@@ -123,7 +123,7 @@ public final class BroadcastReport {
                                     .map(worst -> worst.statistics().rms())
                                     .orElse(Double.NaN))));
         }
-        page.answer(table);
+        page.table(table.asAnswer());
         if (alone) {
             page.paragraph(
                     table.size() == 0

@@ -110,7 +110,7 @@ public final class NetworkReport {
             page.paragraph("No station determined an offset between two systems, so there is no network series.");
             return;
         }
-        page.answer(table);
+        page.table(table.asAnswer());
         page.note(
                 "Each row uses only the hours in which its source has a value. A witness is a station or a precise product."
                         + " The difference is network minus broadcast, as in the CSV files. With an absolute level, the grades"

@@ -1,149 +1,127 @@
 package org.ggto.cli.report;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.ggto.Version;
 import org.ggto.output.OutputSink;
 
-/** A page in the making. Every string given to it is text, never markup. */
-final class Page {
-    private final String title;
-    private final StringBuilder html = new StringBuilder();
-    private final Map<String, Plot> drawn = new LinkedHashMap<>();
+/**
+ * A command's result, as a document of sentences, tables and figures. What stands before the first section is its
+ * summary, which the terminal shows too. Every string given to it is text, never markup.
+ */
+public final class Page {
+    sealed interface Block permits Heading, Text, Items, Warnings, Facts, Figures, PageTable {}
+
+    record Heading(String text, boolean section) implements Block {}
+
+    record Text(Style style, String text) implements Block {}
+
+    record Items(List<String> items) implements Block {}
+
+    record Warnings(List<Line> lines) implements Block {}
+
+    record Facts(Map<String, String> facts) implements Block {}
+
+    record Figures(List<Plot> plots) implements Block {}
+
+    enum Style {
+        /** A fault of the broadcast, which outweighs the answer. */
+        ALERT,
+        LEAD,
+        PLAIN,
+        /** Small print. */
+        NOTE,
+        VERBATIM
+    }
+
+    /** Text in which the words {@code name} lead to a path under the page's folder, unless that is empty. */
+    record Line(String text, String name, String path) {
+        static Line plain(String text) {
+            return new Line(text, "", "");
+        }
+    }
+
+    final String title;
+    final String subtitle;
+    final List<Block> blocks = new ArrayList<>();
 
     Page(String title, String subtitle) {
         this.title = title;
-        html.append("<header>");
-        element("h1", "", title);
-        element("p", "", subtitle);
-        html.append("</header>\n<main>\n");
+        this.subtitle = subtitle;
     }
 
     void section(String heading) {
-        element("h2", "", heading);
+        blocks.add(new Heading(heading, true));
     }
 
     void subsection(String heading) {
-        element("h3", "", heading);
+        blocks.add(new Heading(heading, false));
+    }
+
+    void text(Style style, String text) {
+        blocks.add(new Text(style, text));
     }
 
     void paragraph(String text) {
-        element("p", "", text);
+        text(Style.PLAIN, text);
     }
 
-    /** Small print. */
     void note(String text) {
-        element("p", "note", text);
-    }
-
-    void verbatim(String text) {
-        element("pre", "", text);
+        text(Style.NOTE, text);
     }
 
     void list(List<String> items) {
-        html.append("<ul>");
-        for (String item : items) {
-            element("li", "", item);
+        if (!items.isEmpty()) {
+            blocks.add(new Items(items));
         }
-        html.append("</ul>\n");
     }
 
     void warnings(List<String> warnings) {
-        if (!warnings.isEmpty()) {
-            html.append("<div class=\"warnings\">");
-            subsection(warnings.size() == 1 ? "Warning" : "Warnings");
-            list(warnings);
-            html.append("</div>\n");
+        List<Line> lines = new ArrayList<>();
+        for (String warning : warnings) {
+            lines.add(Line.plain(warning));
+        }
+        linkedWarnings(lines);
+    }
+
+    void linkedWarnings(List<Line> lines) {
+        if (!lines.isEmpty()) {
+            blocks.add(new Warnings(lines));
         }
     }
 
-    /** Names with their values; an empty value is left out. */
+    /** Names with their values, which may have several lines; an empty value is left out. */
     void facts(Map<String, String> facts) {
-        html.append("<dl>");
+        Map<String, String> known = new LinkedHashMap<>();
         for (Map.Entry<String, String> fact : facts.entrySet()) {
             if (!fact.getValue().isBlank()) {
-                element("dt", "", fact.getKey());
-                element("dd", "", fact.getValue());
+                known.put(fact.getKey(), fact.getValue());
             }
         }
-        html.append("</dl>\n");
-    }
-
-    /** The table that the page starts with, unless it has no rows. */
-    void answer(PageTable table) {
-        if (table.size() > 0) {
-            table.appendTo(html, true);
-        }
+        blocks.add(new Facts(known));
     }
 
     /** A table, unless it has no rows. */
     void table(PageTable table) {
         if (table.size() > 0) {
-            table.appendTo(html, false);
+            blocks.add(table);
         }
     }
 
-    /** Lays plots out two abreast, and the wide ones alone. */
+    /** Plots that stand two abreast, and the wide ones alone. */
     void plots(Plot... plots) {
-        html.append("<div class=\"plots\">\n");
-        for (Plot plot : plots) {
-            html.append(plot.wide() ? "<figure class=\"wide\"" : "<figure");
-            if (!plot.series.isEmpty()) {
-                html.append(" id=\"").append(register(plot)).append('"');
-            }
-            html.append("><div class=\"head\">");
-            element("h4", "", plot.title);
-            html.append("</div>");
-            if (plot.series.isEmpty()) {
-                element("p", "absent", plot.whyEmpty());
-            } else {
-                html.append("<div class=\"legend\"></div><div class=\"chart\" role=\"img\" aria-label=\"");
-                html.append(Words.html(plot.title)).append("\"></div>");
-                element("figcaption", "", plot.caption());
-            }
-            html.append("</figure>\n");
-        }
-        html.append("</div>\n");
+        blocks.add(new Figures(List.of(plots)));
     }
 
-    /** Ends the page and writes it. */
+    /** Prints the summary but for its warnings and figures. */
+    public void print(PrintWriter out) {
+        new PageText(out).print(this);
+    }
+
+    /** Writes {@value PageFile#NAME}. */
     void write(OutputSink sink) {
-        html.append("</main>\n<footer>");
-        if (!drawn.isEmpty()) {
-            html.append("<noscript><p>The plots need JavaScript.</p></noscript>");
-            element(
-                    "p",
-                    "screen",
-                    "Drag across a plot to zoom, and double-click to go back; plots over time zoom together."
-                            + " Click a name in a legend to hide its series.");
-        }
-        element("p", "", "Written by ggto " + Version.current() + ". Plots are drawn by uPlot (MIT licence).");
-        html.append("</footer>\n");
-        PageFile.write(sink, title, html.toString(), drawn);
-    }
-
-    /** The id is made from the title, since it also names the saved picture. */
-    private String register(Plot plot) {
-        StringBuilder words = new StringBuilder();
-        for (char next : plot.title.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (next < 0x80 && Character.isLetterOrDigit(next)) {
-                words.append(next);
-            } else if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
-                words.append(' ');
-            }
-        }
-        String stem = words.toString().strip().replace(' ', '-');
-        String id = stem;
-        for (int copy = 2; drawn.putIfAbsent(id, plot) != null; copy++) {
-            id = stem + "-" + copy;
-        }
-        return id;
-    }
-
-    private void element(String name, String style, String text) {
-        html.append('<').append(name).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
-        html.append(Words.html(text)).append("</").append(name).append(">\n");
+        new PageHtml().write(this, sink);
     }
 }

@@ -81,7 +81,7 @@ final class Provenance {
         facts.put("Version", "ggto " + Version.current());
         page.facts(facts);
         if (!command.isEmpty()) {
-            page.verbatim(commandLine(command));
+            page.text(Page.Style.VERBATIM, commandLine(command));
         }
     }
 

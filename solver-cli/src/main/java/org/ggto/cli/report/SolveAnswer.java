@@ -37,7 +37,7 @@ final class SolveAnswer {
             sentences.add(describe(
                     comparison, table, solution.typedSettings().estimation().offsets()));
         }
-        page.answer(table);
+        page.table(table.asAnswer());
         if (sentences.isEmpty()) {
             page.paragraph(solution.signals().reference().displayName()
                     + " is the only system in use. It is the time reference, so there is no offset to estimate.");

@@ -1,0 +1,128 @@
+package org.ggto.cli.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.ggto.cli.terminal.Table;
+import org.ggto.cli.terminal.Terminal;
+
+/** Prints a page's summary on a terminal, with the signs of ASCII. */
+final class PageText {
+    private static final int WIDTH = 120;
+
+    private final PrintWriter out;
+    private boolean afterBlank = true;
+
+    PageText(PrintWriter out) {
+        this.out = out;
+    }
+
+    void print(Page page) {
+        for (Page.Block block : page.blocks) {
+            if (block instanceof Page.Heading heading) {
+                if (heading.section()) {
+                    break;
+                }
+                blank();
+                wrap("", "", heading.text());
+            } else if (block instanceof Page.Text text) {
+                wrap("", "  ", text.text());
+                if (text.style() == Page.Style.ALERT) {
+                    blank();
+                }
+            } else if (block instanceof Page.Items list) {
+                for (String item : list.items()) {
+                    wrap("- ", "  ", item);
+                }
+            } else if (block instanceof Page.Facts facts) {
+                facts(facts.facts());
+            } else if (block instanceof PageTable table) {
+                table(table);
+            }
+        }
+        blank();
+    }
+
+    private void facts(Map<String, String> facts) {
+        int width = 0;
+        for (String name : facts.keySet()) {
+            width = Math.max(width, name.length() + 2);
+        }
+        blank();
+        String indent = " ".repeat(width);
+        for (Map.Entry<String, String> fact : facts.entrySet()) {
+            String start = (fact.getKey() + ":" + indent).substring(0, width);
+            for (String line : fact.getValue().split("\n", -1)) {
+                wrap(start, indent, line);
+                start = indent;
+            }
+        }
+        blank();
+    }
+
+    private void table(PageTable table) {
+        blank();
+        if (!table.caption.isEmpty()) {
+            wrap("", "  ", table.caption + ":");
+        }
+        Table columns = new Table(ascii(table.header));
+        for (PageTable.Row row : table.rows) {
+            columns.row(ascii(row.cells()));
+        }
+        columns.print(out);
+        afterBlank = false;
+        if (!table.rest().isEmpty()) {
+            wrap("", "  ", table.rest());
+        }
+        blank();
+    }
+
+    /** A line breaks only before a word, so that a number keeps its sign, its uncertainty and its unit. */
+    private void wrap(String start, String indent, String text) {
+        StringBuilder line = new StringBuilder(start);
+        String rest = ascii(text);
+        while (line.length() + rest.length() > WIDTH) {
+            int end = rest.lastIndexOf(' ', WIDTH - line.length());
+            while (end > 0 && !breaksAt(rest, end)) {
+                end = rest.lastIndexOf(' ', end - 1);
+            }
+            if (end <= 0) {
+                break;
+            }
+            out.println(line.append(rest, 0, end));
+            line = new StringBuilder(indent);
+            rest = rest.substring(end + 1);
+        }
+        out.println(line.append(rest));
+        afterBlank = false;
+    }
+
+    private static boolean breaksAt(String text, int blank) {
+        return !Character.isDigit(text.charAt(blank - 1)) && text.charAt(blank - 1) != '-';
+    }
+
+    private void blank() {
+        if (!afterBlank) {
+            out.println();
+        }
+        afterBlank = true;
+    }
+
+    private static String[] ascii(List<String> cells) {
+        String[] plain = new String[cells.size()];
+        for (int at = 0; at < plain.length; at++) {
+            plain[at] = ascii(cells.get(at));
+        }
+        return plain;
+    }
+
+    private static String ascii(String text) {
+        return Terminal.printable(text)
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('\u00a0', ' ')
+                .replace("±", "+/-")
+                .replace("1σ", "1 sigma")
+                .replace("°", " deg");
+    }
+}
