@@ -1,68 +1,64 @@
 package org.ggto.export;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
+import org.ggto.output.JsonWriter;
 import org.ggto.output.TextWriter;
 
 /** GeoJSON by RFC 7946, whose third coordinate is the height above the WGS 84 ellipsoid. One feature a line. */
 final class GeoJson {
-    private final TextWriter out;
-    private String separator = "\n";
+    private final JsonWriter json;
 
     GeoJson(TextWriter out) {
-        this.out = out;
+        json = JsonWriter.compact(out);
     }
 
     void write(String name, List<EpochResult> epochs) {
-        String quoted = '"' + new String(JsonStringEncoder.getInstance().quoteAsString(name)) + '"';
-        out.text("{\"type\":\"FeatureCollection\",\"name\":").text(quoted).text(",\"features\":[");
+        json.object().text("type", "FeatureCollection").text("name", name).array("features");
         List<List<Place>> lines = Place.lines(epochs);
         if (!lines.isEmpty()) {
-            track(quoted, lines);
+            track(name, lines);
         }
         for (EpochResult epoch : epochs) {
             if (epoch instanceof Fix fix) {
                 point(fix);
             }
         }
-        out.text("\n]}\n");
+        json.line().end().end();
     }
 
-    private void track(String quotedName, List<List<Place>> lines) {
-        startFeature().text("\"name\":").text(quotedName);
-        out.text("},\"geometry\":{\"type\":\"MultiLineString\",\"coordinates\":[");
-        for (int at = 0; at < lines.size(); at++) {
-            String before = at == 0 ? "[" : ",[";
-            for (Place place : lines.get(at)) {
-                out.text(before);
-                position(place);
-                before = ",";
-            }
-            out.character(']');
+    private void track(String name, List<List<Place>> lines) {
+        startProperties().text("name", name).end();
+        json.object("geometry").text("type", "MultiLineString").array("coordinates");
+        for (List<Place> line : lines) {
+            json.array();
+            line.forEach(this::position);
+            json.end();
         }
-        out.text("]}}");
+        json.end().end().end();
     }
 
     private void point(Fix fix) {
-        UtcReading.of(fix.time()).write(startFeature().text("\"time\":\""));
-        out.text("\",\"satellites\":").integer(fix.satellites(), 0);
-        out.text(",\"horizontal_p95_m\":").fixed(fix.covariance().ellipse95Major(), 3, 0);
-        out.text(fix.deadReckoned() ? ",\"status\":\"dead_reckoning\"" : "");
-        out.text("},\"geometry\":{\"type\":\"Point\",\"coordinates\":");
+        TextWriter time = startProperties().key("time").value();
+        UtcReading.of(fix.time()).write(time.character('"'));
+        time.character('"');
+        json.integer("satellites", fix.satellites());
+        json.number("horizontal_p95_m", fix.covariance().ellipse95Major(), 3);
+        if (fix.deadReckoned()) {
+            json.text("status", "dead_reckoning");
+        }
+        json.end().object("geometry").text("type", "Point").key("coordinates");
         position(Place.of(fix));
-        out.text("}}");
+        json.end().end();
     }
 
-    private TextWriter startFeature() {
-        out.text(separator);
-        separator = ",\n";
-        return out.text("{\"type\":\"Feature\",\"properties\":{");
+    private JsonWriter startProperties() {
+        return json.line().object().text("type", "Feature").object("properties");
     }
 
     private void position(Place place) {
-        place.write(out.character('[')).character(',').fixed(place.height(), 3, 0);
-        out.character(']');
+        place.write(json.array().value());
+        json.number(place.height(), 3).end();
     }
 }

@@ -1,4 +1,4 @@
-/** How any result reaches a file: numbers as text, CSV, and a folder that changes all at once or not at all. */
+/** How any result reaches a file: numbers as text, CSV, JSON, and a folder that changes all at once or not at all. */
 @Internal
 @NullMarked
 package org.ggto.output;

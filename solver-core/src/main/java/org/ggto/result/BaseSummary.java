@@ -1,18 +1,18 @@
 package org.ggto.result;
 
-import java.io.IOException;
 import java.util.Optional;
 import org.ggto.base.BaseResult;
 import org.ggto.base.ReceiverDifference;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Enu;
 import org.ggto.observation.Receiver;
+import org.ggto.output.JsonWriter;
 
 /** The key {@code base} of {@code summary.json}. */
 final class BaseSummary {
     private BaseSummary() {}
 
-    static void write(Optional<BaseResult> result, SummaryJson json) throws IOException {
+    static void write(Optional<BaseResult> result, JsonWriter json) {
         if (!json.objectIf("base", result)) {
             return;
         }

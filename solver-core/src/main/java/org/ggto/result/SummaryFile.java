@@ -1,6 +1,5 @@
 package org.ggto.result;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,8 @@ import org.ggto.input.Message;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.observation.Receiver;
 import org.ggto.output.EnumNames;
+import org.ggto.output.JsonWriter;
+import org.ggto.output.TextWriter;
 import org.ggto.truth.PositionErrors;
 
 /** {@code summary.json}. Within a format version keys are only ever added. */
@@ -31,15 +32,16 @@ final class SummaryFile {
     private static final int FORMAT_VERSION = 1;
 
     private final Solution solution;
-    private final SummaryJson json;
+    private final JsonWriter json;
 
-    private SummaryFile(Solution solution, SummaryJson json) {
+    private SummaryFile(Solution solution, JsonWriter json) {
         this.solution = solution;
         this.json = json;
     }
 
-    static void write(Solution solution, Optional<PositionErrors> errors, OutputStream out) throws IOException {
-        try (SummaryJson json = new SummaryJson(out)) {
+    static void write(Solution solution, Optional<PositionErrors> errors, OutputStream out) {
+        try (TextWriter text = new TextWriter(out)) {
+            JsonWriter json = JsonWriter.indented(text);
             SummaryFile file = new SummaryFile(solution, json);
             json.object();
             json.integer("format_version", FORMAT_VERSION);
@@ -74,7 +76,7 @@ final class SummaryFile {
         }
     }
 
-    private void inputs() throws IOException {
+    private void inputs() {
         json.object("inputs");
         json.texts("observations", solution.observationFiles());
         json.texts("navigation", solution.navigationFiles());
@@ -94,7 +96,7 @@ final class SummaryFile {
         json.end();
     }
 
-    private void signals() throws IOException {
+    private void signals() {
         SignalChoice signals = solution.signals();
         json.object("signals");
         json.text("frequencies", EnumNames.inFiles(signals.signals()));
@@ -125,7 +127,7 @@ final class SummaryFile {
         json.text("reference", String.valueOf(signals.reference().letter()));
     }
 
-    private void noise() throws IOException {
+    private void noise() {
         ReceiverNoise noise = solution.noise();
         json.object("noise");
         json.number("doppler_persistence", noise.dopplerPersistence(), 2);
@@ -148,7 +150,7 @@ final class SummaryFile {
         json.end();
     }
 
-    private void aiding(AidingResult aiding) throws IOException {
+    private void aiding(AidingResult aiding) {
         json.object("aiding");
         json.text("file", aiding.file());
         json.texts("columns", aiding.columns());
@@ -164,7 +166,7 @@ final class SummaryFile {
         json.end();
     }
 
-    private void epochs() throws IOException {
+    private void epochs() {
         List<EpochResult> epochs = solution.epochs();
         json.object("epochs");
         json.time("first", epochs.get(0).time());
@@ -179,7 +181,7 @@ final class SummaryFile {
         json.end();
     }
 
-    private void errors(PositionErrors errors) throws IOException {
+    private void errors(PositionErrors errors) {
         SampleStatistics horizontal = errors.horizontal();
         json.text("file", errors.truth().name());
         json.text("read_as", errors.truth().description());

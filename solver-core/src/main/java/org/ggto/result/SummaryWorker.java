@@ -30,7 +30,7 @@ final class SummaryWorker implements Callable<byte[]> {
     }
 
     @Override
-    public byte[] call() throws IOException {
+    public byte[] call() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         SummaryFile.write(solution, errors, bytes);
         return bytes.toByteArray();

@@ -2,7 +2,6 @@ package org.ggto.result;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,17 +17,18 @@ import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.output.EnumNames;
+import org.ggto.output.JsonWriter;
 
 /** One system's part of {@code summary.json}. */
 final class SystemSummary {
 
-    private final SummaryJson json;
+    private final JsonWriter json;
 
-    SystemSummary(SummaryJson json) {
+    SystemSummary(JsonWriter json) {
         this.json = json;
     }
 
-    void write(OffsetComparison comparison, SatelliteBiases biases) throws IOException {
+    void write(OffsetComparison comparison, SatelliteBiases biases) {
         json.object(String.valueOf(comparison.system().letter()));
         json.text("name", comparison.system().displayName());
         json.integer("epochs", comparison.series().size());
@@ -78,7 +78,7 @@ final class SystemSummary {
         json.end();
     }
 
-    private void generations(SatelliteBiases biases) throws IOException {
+    private void generations(SatelliteBiases biases) {
         json.object("generations");
         json.text("referred_to", biases.isBds2Only() ? "BDS-2" : "BDS-3");
         json.texts("bds2", biases.bds2().stream().map(Satellite::toString).toList());
@@ -88,7 +88,7 @@ final class SystemSummary {
         json.end();
     }
 
-    private void statistics(SampleStatistics statistics, double meanSigma) throws IOException {
+    private void statistics(SampleStatistics statistics, double meanSigma) {
         json.integer("epochs", statistics.count());
         json.nanoseconds("mean_ns", statistics.mean());
         json.nanoseconds("mean_sigma_ns", meanSigma);
@@ -96,7 +96,7 @@ final class SystemSummary {
         json.nanoseconds("deviation_ns", statistics.deviation());
     }
 
-    private void difference(SourceGrade grade) throws IOException {
+    private void difference(SourceGrade grade) {
         statistics(grade.difference(), grade.meanSigma());
         json.nanoseconds("rms_ns", grade.difference().rms());
         json.nanoseconds("p95_ns", grade.difference().percentile95());
@@ -117,7 +117,7 @@ final class SystemSummary {
         }
     }
 
-    private void grade(SourceGrade grade) throws IOException {
+    private void grade(SourceGrade grade) {
         json.object();
         json.text("source", grade.source());
         json.nanoseconds("broadcast_mean_ns", grade.broadcast());
@@ -129,7 +129,7 @@ final class SystemSummary {
         json.end();
     }
 
-    private void steps(List<OffsetStep> steps) throws IOException {
+    private void steps(List<OffsetStep> steps) {
         json.array("steps");
         for (OffsetStep step : steps) {
             json.object();
@@ -142,7 +142,7 @@ final class SystemSummary {
         json.end();
     }
 
-    private void means(String name, List<PeriodMean> means) throws IOException {
+    private void means(String name, List<PeriodMean> means) {
         json.array(name);
         for (PeriodMean mean : means) {
             json.object();
@@ -155,7 +155,7 @@ final class SystemSummary {
         json.end();
     }
 
-    private void stability(List<StabilityPoint> points) throws IOException {
+    private void stability(List<StabilityPoint> points) {
         json.array("stability");
         for (StabilityPoint point : points) {
             json.object();

@@ -1,9 +1,5 @@
 package org.ggto.batch.receipt;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +17,10 @@ import org.ggto.grading.network.Contribution;
 import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.KnownBias;
 import org.ggto.observation.Receiver;
-import org.ggto.output.TextWriter;
+import org.ggto.output.JsonWriter;
 
 /** A {@link Receipt} as JSON. Within a format version keys are only ever added. */
 public final class ReceiptFile {
-    private static final JsonFactory FACTORY = new JsonFactory();
     private static final int DECIMALS = 4;
     private static final double LEAST_SIGMA_NS = 1e-4;
     private static final double MOST_NS = 1e12;
@@ -33,18 +28,14 @@ public final class ReceiptFile {
     /** In the year 2208. */
     private static final int LAST_HOUR = 2_000_000;
 
-    private final JsonGenerator json;
+    private final JsonWriter json;
 
-    private ReceiptFile(JsonGenerator json) {
+    private ReceiptFile(JsonWriter json) {
         this.json = json;
     }
 
-    public static String write(Receipt receipt) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            new ReceiptFile(json).receipt(receipt);
-        }
-        return text + "\n";
+    public static String write(Receipt receipt) {
+        return JsonWriter.textOf(json -> new ReceiptFile(json).receipt(receipt));
     }
 
     /** Anything but a whole receipt of this version is an {@link IllegalArgumentException}. */
@@ -152,114 +143,103 @@ public final class ReceiptFile {
         return (int) value.number(0, Integer.MAX_VALUE);
     }
 
-    private void receipt(Receipt receipt) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("format_version", BatchFolder.FORMAT_VERSION);
-        json.writeStringField("fingerprint", receipt.fingerprint());
-        json.writeNumberField("later_days", receipt.laterDays());
-        json.writeBooleanField("neighbours", receipt.neighbours());
-        json.writeObjectFieldStart("files");
+    private void receipt(Receipt receipt) {
+        json.integer("format_version", BatchFolder.FORMAT_VERSION);
+        json.text("fingerprint", receipt.fingerprint());
+        json.integer("later_days", receipt.laterDays());
+        json.flag("neighbours", receipt.neighbours());
+        json.object("files");
         for (Map.Entry<String, Long> file : receipt.files().entrySet()) {
-            json.writeNumberField(file.getKey(), file.getValue());
+            json.integer(file.getKey(), file.getValue());
         }
-        json.writeEndObject();
-        json.writeStringField("station", receipt.site());
-        json.writeObjectFieldStart("receiver");
-        json.writeStringField("marker", receipt.receiver().marker());
-        json.writeStringField("type", receipt.receiver().type());
-        json.writeStringField("serial", receipt.receiver().serial());
-        json.writeStringField("firmware", receipt.receiver().firmware());
-        json.writeStringField("antenna", receipt.receiver().antenna());
-        json.writeEndObject();
-        json.writeStringField("signals", receipt.signals());
-        json.writeStringField("reference", String.valueOf(receipt.reference().letter()));
-        json.writeNumberField("epochs", receipt.epochs());
-        json.writeNumberField("fixes", receipt.fixes());
-        json.writeNumberField("warnings", receipt.warnings());
-        json.writeArrayFieldStart("systems");
+        json.end();
+        json.text("station", receipt.site());
+        json.object("receiver");
+        json.text("marker", receipt.receiver().marker());
+        json.text("type", receipt.receiver().type());
+        json.text("serial", receipt.receiver().serial());
+        json.text("firmware", receipt.receiver().firmware());
+        json.text("antenna", receipt.receiver().antenna());
+        json.end();
+        json.text("signals", receipt.signals());
+        json.text("reference", String.valueOf(receipt.reference().letter()));
+        json.integer("epochs", receipt.epochs());
+        json.integer("fixes", receipt.fixes());
+        json.integer("warnings", receipt.warnings());
+        json.array("systems");
         for (Receipt.Offset offset : receipt.offsets()) {
-            json.writeStartObject();
+            json.object();
             headline(offset);
             hours(offset.contribution());
-            json.writeEndObject();
+            json.end();
         }
-        json.writeEndArray();
+        json.end();
         if (receipt.run().isPresent()) {
-            json.writeObjectFieldStart("run");
+            json.object("run");
             receipt.run().get().write(json);
-            json.writeEndObject();
+            json.end();
         }
-        json.writeEndObject();
     }
 
-    private void headline(Receipt.Offset offset) throws IOException {
+    private void headline(Receipt.Offset offset) {
         Contribution contribution = offset.contribution();
-        json.writeStringField("system", String.valueOf(contribution.system().letter()));
-        json.writeStringField("signals", contribution.signals());
+        json.text("system", String.valueOf(contribution.system().letter()));
+        json.text("signals", contribution.signals());
         // Rounded as the summary rounds them: rounding twice could make the index differ in the last place.
         field("estimated_ns", offset.estimate().orElse(Double.NaN), 3);
         field("difference_ns", offset.difference().orElse(Double.NaN), 3);
         if (offset.caDelay().isPresent()) {
-            json.writeObjectFieldStart("isc_l1ca");
-            json.writeNumberField("share", offset.caDelay().get().share());
+            json.object("isc_l1ca");
+            json.exact("share", offset.caDelay().get().share());
             field("ns", offset.caDelay().get().shift(), DECIMALS);
-            json.writeEndObject();
+            json.end();
         }
         if (offset.bds2Owed() != 0) {
-            json.writeNumberField("bds2_owed", offset.bds2Owed());
+            json.exact("bds2_owed", offset.bds2Owed());
         }
         if (offset.bds2Bias().isPresent()) {
             field("bds2_bias_ns", offset.bds2Bias().getAsDouble(), 3);
         }
         if (contribution.calibration().isPresent()) {
             KnownBias known = contribution.calibration().get();
-            json.writeObjectFieldStart("calibration");
+            json.object("calibration");
             field("bias_ns", known.bias(), DECIMALS);
             field("sigma_ns", known.sigma(), DECIMALS);
-            json.writeBooleanField("absolute", known.absolute());
-            json.writeStringField(
-                    "measured", known.measured().map(GpsTime::toString).orElse(null));
-            json.writeEndObject();
+            json.flag("absolute", known.absolute());
+            json.text("measured", known.measured().map(GpsTime::toString).orElse(null));
+            json.end();
         }
     }
 
-    private void hours(Contribution contribution) throws IOException {
-        json.writeArrayFieldStart("hours");
+    private void hours(Contribution contribution) {
+        json.array("hours");
         for (HourlyMean hour : contribution.hours()) {
-            json.writeStartObject();
-            json.writeNumberField("hour", hour.hour());
+            json.object();
+            json.integer("hour", hour.hour());
             field("ns", hour.offset(), DECIMALS);
             field("sigma", Math.max(hour.sigma(), LEAST_SIGMA_NS / 1e9), DECIMALS);
-            json.writeEndObject();
+            json.end();
         }
-        json.writeEndArray();
-        json.writeObjectFieldStart("broadcast_ns");
+        json.end();
+        json.object("broadcast_ns");
         for (BroadcastHours source : contribution.broadcast()) {
-            json.writeArrayFieldStart(source.source());
+            json.array(source.source());
             for (HourlyMean hour : contribution.hours()) {
-                nanoseconds(source.offsets().getOrDefault(hour.hour(), Double.NaN), DECIMALS);
+                json.number(source.offsets().getOrDefault(hour.hour(), Double.NaN) * 1e9, DECIMALS);
             }
-            json.writeEndArray();
+            json.end();
         }
-        json.writeEndObject();
-        json.writeObjectFieldStart("extrapolated_hours");
+        json.end();
+        json.object("extrapolated_hours");
         for (BroadcastHours source : contribution.broadcast()) {
-            int[] hours = source.extrapolated().stream()
-                    .mapToInt(hour -> hour)
-                    .sorted()
-                    .toArray();
-            json.writeFieldName(source.source());
-            json.writeArray(hours, 0, hours.length);
+            json.array(source.source());
+            source.extrapolated().stream().sorted().forEach(json::integer);
+            json.end();
         }
-        json.writeEndObject();
+        json.end();
     }
 
-    private void field(String name, double seconds, int decimals) throws IOException {
-        json.writeFieldName(name);
-        nanoseconds(seconds, decimals);
-    }
-
-    private void nanoseconds(double seconds, int decimals) throws IOException {
-        json.writeNumber(Double.isFinite(seconds) ? TextWriter.format(seconds * 1e9, decimals) : "null");
+    private void field(String name, double seconds, int decimals) {
+        json.number(name, seconds * 1e9, decimals);
     }
 }

@@ -1,7 +1,5 @@
 package org.ggto.batch.receipt;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.measurement.Signals;
 import org.ggto.output.EnumNames;
+import org.ggto.output.JsonWriter;
 import org.ggto.statistics.Median;
 
 /**
@@ -59,28 +58,28 @@ public record RunRecord(
                 json.get("warnings").elements(StrictJson::text));
     }
 
-    void write(JsonGenerator json) throws IOException {
-        json.writeStringField("version", provenance.version());
-        json.writeObjectFieldStart("settings");
+    void write(JsonWriter json) {
+        json.text("version", provenance.version());
+        json.object("settings");
         for (Map.Entry<String, String> setting : provenance.settings().entrySet()) {
-            json.writeStringField(setting.getKey(), setting.getValue());
+            json.text(setting.getKey(), setting.getValue());
         }
-        json.writeEndObject();
+        json.end();
         write(json, "observation_files", provenance.observations());
         write(json, "navigation_files", provenance.navigation());
         write(json, "own_signals", signals.own());
-        json.writeObjectFieldStart("tracked_codes");
+        json.object("tracked_codes");
         for (Map.Entry<Constellation, List<String>> system : new TreeMap<>(signals.tracked()).entrySet()) {
-            writeTexts(json, String.valueOf(system.getKey().letter()), system.getValue());
+            json.texts(String.valueOf(system.getKey().letter()), system.getValue());
         }
-        json.writeEndObject();
+        json.end();
         if (signals.imposed().isPresent()) {
             write(json, "imposed_signals", signals.imposed().get());
         }
-        json.writeStringField("end", end.toString());
-        json.writeBooleanField("cut_short", cutShort);
-        json.writeNumberField("seconds", (long) seconds);
-        writeTexts(json, "warnings", warnings);
+        json.text("end", end.toString());
+        json.flag("cut_short", cutShort);
+        json.integer("seconds", (long) seconds);
+        json.texts("warnings", warnings);
     }
 
     private static Provenance.Input input(StrictJson json) {
@@ -103,35 +102,27 @@ public record RunRecord(
         return systems;
     }
 
-    private static void write(JsonGenerator json, String key, List<Provenance.Input> inputs) throws IOException {
-        json.writeArrayFieldStart(key);
+    private static void write(JsonWriter json, String key, List<Provenance.Input> inputs) {
+        json.array(key);
         for (Provenance.Input input : inputs) {
-            json.writeStartObject();
-            json.writeStringField("name", input.name());
-            json.writeNumberField("size", input.size());
-            json.writeNumberField("modified_ms", input.modified());
-            json.writeNumberField("crc32c", input.checksum());
-            json.writeEndObject();
+            json.object();
+            json.text("name", input.name());
+            json.integer("size", input.size());
+            json.integer("modified_ms", input.modified());
+            json.integer("crc32c", input.checksum());
+            json.end();
         }
-        json.writeEndArray();
+        json.end();
     }
 
-    private static void write(JsonGenerator json, String key, SignalSet signals) throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeStringField("mode", EnumNames.inFiles(signals.mode()));
-        json.writeObjectFieldStart("codes");
+    private static void write(JsonWriter json, String key, SignalSet signals) {
+        json.object(key);
+        json.text("mode", EnumNames.inFiles(signals.mode()));
+        json.object("codes");
         for (Map.Entry<Constellation, String> system : signals.codes().entrySet()) {
-            json.writeStringField(String.valueOf(system.getKey().letter()), system.getValue());
+            json.text(String.valueOf(system.getKey().letter()), system.getValue());
         }
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String text : texts) {
-            json.writeString(text);
-        }
-        json.writeEndArray();
+        json.end();
+        json.end();
     }
 }
