@@ -10,6 +10,7 @@ import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetSeries;
 import org.ggto.estimation.OffsetSeeds;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
@@ -28,6 +29,7 @@ public final class LiveOffsets {
     private final SignalChoice choice;
     private final Map<Constellation, OffsetTimeline> timelines = new EnumMap<>(Constellation.class);
     private final Map<Constellation, ReceiverBias> biases = new EnumMap<>(Constellation.class);
+    private final Map<Constellation, Calibration.Measured> stored = new EnumMap<>(Constellation.class);
     private BroadcastOffsets broadcast;
 
     LiveOffsets(SolverSettings settings, SignalChoice choice, BroadcastOffsets broadcast) {
@@ -92,14 +94,7 @@ public final class LiveOffsets {
                 codes,
                 choice.furtherCodes());
         try {
-            calibration.biasesFor(receiver, ofTwo, diagnostics).forEach((each, measured) -> {
-                biases.put(each, measured.bias());
-                if (measured.provenance().convention().bds2Share() > 0) {
-                    diagnostics.warn(
-                            "the calibration of " + each.displayName()
-                                    + " holds part of BDS-2's bias, which a live run does not adjust, so the offset may be several nanoseconds off; save the calibration again, on a recording with BDS-3");
-                }
-            });
+            stored.putAll(calibration.biasesFor(receiver, ofTwo, diagnostics));
         } catch (InputException unfit) {
             if (calibration.signalsFor(receiver).isEmpty()) {
                 throw unfit;
@@ -107,6 +102,19 @@ public final class LiveOffsets {
             diagnostics.warn(unfit.getMessage() + "; " + system.displayName()
                     + "'s estimates still include the receiver's bias");
         }
+    }
+
+    boolean isCalibrated() {
+        return !stored.isEmpty();
+    }
+
+    /** Makes the stored biases hold as much of the biases between satellites as the estimates so far do. */
+    void carryBiases(SatelliteBiases run, Diagnostics diagnostics) {
+        stored.forEach((system, each) -> biases.put(
+                system,
+                each.provenance()
+                        .convention()
+                        .carry(each.bias(), each.provenance().measuredAt(), run, diagnostics)));
     }
 
     private void findTimelines() {

@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One estimator's life within a live solution: as long as one choice of signals and one reference serve. */
 final class LiveRun {
+    /** Epochs in which the biases between satellites become roughly known. */
+    private static final int SETTLING = 60;
+
     final Map<Constellation, List<String>> types;
     final SignalPlan plan;
     final LiveOffsets offsets;
@@ -51,6 +54,7 @@ final class LiveRun {
     private final Map<Constellation, DopplerSign> dopplers = new EnumMap<>(Constellation.class);
     private final Set<Constellation> inUse = EnumSet.noneOf(Constellation.class);
     private final Set<Satellite> onModernSignals = new HashSet<>();
+    private long calibratedEpochs;
     private String ionosphere;
     private @Nullable EpochResult result;
 
@@ -158,6 +162,12 @@ final class LiveRun {
             Objects.requireNonNull(dopplers.get(epoch.satellite(row).system())).add(epoch, row);
         }
         estimation.step(epoch);
+        if (offsets.isCalibrated()) {
+            // What is said of the calibration changes in its last digits, so it is said once, when it has settled.
+            offsets.carryBiases(
+                    estimation.satelliteBiases(),
+                    ++calibratedEpochs == SETTLING ? diagnostics : new Diagnostics(false));
+        }
         return Objects.requireNonNull(result);
     }
 

@@ -25,6 +25,7 @@ import org.ggto.estimation.track.Track;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.Residual;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.input.Diagnostics;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.ProgressListener;
@@ -134,6 +135,11 @@ public final class Estimation implements AutoCloseable {
         } else {
             recordAndLearn(null, epoch);
         }
+    }
+
+    /** What the fixes so far hold of the biases between satellites. */
+    public SatelliteBiases satelliteBiases() {
+        return biases.finish();
     }
 
     /** Ends the run, and warns of what the whole of it has shown. */
