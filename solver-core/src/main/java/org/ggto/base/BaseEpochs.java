@@ -24,13 +24,16 @@ final class BaseEpochs {
     /** Seconds before the rover's start and after its end: room for the longest age, and for smoothing to settle. */
     private static final double MARGIN = 300;
 
-    /** Seconds between the kept epochs. All divide a minute, so that they fall on a slower rover's own. */
-    private static final int[] STEPS = {1, 2, 3, 5, 10, 15, 30, 60};
+    /** Seconds between the kept epochs. All divide two minutes, so that they fall on a slower rover's own. */
+    private static final int[] STEPS = {1, 2, 3, 5, 10, 15, 30, 60, 120};
 
     /** A quarter as many epochs are kept as the rover has, within these bounds. */
     private static final int FEWEST = 100;
 
     private static final int MOST = 2880;
+
+    /** A step this near to the one wanted will do, since the next may be twice as long. */
+    private static final double NEARLY = 0.8;
 
     /** Nanoseconds by which a tag may precede the whole second that it stands for. */
     private static final long EARLY = 20_000_000;
@@ -43,7 +46,7 @@ final class BaseEpochs {
     BaseEpochs(BaseStation base, GpsTime from, GpsTime to, int roverEpochs, Diagnostics diagnostics) {
         double wanted = to.secondsSince(from) / Math.max(FEWEST, Math.min(MOST, roverEpochs / 4));
         int at = 0;
-        while (at < STEPS.length - 1 && STEPS[at] < wanted) {
+        while (at < STEPS.length - 1 && STEPS[at] < NEARLY * wanted) {
             at++;
         }
         Map<Constellation, List<String>> declared;
