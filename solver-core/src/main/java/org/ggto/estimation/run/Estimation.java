@@ -20,6 +20,7 @@ import org.ggto.estimation.satellites.BiasRecorder;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.track.KalmanFilter;
+import org.ggto.estimation.track.Revision;
 import org.ggto.estimation.track.Smoother;
 import org.ggto.estimation.track.Track;
 import org.ggto.fix.EpochResult;
@@ -55,6 +56,7 @@ public final class Estimation implements AutoCloseable {
     private final Uncertainty uncertainty;
     private final @Nullable KalmanFilter filter;
     private final @Nullable Smoother smoother;
+    private final @Nullable Revision revision;
     private final FixRecorder fixes;
     private final ResidualRecorder residuals;
     private final BiasRecorder biases;
@@ -92,6 +94,7 @@ public final class Estimation implements AutoCloseable {
         biases = new BiasRecorder(model, uncertainty);
         rows = new Rows(model.layout);
         aid = sources.aid();
+        revision = filter != null && aid.linksEpochs() ? new Revision(model, learner) : null;
     }
 
     /** Takes in the next epoch, which has the {@linkplain SignalPlan#columns columns of the plan}. */
@@ -113,6 +116,7 @@ public final class Estimation implements AutoCloseable {
         TrackedEpoch measured = tracker.track(observed, points.lastPlace());
         biases.note(measured);
         EpochState epoch = points.solve(measured);
+        aid.expect(epoch);
         if (!epoch.is(FAILURE)) {
             residuals.countMilliseconds(ranges);
         }
@@ -130,6 +134,9 @@ public final class Estimation implements AutoCloseable {
             }
             recordAndLearn(filter.before(), epoch);
             filter.moveOn();
+            if (revision != null) {
+                revision.add(epoch, filter);
+            }
         } else if (epoch.is(FAILURE)) {
             residuals.record(fixes.recordFailure(epoch), epoch, null);
         } else {
@@ -195,6 +202,9 @@ public final class Estimation implements AutoCloseable {
     public void close() {
         if (smoother != null) {
             smoother.close();
+        }
+        if (revision != null) {
+            revision.close();
         }
     }
 }

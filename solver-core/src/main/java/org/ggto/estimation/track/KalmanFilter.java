@@ -109,6 +109,20 @@ public final class KalmanFilter implements Reweighting.Problem {
         started = epoch.isSound();
     }
 
+    /** Replaces all that it knows with a smoothed track of its own epochs, under that track's weights. */
+    void retrace(Track track) {
+        for (int k = 0; k < track.size(); k++) {
+            epoch = alone.copy(track.read(k));
+            linked = k > 0;
+            model.write(model.ofTrack, before(), epoch, rows);
+            solve();
+            System.arraycopy(epoch.state, 0, correction, 0, size);
+            epoch.copy(track.read(k));
+            moveOn();
+        }
+        secondsLost = 0;
+    }
+
     @Override
     public double weigh(double width) {
         if (moved) {
