@@ -46,10 +46,10 @@ final class ArcErrors {
         times = counts.clone();
     }
 
-    /** Takes in an epoch next to the last one, with the share of each range's error that its solution absorbs. */
-    void add(LinearEpoch ranges, Rows rows, double[] absorbed) {
+    /** Takes in an epoch so many seconds from the last one, with the share of each range's error that its solution absorbs. */
+    void add(LinearEpoch ranges, double seconds, Rows rows, double[] absorbed) {
         double now = ranges.tag() / 1e9;
-        double fading = 1 / (1 + ranges.interval() / ARC_TIME.value);
+        double fading = 1 / (1 + seconds / ARC_TIME.value);
         allWeights *= fading;
         allSlopes *= fading;
         allSquares *= fading;

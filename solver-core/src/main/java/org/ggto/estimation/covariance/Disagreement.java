@@ -92,10 +92,17 @@ final class Disagreement {
     }
 
     /** Takes in an epoch that {@code alone} has solved by itself, with its correction and covariance. */
-    void add(LinearEpoch ranges, EpochFit alone, double[] correction, double[] covariance, ArcErrors arcs) {
-        count = count / (1 + ranges.interval() / ARC_TIME.value) + 1;
+    void add(
+            LinearEpoch ranges,
+            double seconds,
+            EpochFit alone,
+            double[] correction,
+            double[] covariance,
+            ArcErrors arcs) {
+        double kept = 1 / (1 + seconds / ARC_TIME.value);
+        count = kept * count + 1;
         epochs++;
-        findRivals(ranges, alone.rows);
+        findRivals(ranges, alone.rows, kept);
         for (int each = 0; each < suspects.size(); each++) {
             Suspect suspect = suspects.get(each);
             measure(suspect, ranges, alone, correction, covariance, arcs.share());
@@ -114,8 +121,7 @@ final class Disagreement {
      * Where a quarter of a signal's ranges lie further off than any reflection, the others may be the faulty ones. The
      * bias is then unsure by the mean of all its residuals.
      */
-    private void findRivals(LinearEpoch ranges, Rows rows) {
-        double kept = 1 / (1 + ranges.interval() / ARC_TIME.value);
+    private void findRivals(LinearEpoch ranges, Rows rows, double kept) {
         for (int range = 0; range < ranges.usable(); range++) {
             double[] sums = rivals[(int) ranges.get(range, SIGNAL)];
             double distance = Math.abs(rows.residual(range));

@@ -41,8 +41,8 @@ final class Influence {
         scratch = new double[size];
     }
 
-    /** Starts an epoch, whose pseudoranges alone have the given information where the estimator has this covariance. */
-    void begin(double[] covariance, double[] information) {
+    /** Starts an epoch, whose pseudoranges alone have the given information where the estimator has this covariance. It stands for so many. */
+    void begin(double[] covariance, double[] information, int epochs) {
         double trace = 0;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -50,7 +50,7 @@ final class Influence {
                 for (int k = 0; k < size; k++) {
                     sum += covariance[i * size + k] * information[k * size + j];
                 }
-                gain[i * size + j] = sum;
+                gain[i * size + j] = epochs * sum;
             }
             trace += gain[i * size + i];
         }
@@ -59,8 +59,8 @@ final class Influence {
         for (int cell = 0; cell < gain.length; cell++) {
             gain[cell] = excess == 0 ? 0 : gain[cell] * excess;
         }
-        lastGain = excess == 0 ? 0 : trace * excess / size;
-        accounted += lastGain * (1 - accounted);
+        lastGain = excess == 0 ? 0 : trace * excess / size / epochs;
+        accounted += epochs * lastGain * (1 - accounted);
         int kept = 0;
         for (int i = 0; i < activeCount; i++) {
             int source = active[i];

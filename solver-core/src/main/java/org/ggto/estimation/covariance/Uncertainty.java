@@ -1,15 +1,20 @@
 package org.ggto.estimation.covariance;
 
+import static org.ggto.estimation.state.BiasFact.FOUND;
+import static org.ggto.estimation.state.BiasFact.JUMPED;
+import static org.ggto.estimation.state.BiasFact.OWN_VARIANCE;
 import static org.ggto.estimation.state.BiasFact.UNSEEDED_VARIANCE;
 import static org.ggto.measurement.model.RangeColumn.BY_IONOSPHERE;
 import static org.ggto.measurement.model.RangeColumn.SATELLITE;
 import static org.ggto.measurement.model.RangeColumn.SIN_ELEVATION;
+import static org.ggto.measurement.noise.NoiseParameter.ARC_TIME;
 import static org.ggto.measurement.noise.NoiseParameter.IONOSPHERE_SHIFT;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.misc.UnrolledInverseFromMinor_DDRM;
 import org.ggto.estimation.Estimator;
 import org.ggto.estimation.EstimatorSettings;
+import org.ggto.estimation.algebra.CholeskySolver;
 import org.ggto.estimation.algebra.Matrix3;
 import org.ggto.estimation.epoch.EpochFit;
 import org.ggto.estimation.errors.ErrorModel;
@@ -47,6 +52,15 @@ public final class Uncertainty {
     private final double[] absorbed;
     private final double[] hidden;
     private double formalScale = 1;
+
+    /** Of the epoch last followed, solved alone. */
+    private double[] covariance = {};
+
+    /** How many epochs and seconds the next to be followed stands for. */
+    private int epochs;
+
+    private double seconds;
+    private boolean current = true;
     private final double[] perMetre = new double[3];
     private final double[] formal = new double[1];
     private final DMatrixRMaj ownCovariance = new DMatrixRMaj(3, 3);
@@ -73,33 +87,69 @@ public final class Uncertainty {
      * Returns the rows of its pseudoranges. */
     public Rows add(EpochState epoch) {
         alone.write(epoch, averages);
-        double[] correction = alone.correction();
-        double[] covariance = alone.covariance();
         Rows rows = alone.rows;
+        epochs = current ? 1 : epochs + 1;
+        seconds = (current ? 0 : seconds) + epoch.ranges.interval();
+        current = isDue(epoch);
+        if (!current) {
+            return rows;
+        }
+        double[] correction = alone.correction();
+        covariance = alone.covariance();
         for (int range = 0; range < epoch.ranges.usable(); range++) {
             absorbed[range] = Math.max(
                     0, Math.min(1, rows.information(range) * rows.modelVariance(range, covariance, alone.count)));
         }
-        arcs.add(epoch.ranges, rows, absorbed);
-        disagreement.add(epoch.ranges, alone, correction, covariance, arcs);
-        for (int range = 0; range < epoch.ranges.usable(); range++) {
-            hidden[range] = arcs.hidden(rows.variance(range), absorbed[range]);
+        arcs.add(epoch.ranges, seconds, rows, absorbed);
+        disagreement.add(epoch.ranges, seconds, alone, correction, covariance, arcs);
+        for (int from = 0, to = 0; from < epoch.ranges.usable(); from = to) {
+            while (to < epoch.ranges.usable() && epoch.ranges.get(to, SATELLITE) == epoch.ranges.get(from, SATELLITE)) {
+                to++;
+            }
+            // Each of a satellite's signals has the variance of its shared errors times their number, and these add up.
+            for (int range = from; range < to; range++) {
+                hidden[range] = arcs.hidden(rows.variance(range) / (to - from), absorbed[range]);
+            }
         }
         formalScale = averages ? 1 : arcs.scatter();
-        follow(epoch, position, layout.position, epoch.positionCovariance, covariance);
+        follow(epoch, position, layout.position, epoch.positionCovariance);
         formal[0] = epoch.variance(layout.clock);
-        follow(epoch, clock, layout.clock, formal, covariance);
+        follow(epoch, clock, layout.clock, formal);
         for (RangeSignal signal : layout.biased) {
             if (signal.definesOffset) {
                 formal[0] = epoch.get(signal, UNSEEDED_VARIANCE);
-                follow(epoch, biases[signal.index], layout.bias(signal), formal, covariance);
+                follow(epoch, biases[signal.index], layout.bias(signal), formal);
             }
         }
         return rows;
     }
 
-    private void follow(
-            EpochState epoch, Influence influence, Unknown key, double[] formalCovariance, double[] covariance) {
+    /**
+     * Under open sky errors change slowly, so one epoch can stand for several while they are a small share of what is
+     * averaged. That spares most of this work.
+     */
+    private boolean isDue(EpochState epoch) {
+        boolean due = !averages
+                || errors.amongBuildings() > 0
+                || !position.isKnown()
+                || 2 * epochs * position.lastGain > 1
+                || 8 * seconds > ARC_TIME.value;
+        for (RangeSignal signal : layout.biased) {
+            due |= epoch.is(signal, JUMPED)
+                    || epoch.is(signal, FOUND)
+                    || (signal.definesOffset
+                            && !biases[signal.index].isKnown()
+                            && epoch.get(signal, OWN_VARIANCE) < 0.01 / CholeskySolver.RIDGE);
+        }
+        return due;
+    }
+
+    /** Whether the epoch last added was followed itself, and not left to a later one. */
+    public boolean isCurrent() {
+        return current;
+    }
+
+    private void follow(EpochState epoch, Influence influence, Unknown key, double[] formalCovariance) {
         int first = key.place - alone.first;
 
         if (key.size == 1) {
@@ -110,7 +160,7 @@ public final class Uncertainty {
             }
             UnrolledInverseFromMinor_DDRM.inv3(ownCovariance, information, 1);
         }
-        influence.begin(formalCovariance, information.data);
+        influence.begin(formalCovariance, information.data, epochs);
         Rows rows = alone.rows;
         int ranges = epoch.ranges.usable();
         for (int row = 0; row < rows.size() && influence.lastGain > 0; row++) {
@@ -142,11 +192,18 @@ public final class Uncertainty {
         for (int cell = 0; cell < into.length; cell++) {
             into[cell] += left * epoch.positionCovariance[cell];
         }
-        double shift = ionosphereShift(epoch.ranges);
+        double shift = positionHeld ? 0 : ionosphereShift(epoch.ranges);
         double[] up = epoch.ranges.up;
-        for (int cell = 0; cell < into.length && !positionHeld; cell++) {
-            // Such a shift is twice as large in height.
-            into[cell] += shift * shift * ((cell % 4 == 0 ? 1 : 0) + 3 * up[cell / 3] * up[cell % 3]);
+        // Which walls reflect is unknown, so among them an ellipse is moved half way to a circle of the same size.
+        double rounding = errors.amongBuildings() / 2;
+        double vertical = Matrix3.form(up, into, up);
+        double level = (Matrix3.trace(into) - vertical) / 2;
+        for (int cell = 0; cell < into.length; cell++) {
+            double upwards = up[cell / 3] * up[cell % 3];
+            double across = (cell % 4 == 0 ? 1 : 0) - upwards;
+            into[cell] += rounding * (level * across + vertical * upwards - into[cell]);
+            // The ionosphere's shift is twice as large in height.
+            into[cell] += shift * shift * (across + 4 * upwards);
         }
     }
 
@@ -173,19 +230,19 @@ public final class Uncertainty {
     /** Of one bias within a system, which is followed through the epochs at which this is asked. */
     public double withinSystemVariance(EpochState epoch, Unknown key) {
         formal[0] = epoch.variance(key);
-        follow(epoch, withinSystem, key, formal, alone.covariance());
+        follow(epoch, withinSystem, key, formal);
         return Math.max(formalScale * formal[0], withinSystem.variance(arcs.scale()));
     }
 
     /** What the epoch's pseudoranges alone know of an unknown: one over its variance. */
     public double information(Unknown key) {
-        return 1 / alone.covariance()[(key.place - alone.first) * (alone.count + 1)];
+        return 1 / covariance[(key.place - alone.first) * (alone.count + 1)];
     }
 
     /** How far a metre more on one pseudorange would move the epoch's own estimate of an unknown. */
     public double sensitivity(Unknown key, int range) {
         return alone.rows.information(range)
-                * alone.rows.dot(range, alone.covariance(), (key.place - alone.first) * alone.count);
+                * alone.rows.dot(range, covariance, (key.place - alone.first) * alone.count);
     }
 
     /** Whether the pseudoranges of any single epoch have measured a system's offset. */

@@ -54,7 +54,7 @@ final class Velocity {
             fit.write(epoch);
             fit.solve();
         }
-        Reweighting.settle(fit, Reweighting.WIDEST, Reweighting.SETTLED);
+        Reweighting.settle(fit, errors.needsNarrowing() ? Reweighting.WIDEST : 4, Reweighting.SETTLED);
         double[] covariance = fit.covariance();
         for (int i = 0; i < fit.count; i++) {
             epoch.variance[fit.first + i] = covariance[i * fit.count + i];

@@ -17,7 +17,6 @@ import static org.ggto.measurement.noise.NoiseParameter.OPEN_SKY_PRIOR_REPEAT;
 import static org.ggto.measurement.noise.NoiseParameter.REFLECTION_INFLATION;
 import static org.ggto.measurement.noise.NoiseParameter.REFLECTION_LENGTH;
 import static org.ggto.measurement.noise.NoiseParameter.REFLECTION_TIME;
-import static org.ggto.measurement.noise.NoiseParameter.STREET_ELLIPSE;
 import static org.ggto.measurement.noise.NoiseParameter.STREET_LOSS_WIDTH;
 import static org.ggto.measurement.noise.NoiseParameter.STREET_PRIOR_REPEAT;
 import static org.ggto.measurement.noise.NoiseParameter.WEAK_SIGNAL_RATE;
@@ -163,7 +162,7 @@ public final class ErrorModel implements Rows.Kernel {
 
     /** What the variance of a position by the satellites' evidence is multiplied by, as surveyed tracks have shown. */
     public double ellipseFactor() {
-        return OPEN_SKY_ELLIPSE.value + multipath * (STREET_ELLIPSE.value - OPEN_SKY_ELLIPSE.value);
+        return OPEN_SKY_ELLIPSE.value + multipath * (1 - OPEN_SKY_ELLIPSE.value);
     }
 
     /** What reflections multiply the variance of this epoch's own estimates by. */

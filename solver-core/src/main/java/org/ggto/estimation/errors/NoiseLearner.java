@@ -72,9 +72,14 @@ public final class NoiseLearner {
         stride = oneBatchIn;
     }
 
-    /** Takes in the next epoch, whose rows have just been written. */
+    /** Whether the next epoch is among those that are learned from. */
+    public boolean takesNext() {
+        return batches % stride == 0;
+    }
+
+    /** Takes in the next epoch. If it is learned from, its rows must have just been written. */
     public void add(EpochState epoch, Rows rows) {
-        boolean taken = batches % stride == 0;
+        boolean taken = takesNext();
         for (int range = 0;
                 range < epoch.ranges.usable() && taken && learnsCodes && errors.amongBuildings() == 1;
                 range++) {

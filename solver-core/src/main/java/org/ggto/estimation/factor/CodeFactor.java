@@ -1,9 +1,6 @@
 package org.ggto.estimation.factor;
 
 import static org.ggto.fix.Residual.Kind.PSEUDORANGE;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
 
 import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
@@ -28,12 +25,7 @@ final class CodeFactor implements Factor {
         LinearEpoch ranges = epoch.ranges;
         double share = errors.share(PSEUDORANGE);
         for (int range = 0; range < ranges.usable(); range++) {
-            rows.terms(
-                    epoch.layout.position,
-                    ranges.get(range, GRADIENT_X),
-                    ranges.get(range, GRADIENT_Y),
-                    ranges.get(range, GRADIENT_Z));
-            rows.term(epoch.layout.clock, 0, 1);
+            rows.sight(range, epoch.layout.position, epoch.layout.clock);
             biases.addTerms(epoch, range, rows);
             ionosphere.addTerms(ranges, range, rows);
             rows.addMeasurement(PSEUDORANGE, range, errors.code(range), errors.variance(PSEUDORANGE, range), share);

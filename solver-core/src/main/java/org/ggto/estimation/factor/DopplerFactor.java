@@ -1,8 +1,5 @@
 package org.ggto.estimation.factor;
 
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
 import static org.ggto.measurement.model.RangeColumn.RATE;
 import static org.ggto.measurement.model.RangeColumn.TURN_X;
 import static org.ggto.measurement.model.RangeColumn.TURN_Y;
@@ -35,12 +32,7 @@ final class DopplerFactor implements Factor {
         for (int range = 0; range < ranges.usable(); range++) {
             double rate = ranges.get(range, RATE);
             if (!Double.isNaN(rate)) {
-                rows.terms(
-                        layout.velocity,
-                        ranges.get(range, GRADIENT_X),
-                        ranges.get(range, GRADIENT_Y),
-                        ranges.get(range, GRADIENT_Z));
-                rows.term(layout.drift, 0, 1);
+                rows.sight(range, layout.velocity, layout.drift);
                 if (displaced) {
                     rows.terms(
                             layout.position,

@@ -1,11 +1,7 @@
 package org.ggto.estimation.factor;
 
 import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
-import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
 import static org.ggto.measurement.model.RangeColumn.TURN_X;
-import static org.ggto.measurement.model.RangeColumn.TURN_Y;
-import static org.ggto.measurement.model.RangeColumn.TURN_Z;
 
 import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
@@ -19,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The time-differenced carrier phases: the range now, less the range an epoch ago, + a term common to all. */
 final class PhaseChangeFactor implements Factor {
+    private static final RangeColumn[] COLUMNS = RangeColumn.values();
+
     private final ErrorModel errors;
 
     PhaseChangeFactor(ErrorModel errors) {
@@ -32,20 +30,16 @@ final class PhaseChangeFactor implements Factor {
         // The satellites have moved on since the epoch before, which matters only far from its origin. Near it, those
         // terms would let a trend of the ionosphere pass for a position.
         boolean displaced = before != null && before.length(layout.position) > RangeModel.LINEAR_REACH;
-        double interval = displaced ? ranges.interval() : 0;
+
         double share = errors.share(Residual.Kind.PHASE_CHANGE);
         for (int range = 0; range < ranges.usable() && before != null; range++) {
             double change = ranges.get(range, RangeColumn.PHASE_CHANGE);
             if (!Double.isNaN(change)) {
-                double x = ranges.get(range, GRADIENT_X);
-                double y = ranges.get(range, GRADIENT_Y);
-                double z = ranges.get(range, GRADIENT_Z);
-                rows.earlierTerms(
-                        layout.position,
-                        interval * ranges.get(range, TURN_X) - x,
-                        interval * ranges.get(range, TURN_Y) - y,
-                        interval * ranges.get(range, TURN_Z) - z);
-                rows.term(layout.phaseClock, 0, 1).terms(layout.position, x, y, z);
+                if (displaced) {
+                    addTurningTerms(ranges, range, layout, rows);
+                } else {
+                    rows.displacement(range, layout.position, layout.phaseClock);
+                }
                 rows.addMeasurement(
                         Residual.Kind.PHASE_CHANGE,
                         range,
@@ -54,5 +48,15 @@ final class PhaseChangeFactor implements Factor {
                         share);
             }
         }
+    }
+
+    private static void addTurningTerms(LinearEpoch ranges, int range, StateLayout layout, Rows rows) {
+
+        for (int axis = 0; axis < 3; axis++) {
+            double gradient = ranges.get(range, COLUMNS[GRADIENT_X.ordinal() + axis]);
+            double turned = ranges.interval() * ranges.get(range, COLUMNS[TURN_X.ordinal() + axis]);
+            rows.earlier(layout.position, axis, turned - gradient).term(layout.position, axis, gradient);
+        }
+        rows.term(layout.phaseClock, 0, 1);
     }
 }

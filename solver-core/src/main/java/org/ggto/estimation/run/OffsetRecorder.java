@@ -97,8 +97,12 @@ final class OffsetRecorder {
             bias = (bias + seedShare * epoch.get(signal, SEED)) / (1 + seedShare);
             variance /= 1 + seedShare;
         }
-        // Known less well than 100 ns, a track's offset is not worth giving: later epochs soon bring a better one.
-        if (determined || variance < (averages ? 4 * DETERMINED_ALONE : 0.01 / CholeskySolver.RIDGE)) {
+        // Without a seed, a track's offset is not worth giving until it is nearly determined, which later epochs soon
+        // bring.
+        boolean worthGiving = averages && !epoch.is(signal, SEED_INFORMATION)
+                ? variance < 2 * DETERMINED
+                : variance < 0.01 / CholeskySolver.RIDGE;
+        if (determined || worthGiving) {
             double raw = !held && epoch.get(signal, OWN_VARIANCE) < DETERMINED_ALONE
                     ? epoch.get(signal, OWN_RAW)
                     : Double.NaN;

@@ -86,6 +86,9 @@ public final class BiasRecorder {
                 bds3 |= !old;
             }
         }
+        if (!uncertainty.isCurrent()) {
+            return;
+        }
         Unknown between = model.withinSystem(Constellation.BEIDOU);
         if (bds2 && bds3 && between != null) {
             double weight = 1 / epoch.variance(between);

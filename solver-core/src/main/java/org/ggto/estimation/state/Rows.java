@@ -1,12 +1,16 @@
 package org.ggto.estimation.state;
 
+import static org.ggto.fix.Residual.Kind.PSEUDORANGE;
 import static org.ggto.measurement.model.RangeColumn.CODE_WEIGHT;
 import static org.ggto.measurement.model.RangeColumn.FAULTY;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_X;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Y;
+import static org.ggto.measurement.model.RangeColumn.GRADIENT_Z;
 import static org.ggto.measurement.model.RangeColumn.PHASE_WEIGHT;
 import static org.ggto.measurement.model.RangeColumn.RATE_WEIGHT;
 
 import java.util.Arrays;
-import org.ggto.estimation.algebra.NormalEquations;
+import org.ggto.estimation.algebra.Equations;
 import org.ggto.fix.Residual;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.model.LinearEpoch;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * model's derivatives by the unknowns. A factor gives a row's terms, and then ends it with one of the {@code add}
  * methods. Allocates nothing once it has seen its largest epoch.
  */
-public final class Rows {
+public final class Rows extends Equations {
     /** The variance, in m² or m²/s², that holds an unknown fixed: a millimetre, which no pseudorange can move. */
     public static final double HELD = 1e-6;
 
@@ -44,19 +48,14 @@ public final class Rows {
 
     private final int end;
 
-    private int[] places = new int[64];
-    private double[] partials = new double[places.length];
-    private int terms;
     private double modelled;
+    private Shape shape = Shape.ANY;
 
-    /** By row: where its terms start, with one more for the end of the last. */
-    private int[] starts = new int[17];
+    /** By row: its variance, how much of a new measurement it is, and the factor that the loss leaves it with. */
+    private double[] variances = new double[0];
 
-    private double[] residuals = new double[16];
-    private double[] variances = new double[16];
-    private double[] shares = new double[16];
-    private double[] weights = new double[16];
-    private int size;
+    private double[] shares = new double[0];
+    private double[] weights = new double[0];
 
     /** By kind and usable range, its row; −1 if it has none. */
     private final int[][] measurements;
@@ -109,39 +108,91 @@ public final class Rows {
         return earlier(key, 0, x).earlier(key, 1, y).earlier(key, 2, z);
     }
 
+    /**
+     * Starts a row with a range's gradient as the derivatives by a vector, and a 1 as that by a term common to all ranges.
+     * Both must be among the unknowns that are solved for, and any further terms must be by later ones.
+     */
+    public Rows sight(int range, Unknown vector, Unknown common) {
+        LinearEpoch ranges = epoch.ranges;
+        double x = ranges.get(range, GRADIENT_X);
+        double y = ranges.get(range, GRADIENT_Y);
+        double z = ranges.get(range, GRADIENT_Z);
+        double[] state = epoch.state;
+        modelled = x * state[vector.place]
+                + y * state[vector.place + 1]
+                + z * state[vector.place + 2]
+                + state[common.place];
+        putVector(start + vector.place - first, x, y, z);
+        places[terms] = start + common.place - first;
+        partials[terms++] = 1;
+        shape = Shape.SIGHT;
+        return this;
+    }
+
+    /** All the terms of a row whose model is a {@link #sight} of the vector's change since the epoch before. */
+    public Rows displacement(int range, Unknown vector, Unknown common) {
+        int at = terms;
+        sight(range, vector, common);
+        double x = -partials[at];
+        double y = -partials[at + 1];
+        double z = -partials[at + 2];
+        modelled += x * earlierState[vector.place]
+                + y * earlierState[vector.place + 1]
+                + z * earlierState[vector.place + 2];
+        putVector(vector.place, x, y, z);
+        shape = Shape.DISPLACEMENT;
+        return this;
+    }
+
     /** Ends a row whose model is the sum of its terms, each times its unknown. */
     public void add(double measured, double variance) {
-        addResidual(measured - modelled, variance);
+        end(measured - modelled, variance, 1, 1);
     }
 
     /** The same for a row that counts as {@code share} of a new one, since its error was there before. */
     public void add(double measured, double variance, double share) {
-        add(measured, variance);
-        shares[size - 1] = share;
+        end(measured - modelled, variance, share, 1);
     }
 
     /** Ends a row of any model, with what was measured less that model. */
     public void addResidual(double residual, double variance) {
-        if (size == residuals.length) {
-            residuals = Arrays.copyOf(residuals, 2 * size);
-            variances = Arrays.copyOf(variances, 2 * size);
-            shares = Arrays.copyOf(shares, 2 * size);
-            weights = Arrays.copyOf(weights, 2 * size);
-            starts = Arrays.copyOf(starts, 2 * size + 1);
-        }
-        residuals[size] = residual;
-        variances[size] = variance;
-        shares[size] = 1;
-        weights[size] = 1;
-        starts[++size] = terms;
-        modelled = 0;
+        end(residual, variance, 1, 1);
     }
 
     /** Ends the row of a range's measurement, which gets a robust weight. */
     public void addMeasurement(Residual.Kind kind, int range, double measured, double variance, double share) {
         measurements[kind.ordinal()][range] = size;
-        add(measured, variance, share);
-        weights[size - 1] = epoch.ranges.get(range, WEIGHTS[kind.ordinal()]);
+        end(measured - modelled, variance, share, epoch.ranges.get(range, WEIGHTS[kind.ordinal()]));
+    }
+
+    private void end(double residual, double variance, double share, double weight) {
+        if (size + 1 >= weights.length || terms + 8 > places.length) {
+            grow();
+            variances = Arrays.copyOf(variances, residuals.length);
+            shares = Arrays.copyOf(shares, residuals.length);
+            weights = Arrays.copyOf(weights, residuals.length);
+        }
+        int row = size++;
+        residuals[row] = residual;
+        variances[row] = variance;
+        shares[row] = share;
+        weights[row] = weight;
+        information[row] = share * weight / variance;
+        shapes[row] = shape;
+        starts[row + 1] = terms;
+        shape = Shape.ANY;
+        modelled = 0;
+    }
+
+    private void putVector(int place, double x, double y, double z) {
+        int at = terms;
+        terms += 3;
+        places[at] = place;
+        places[at + 1] = place + 1;
+        places[at + 2] = place + 2;
+        partials[at] = x;
+        partials[at + 1] = y;
+        partials[at + 2] = z;
     }
 
     private Rows put(int place, double partial) {
@@ -149,8 +200,7 @@ public final class Rows {
             return this;
         }
         if (terms == places.length) {
-            places = Arrays.copyOf(places, 2 * terms);
-            partials = Arrays.copyOf(partials, 2 * terms);
+            grow();
         }
         int at = terms++;
         for (int rowStart = starts[size]; at > rowStart && places[at - 1] > place - first; at--) {
@@ -182,8 +232,11 @@ public final class Rows {
                     double weight = kernel.weight(kind, range, residuals[row] / (width * sigma));
                     float kept = weight < NEGLIGIBLE ? 0 : (float) weight;
                     change += Math.abs(kept - weights[row]);
-                    weights[row] = kept;
-                    ranges.set(range, WEIGHTS[kind.ordinal()], kept);
+                    if (kept != weights[row]) {
+                        weights[row] = kept;
+                        information[row] = shares[row] * kept / variances[row];
+                        ranges.set(range, WEIGHTS[kind.ordinal()], kept);
+                    }
                     count++;
                 }
             }
@@ -193,62 +246,14 @@ public final class Rows {
 
     /** Takes a range's pseudorange out of the solution. */
     public void exclude(int range) {
-        weights[row(Residual.Kind.PSEUDORANGE, range)] = 0;
+        weights[row(PSEUDORANGE, range)] = 0;
+        information[row(PSEUDORANGE, range)] = 0;
         epoch.ranges.set(range, CODE_WEIGHT, 0);
-    }
-
-    public void addTo(NormalEquations equations) {
-        for (int row = 0; row < size; row++) {
-            if (weights[row] > 0) {
-                equations.add(places, partials, starts[row], starts[row + 1], residuals[row], information(row));
-            }
-        }
-    }
-
-    /** Brings the residuals up to date with a correction to the estimate, as far as the rows are linear. */
-    public void correct(double[] correction) {
-        for (int row = 0; row < size; row++) {
-            residuals[row] -= dot(row, correction, 0);
-        }
-    }
-
-    /** A row's derivatives times the elements of a vector from {@code from} on. */
-    public double dot(int row, double[] vector, int from) {
-        double sum = 0;
-        for (int term = starts[row], last = starts[row + 1]; term < last; term++) {
-            sum += partials[term] * vector[from + places[term]];
-        }
-        return sum;
-    }
-
-    /** Adds a row's derivatives, times a number, to a vector. */
-    public void addDerivatives(int row, double times, double[] vector) {
-        for (int term = starts[row], last = starts[row + 1]; term < last; term++) {
-            vector[places[term]] += times * partials[term];
-        }
-    }
-
-    /** The variance of a row's model, under a covariance of the unknowns with so many columns. */
-    public double modelVariance(int row, double[] covariance, int stride) {
-        double sum = 0;
-        for (int term = starts[row]; term < starts[row + 1]; term++) {
-            sum += partials[term] * dot(row, covariance, places[term] * stride);
-        }
-        return sum;
-    }
-
-    public int size() {
-        return size;
     }
 
     /** The row of a usable range's measurement; −1 if it has none. */
     public int row(Residual.Kind kind, int range) {
         return measurements[kind.ordinal()][range];
-    }
-
-    /** Measured minus modelled. */
-    public double residual(int row) {
-        return residuals[row];
     }
 
     public double variance(int row) {
@@ -258,10 +263,5 @@ public final class Rows {
     /** The factor from 0 to 1 that the loss leaves the row with. */
     public double weight(int row) {
         return weights[row];
-    }
-
-    /** The row's whole weight in the solution. */
-    public double information(int row) {
-        return shares[row] * weights[row] / variances[row];
     }
 }

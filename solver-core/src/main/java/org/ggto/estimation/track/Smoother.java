@@ -59,8 +59,14 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
         narrowing = applyHindsight();
         sweep(0, false);
         solve();
-        // Under open sky further sweeps would move the fixes to and fro by centimetres.
-        Reweighting.settle(this, narrowing ? Reweighting.WIDEST : 2, (narrowing ? 1 : 10) * Reweighting.SETTLED);
+        if (narrowing) {
+            Reweighting.settle(this, Reweighting.WIDEST, Reweighting.SETTLED);
+        } else {
+            // Under open sky the first solution is close already, and further sweeps move the fixes to and fro by
+            // centimetres.
+            learnFromSample();
+            Reweighting.settle(this, 1, 25 * Reweighting.SETTLED);
+        }
         if (!solved) {
             solve();
         }
@@ -76,15 +82,26 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
 
     @Override
     public double weigh(double width) {
-        boolean learning = narrowing || width > 1;
-        if (learning) {
+        if (narrowing) {
             learner.restart((int) Math.ceil(batches / ENOUGH_BATCHES));
         }
-        double change = sweep(width, learning);
-        if (learning) {
+        double change = sweep(width, narrowing);
+        if (narrowing) {
             learner.update();
         }
         return change;
+    }
+
+    private void learnFromSample() {
+        learner.restart((int) Math.ceil(batches / ENOUGH_BATCHES));
+        for (int k = 0; k < track.size(); k++) {
+            if (learner.takesNext()) {
+                model.write(model.ofTrack, k == 0 ? null : track.read(k - 1), track.edit(k), rows);
+                rows.reweigh(model.errors, 1, true, 0);
+            }
+            learner.add(track.read(k), rows);
+        }
+        learner.update();
     }
 
     /** The forward pass: sets new weights, unless the width is zero, and eliminates each epoch under them. */

@@ -56,12 +56,8 @@ public enum NoiseParameter {
 
     /** The width of the loss among reflections, in standard deviations. */
     STREET_LOSS_WIDTH(2, "1", Source.DRIVES),
-    /**
-     * The factor on a position's variance by the satellites' evidence. Under open sky their errors are alike in part, which
-     * hides them; among reflections they last less long than is assumed.
-     */
+    /** Under open sky the satellites' errors are alike in part, so a position has so many times the variance that they show. */
     OPEN_SKY_ELLIPSE(2.5, "1", Source.STATIONS),
-    STREET_ELLIPSE(0.75, "1", Source.DRIVES),
     /** A street's rise over its run, and how long it takes a vehicle to reach another. */
     STREET_SLOPE(0.015, "1", Source.DRIVES),
     SLOPE_TIME(4, "s", Source.DRIVES),
