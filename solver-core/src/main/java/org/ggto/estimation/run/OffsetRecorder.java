@@ -99,7 +99,7 @@ final class OffsetRecorder {
         }
         // Without a seed, a track's offset is not worth giving until it is nearly determined, which later epochs soon
         // bring.
-        boolean worthGiving = averages && !epoch.is(signal, SEED_INFORMATION)
+        boolean worthGiving = (averages && !epoch.is(signal, SEED_INFORMATION))
                 ? variance < 2 * DETERMINED
                 : variance < 0.01 / CholeskySolver.RIDGE;
         if (determined || worthGiving) {
