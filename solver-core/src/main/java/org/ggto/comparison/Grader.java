@@ -10,9 +10,11 @@ import java.util.OptionalDouble;
 import org.ggto.fix.MeanUncertainty;
 import org.ggto.gnss.GpsTime;
 import org.ggto.statistics.Deviation;
+import org.ggto.statistics.Line;
+import org.ggto.statistics.Percentile;
 import org.ggto.statistics.Periods;
 
-/** Grades any broadcast source against one system's estimates, whose steps it studies once. */
+/** Grades a broadcast source against one receiver's estimates of one offset, epoch by epoch. */
 final class Grader {
 
     private static final int FEWEST_FOR_A_TREND = 10;
@@ -20,7 +22,7 @@ final class Grader {
     // The columns that a grade needs are made anew for it: kept, they would double the size of a solution.
     private final OffsetSeries series;
     private final long[] times;
-    private final boolean enoughRaw;
+    private final boolean enoughUnfiltered;
     private final List<OffsetStep> estimateSteps;
     private final double stepSigma;
     private final double stepResolution;
@@ -34,16 +36,18 @@ final class Grader {
         this.biasSigma = biasSigma;
         this.series = series;
         times = series.times;
-        Samples raw = Samples.present(times, series.whereDetermined(series.unfiltered));
+        Samples unfiltered = Samples.present(times, series.whereDetermined(series.unfiltered));
         // With few satellites there are few unfiltered estimates, and the filtered ones stand in.
-        enoughRaw = raw.size() >= Math.max(FEWEST_FOR_A_TREND, (series.size() - series.undetermined()) / 4);
+        enoughUnfiltered =
+                unfiltered.size() >= Math.max(FEWEST_FOR_A_TREND, (series.size() - series.undetermined()) / 4);
         double typicalSigma = series.typicalSigma();
-        Samples studied = enoughRaw
-                ? StepFinder.withoutSpikes(raw)
+        Samples studied = enoughUnfiltered
+                ? StepFinder.withoutSpikes(unfiltered)
                 : Samples.present(times, series.whereDetermined(series.estimates));
         StepFinder finder = new StepFinder(studied);
-        estimateSteps = enoughRaw ? new StepCheck(series, studied, finder.window()).keep(finder.find()) : List.of();
-        stepSigma = enoughRaw ? finder.sigma().orElse(typicalSigma) : typicalSigma;
+        estimateSteps =
+                enoughUnfiltered ? new StepCheck(series, studied, finder.window()).keep(finder.find()) : List.of();
+        stepSigma = enoughUnfiltered ? finder.sigma().orElse(typicalSigma) : typicalSigma;
         stepResolution = finder.resolution();
     }
 
@@ -63,15 +67,16 @@ final class Grader {
     /** {@code broadcast} has a value or NaN for each epoch of the series. Empty if no epoch can be compared. */
     Optional<SourceGrade> grade(String source, double[] broadcast, double limit) {
         List<OffsetStep> steps = steps(compared(broadcast));
-        Optional<Uncertain> drift = drift(less(calm(), broadcast).without(steps));
-        Samples differences = less(series.estimates, broadcast);
+        Optional<Uncertain> drift =
+                drift(differences(withoutSpikes(), broadcast).without(steps));
+        Samples differences = differences(series.estimates, broadcast);
         int count = differences.size();
         if (count == 0) {
             return Optional.empty();
         }
         double meanBroadcast = Deviation.mean(compared(broadcast).values, 0, count);
         SampleStatistics statistics = SampleStatistics.of(differences.values);
-        Samples free = less(series.unfiltered, broadcast);
+        Samples free = differences(series.unfiltered, broadcast);
         boolean enoughFree = free.size() >= FEWEST_FOR_A_TREND;
         return Optional.of(new SourceGrade(
                 source,
@@ -81,13 +86,13 @@ final class Grader {
                 Math.hypot(noiseOfMean(differences, 0, count), biasSigma),
                 drift,
                 limit,
-                shareWithin(differences, limit),
+                Percentile.shareWithin(differences.values, limit),
                 means(differences, NANOS_PER_HOUR),
                 means(differences, 24 * NANOS_PER_HOUR),
                 steps,
                 AllanDeviation.of(free),
                 enoughFree ? Optional.of(SampleStatistics.of(free.values)) : Optional.empty(),
-                enoughFree ? OptionalDouble.of(shareWithin(free, limit)) : OptionalDouble.empty(),
+                enoughFree ? OptionalDouble.of(Percentile.shareWithin(free.values, limit)) : OptionalDouble.empty(),
                 differences.span()));
     }
 
@@ -96,21 +101,21 @@ final class Grader {
     }
 
     /** The column that trends are read from: the unfiltered estimates without their spikes, if there are enough. */
-    private double[] calm() {
-        if (!enoughRaw) {
+    private double[] withoutSpikes() {
+        if (!enoughUnfiltered) {
             return series.estimates;
         }
         double[] column = series.whereDetermined(series.unfiltered).clone();
-        double[] calm = StepFinder.withoutSpikes(Samples.present(times, column)).values;
+        double[] cleaned = StepFinder.withoutSpikes(Samples.present(times, column)).values;
         for (int at = 0, next = 0; at < column.length; at++) {
             if (!Double.isNaN(column[at])) {
-                column[at] = calm[next++];
+                column[at] = cleaned[next++];
             }
         }
         return column;
     }
 
-    private Samples less(double[] estimated, double[] broadcast) {
+    private Samples differences(double[] estimated, double[] broadcast) {
         double[] differences = new double[series.size()];
         for (int at = 0; at < differences.length; at++) {
             differences[at] = series.determined(at) ? estimated[at] - broadcast[at] : Double.NaN;
@@ -118,18 +123,12 @@ final class Grader {
         return Samples.present(times, differences);
     }
 
-    private static double shareWithin(Samples differences, double limit) {
-        int within = 0;
-        for (double difference : differences.values) {
-            within += Math.abs(difference) <= limit ? 1 : 0;
-        }
-        return (double) within / differences.size();
-    }
-
     private Optional<Uncertain> drift(Samples level) {
-        return level.size() < FEWEST_FOR_A_TREND || level.span() < NANOS_PER_HOUR / 1e9
-                ? Optional.empty()
-                : Optional.of(new Uncertain(level.slope(), noiseOfMean(level, 0, level.size()) / level.timeSpread()));
+        if (level.size() < FEWEST_FOR_A_TREND || level.span() < NANOS_PER_HOUR / 1e9) {
+            return Optional.empty();
+        }
+        Line line = level.line();
+        return Optional.of(new Uncertain(line.slope(), noiseOfMean(level, 0, level.size()) / line.spreadX()));
     }
 
     private List<PeriodMean> means(Samples differences, long period) {
@@ -162,7 +161,7 @@ final class Grader {
         for (int at = 1; at < broadcast.size(); at++) {
             double jump = jump(broadcast, at);
             GpsTime time = new GpsTime(broadcast.times[at]);
-            if (Math.abs(jump) >= StepFinder.SMALLEST && !offsetAgainstEstimate(steps, time, jump)) {
+            if (Math.abs(jump) >= StepFinder.SMALLEST && !cancelsEstimateStep(steps, time, jump)) {
                 steps.add(new OffsetStep(time, new Uncertain(-jump, stepSigma), OffsetStep.Cause.BROADCAST));
             }
         }
@@ -173,7 +172,7 @@ final class Grader {
     }
 
     /** Takes a broadcast jump out of the estimate's step at the same time, if there is one. */
-    private boolean offsetAgainstEstimate(List<OffsetStep> steps, GpsTime time, double jump) {
+    private boolean cancelsEstimateStep(List<OffsetStep> steps, GpsTime time, double jump) {
         for (int index = 0; index < steps.size(); index++) {
             OffsetStep step = steps.get(index);
             if (step.cause() == OffsetStep.Cause.ESTIMATE

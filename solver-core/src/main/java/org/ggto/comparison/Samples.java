@@ -2,7 +2,7 @@ package org.ggto.comparison;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ggto.statistics.Deviation;
+import org.ggto.statistics.Line;
 import org.ggto.statistics.Median;
 
 /** A time series in flat arrays, in time order, which nothing changes. Times are {@link GpsTime#nanoseconds()}. */
@@ -80,34 +80,12 @@ final class Samples {
         return new Samples(times, level);
     }
 
-    /** The least-squares slope, a second; zero for a single sample. */
-    double slope() {
-        double centre = meanSeconds();
-        double mean = Deviation.mean(values, 0, size());
-        double moment = 0;
-        for (int at = 0; at < size(); at++) {
-            moment += (seconds(at) - centre) * (values[at] - mean);
+    /** Against the seconds since the first sample. */
+    Line line() {
+        double[] seconds = new double[size()];
+        for (int at = 0; at < seconds.length; at++) {
+            seconds[at] = seconds(at);
         }
-        double spread = timeSpread();
-        return spread > 0 ? moment / (size() * spread * spread) : 0;
-    }
-
-    /** The standard deviation of the sample times, in seconds. */
-    double timeSpread() {
-        double centre = meanSeconds();
-        double sum = 0;
-        for (int at = 0; at < size(); at++) {
-            double from = seconds(at) - centre;
-            sum += from * from;
-        }
-        return Math.sqrt(sum / size());
-    }
-
-    private double meanSeconds() {
-        double sum = 0;
-        for (int at = 0; at < size(); at++) {
-            sum += seconds(at);
-        }
-        return sum / size();
+        return Line.through(seconds, values);
     }
 }

@@ -55,7 +55,7 @@ public record BroadcastGrades(int stepSeconds, List<UploadHistory> uploads, List
             }
         }
         series.sort(Comparator.comparing(GradedSeries::kind));
-        return new BroadcastGrades(grid.stepSeconds(), UploadGrader.grade(offsets.all(), grid, span), series);
+        return new BroadcastGrades(grid.stepSeconds(), UploadHistories.of(offsets.all(), grid, span), series);
     }
 
     /** The series of one kind. */

@@ -4,6 +4,15 @@ package org.ggto.statistics;
 public final class Percentile {
     private Percentile() {}
 
+    /** The share of the values whose magnitude is at most the limit. */
+    public static double shareWithin(double[] values, double limit) {
+        int within = 0;
+        for (double value : values) {
+            within += Math.abs(value) <= limit ? 1 : 0;
+        }
+        return (double) within / values.length;
+    }
+
     /** A percentile, from 1 to 100, of values that are neither empty nor NaN. */
     public static double of(double[] values, int percent) {
         return select(values.clone(), values.length, index(values.length, percent));

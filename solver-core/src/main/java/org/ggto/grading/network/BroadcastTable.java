@@ -69,7 +69,7 @@ final class BroadcastTable {
                 uploads[i] = day.uploads[hours[i] % HOURS_PER_DAY];
             }
             if (!Arrays.stream(values).allMatch(Double::isNaN)) {
-                graded.add(SourceGrader.grade(source, values, uploads, extrapolated, series, limit));
+                graded.add(HourlyGrader.grade(source, values, uploads, extrapolated, series, limit));
             }
         }
         return List.copyOf(graded);

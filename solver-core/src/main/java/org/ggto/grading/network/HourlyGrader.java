@@ -5,7 +5,6 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,12 +28,13 @@ import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
 import org.ggto.grading.PeriodGrade;
 import org.ggto.statistics.Deviation;
+import org.ggto.statistics.Line;
 import org.ggto.statistics.Missing;
-import org.hipparchus.stat.regression.SimpleRegression;
+import org.ggto.statistics.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /** Grades one broadcast source against the hours of the network's series. */
-final class SourceGrader {
+final class HourlyGrader {
     /** Where each grade by age begins, and the last ends. No value is used beyond two weeks. */
     private static final int[] AGE_HOURS = {0, 3, 6, 12, 18, 24, 36, 48, 96, 336};
 
@@ -67,7 +67,7 @@ final class SourceGrader {
 
     private final double limit;
 
-    private SourceGrader(double limit) {
+    private HourlyGrader(double limit) {
         this.limit = limit;
     }
 
@@ -107,7 +107,7 @@ final class SourceGrader {
                 Collections.min(compared.stream().map(each -> each.hour.level()).toList());
         List<Compared> bestKnown =
                 compared.stream().filter(each -> each.hour.level() == best).toList();
-        SourceGrader grader = new SourceGrader(limit);
+        HourlyGrader grader = new HourlyGrader(limit);
         return new GradedSource(
                 source,
                 values,
@@ -188,31 +188,23 @@ final class SourceGrader {
         double sigma = Math.hypot(
                 Math.hypot(scatter / Math.sqrt(Weighting.independentHours(hours.size())), levelSigma),
                 dailyError(hours, at -> 1.0 / hours.size()));
-        long within = Arrays.stream(differences)
-                .filter(each -> Math.abs(each) <= limit)
-                .count();
         return new PeriodGrade.Size(
                 new Uncertain(statistics.mean(), sigma),
                 statistics.rms(),
                 statistics.percentile95(),
-                (double) within / hours.size());
+                Percentile.shareWithin(differences, limit));
     }
 
     private static Optional<Uncertain> slope(List<Compared> hours, double[] x, double[] y, double noise) {
         if (x.length < FEWEST_FOR_A_SLOPE || Deviation.of(x) < LEAST_SPREAD) {
             return Optional.empty();
         }
-        SimpleRegression line = new SimpleRegression();
-        for (int i = 0; i < x.length; i++) {
-            line.addData(x[i], y[i]);
-        }
-        double scatter = Math.max(noise, Math.sqrt(line.getMeanSquareError()));
-        double middle = Deviation.mean(x, 0, x.length);
+        Line line = Line.through(x, y);
+        double noiseOfSlope =
+                Math.max(noise, line.scatter()) / line.spreadX() / Math.sqrt(Weighting.independentHours(x.length));
+        double squares = x.length * line.spreadX() * line.spreadX();
         return Optional.of(new Uncertain(
-                line.getSlope(),
-                Math.hypot(
-                        scatter / Deviation.of(x) / Math.sqrt(Weighting.independentHours(x.length)),
-                        dailyError(hours, at -> (x[at] - middle) / line.getXSumSquares()))));
+                line.slope(), Math.hypot(noiseOfSlope, dailyError(hours, at -> (x[at] - line.meanX()) / squares))));
     }
 
     /** What a weighted sum of hours takes from the errors of the days' levels, each of which is common to its day. */

@@ -19,7 +19,7 @@ import org.ggto.offset.TimeBase;
 import org.ggto.offset.TimePair;
 
 /** Works out the jumps, age and gaps of each offset in each kind of message. */
-final class UploadGrader {
+final class UploadHistories {
     /** An upload that comes this much earlier or later than usual is still the same one. */
     private static final double LATE_SECONDS = 900;
 
@@ -31,9 +31,9 @@ final class UploadGrader {
         NO_FILE
     }
 
-    private UploadGrader() {}
+    private UploadHistories() {}
 
-    static List<UploadHistory> grade(List<BroadcastOffset> offsets, SampleGrid grid, TimeSpan span) {
+    static List<UploadHistory> of(List<BroadcastOffset> offsets, SampleGrid grid, TimeSpan span) {
         Map<Series, List<BroadcastOffset>> groups = new LinkedHashMap<>();
         for (BroadcastOffset offset : offsets) {
             if (offset.pair().reference() != TimeBase.UNNAMED) {
