@@ -5,14 +5,15 @@ import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.ggto.output.LocalFiles;
 import org.ggto.output.OutputException;
 
 /**
@@ -96,8 +97,8 @@ public final class Cache {
             try (FileChannel channel = FileChannel.open(arrived, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
-            Files.createDirectories(place.resolveSibling(""));
-            Files.move(arrived, place, StandardCopyOption.ATOMIC_MOVE);
+            LocalFiles.createFolders(place.resolveSibling(""));
+            LocalFiles.publish(List.of(new LocalFiles.Move(arrived, place)));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -106,17 +107,9 @@ public final class Cache {
     void removeAbandoned() {
         long before = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
         try (Stream<Path> files = Files.list(partial)) {
-            files.filter(file -> file.toFile().lastModified() < before).forEach(Cache::remove);
+            files.filter(file -> file.toFile().lastModified() < before).forEach(LocalFiles::removeIfPossible);
         } catch (IOException noneYet) {
             // Nothing was ever fetched into this cache.
-        }
-    }
-
-    static void remove(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException kept) {
-            // A file that is left over takes room and does no other harm.
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
+import org.ggto.output.LocalFiles;
 import org.ggto.output.OutputException;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +136,7 @@ public final class Downloader {
             for (boolean early : new boolean[] {true, false}) {
                 Path other = cache.place(wanted, row.address(wanted), early);
                 if ((early || isStandIn(wanted, row)) && !other.equals(fresh)) {
-                    Cache.remove(other);
+                    LocalFiles.removeIfPossible(other);
                 }
             }
         }
@@ -161,7 +162,7 @@ public final class Downloader {
         } catch (IOException e) {
             throw cache.failure(e);
         } finally {
-            Cache.remove(partial);
+            LocalFiles.removeIfPossible(partial);
         }
     }
 

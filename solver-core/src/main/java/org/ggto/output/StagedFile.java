@@ -133,7 +133,7 @@ final class StagedFile extends OutputStream {
         } catch (IOException unwanted) {
             // What could not be flushed is about to be deleted.
         }
-        OutputFolder.removeIfPossible(temporary);
+        LocalFiles.removeIfPossible(temporary);
         OURS.remove(temporary.getFileName().toString());
     }
 

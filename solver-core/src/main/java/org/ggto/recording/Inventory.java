@@ -1,12 +1,11 @@
 package org.ggto.recording;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.FolderWalk;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.Unpacker;
@@ -43,12 +43,11 @@ public final class Inventory {
     public static Inventory of(List<Path> paths, Diagnostics diagnostics) {
         Inventory inventory = new Inventory(diagnostics);
         // Files first, so that one that is named counts as such though a folder holds it too.
-        for (boolean folders : new boolean[] {false, true}) {
-            for (Path path : paths) {
-                if (Files.isDirectory(path) == folders) {
-                    inventory.add(path, true);
-                }
-            }
+        List<Path> named = new ArrayList<>(paths);
+        named.sort(Comparator.comparing(path -> Files.isDirectory(path)));
+        FolderWalk<Path> walk = new FolderWalk<>(named, path -> String.valueOf(path.getFileName()));
+        while (walk.hasNext()) {
+            inventory.addNext(walk);
         }
         return inventory;
     }
@@ -142,12 +141,16 @@ public final class Inventory {
         localFiles.add(Objects.requireNonNull(tables.get(table)));
     }
 
-    private void add(Path path, boolean named) {
+    private void addNext(FolderWalk<Path> walk) {
+        FolderWalk.Step<Path> step = walk.next();
+        Path path = step.entry();
+        boolean named = step.above().isEmpty();
         InputFile file = InputFile.of(path);
         try {
             if (Files.isDirectory(path)) {
-                if (visited.add(path.toRealPath())) {
-                    addFolder(path, named);
+                Path real = path.toRealPath();
+                if (visited.add(real) && !walk.enter(step, real.toString(), FolderWalk.list(path)) && named) {
+                    throw new InputException(path.toString(), "the folder is empty");
                 }
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
                 if (named) {
@@ -178,26 +181,6 @@ public final class Inventory {
                 localFiles.add(path);
                 return;
             }
-        }
-    }
-
-    private void addFolder(Path folder, boolean named) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-            for (Path entry : listing) {
-                if (!String.valueOf(entry.getFileName()).startsWith(".")) {
-                    entries.add(entry);
-                }
-            }
-        } catch (DirectoryIteratorException e) {
-            throw new IOException(e.getMessage(), e);
-        }
-        if (named && entries.isEmpty()) {
-            throw new InputException(folder.toString(), "the folder is empty");
-        }
-        Collections.sort(entries);
-        for (Path entry : entries) {
-            add(entry, false);
         }
     }
 

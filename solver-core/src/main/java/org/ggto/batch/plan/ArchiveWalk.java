@@ -3,10 +3,7 @@ package org.ggto.batch.plan;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -14,26 +11,26 @@ import java.util.function.Function;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Storage;
+import org.ggto.input.FolderWalk;
 import org.ggto.input.InputException;
 
-/** Goes through the user's paths depth first and in order of name, past the results of this and any other batch. */
+/** Goes through the user's paths and past the results of this and any other batch. */
 public final class ArchiveWalk {
-    /** A file or folder still to visit, with the folders above it, by which a loop of links is known. */
-    private record Step(Storage.Entry entry, List<String> above) {}
-
     private final Storage storage;
-    private final Deque<Step> pending = new ArrayDeque<>();
+    private final List<Storage.Entry> named = new ArrayList<>();
+    private final FolderWalk<Storage.Entry> walk;
 
     /** Refuses a path that is not there, before anything is written. */
     public ArchiveWalk(Storage storage, List<String> paths) {
         this.storage = storage;
         for (String path : paths) {
             try {
-                pending.add(new Step(storage.find(path).orElseThrow(() -> new NoSuchFileException(path)), List.of()));
+                named.add(storage.find(path).orElseThrow(() -> new NoSuchFileException(path)));
             } catch (IOException e) {
                 throw InputException.of(path, e);
             }
         }
+        walk = new FolderWalk<>(named, entry -> Storage.lastPart(entry.location()));
     }
 
     /** Refuses inputs that the results would be written over, or mixed with. */
@@ -42,11 +39,11 @@ public final class ArchiveWalk {
             return;
         }
         String folder = storage.canonical(output.location());
-        for (Step step : pending) {
-            String input = storage.canonical(step.entry().location());
+        for (Storage.Entry entry : named) {
+            String input = storage.canonical(entry.location());
             if (input.equals(folder) || (input + "/").startsWith(folder + "/" + BatchFolder.STATIONS + "/")) {
                 throw new InputException(
-                        step.entry().location(),
+                        entry.location(),
                         "is where the results go; give -o a folder of its own, which may be inside this one");
             }
         }
@@ -68,30 +65,22 @@ public final class ArchiveWalk {
 
     /** What is made of each visit. A folder is listed only when its turn comes. */
     public <T> Iterator<T> visits(Function<Visit, T> action) {
-        return new Flattened<>(() -> pending.isEmpty()
+        return new Flattened<>(() -> !walk.hasNext()
                 ? Optional.empty()
-                : Optional.of(visit(pending.pop()).stream().map(action).toList()));
+                : Optional.of(visit(walk.next()).stream().map(action).toList()));
     }
 
-    private List<Visit> visit(Step step) {
+    private List<Visit> visit(FolderWalk.Step<Storage.Entry> step) {
         Storage.Entry entry = step.entry();
         ArchiveFile source = new ArchiveFile(entry.location(), entry.location(), entry.size(), entry.modified());
         if (!entry.folder()) {
             return List.of(new Visit(source, ""));
         }
         try {
-            String identity = storage.canonical(entry.location());
-            List<Storage.Entry> children = new ArrayList<>(storage.list(entry.location()));
-            if (!step.above().contains(identity)
-                    && children.stream()
-                            .noneMatch(
-                                    child -> Storage.lastPart(child.location()).equals(BatchFolder.MARKER))) {
-                List<String> above = new ArrayList<>(step.above());
-                above.add(identity);
-                children.sort(Comparator.comparing(Storage.Entry::location).reversed());
-                // Hidden files are checksums, partial downloads and the like.
-                children.removeIf(child -> Storage.lastPart(child.location()).startsWith("."));
-                children.forEach(child -> pending.push(new Step(child, above)));
+            List<Storage.Entry> children = storage.list(entry.location());
+            if (children.stream()
+                    .noneMatch(child -> Storage.lastPart(child.location()).equals(BatchFolder.MARKER))) {
+                walk.enter(step, storage.canonical(entry.location()), children);
             }
             return List.of();
         } catch (IOException e) {

@@ -5,13 +5,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -21,8 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.ggto.input.FolderWalk;
 import org.ggto.input.InputFile;
+import org.ggto.output.LocalFiles;
+import org.ggto.output.LocalFiles.Move;
 
 /** The file system of this machine. */
 public final class LocalStorage implements Storage {
@@ -44,16 +43,12 @@ public final class LocalStorage implements Storage {
     @Override
     public List<Entry> list(String folder) throws IOException {
         List<Entry> entries = new ArrayList<>();
-        try (DirectoryStream<Path> children = Files.newDirectoryStream(path(folder))) {
-            for (Path child : children) {
-                if (!Files.exists(child)) {
-                    entries.add(new Entry(child.toString(), false, 0, 0));
-                } else if (Files.isRegularFile(child) || Files.isDirectory(child)) {
-                    entries.add(entry(child));
-                }
+        for (Path child : FolderWalk.list(path(folder))) {
+            if (!Files.exists(child)) {
+                entries.add(new Entry(child.toString(), false, 0, 0));
+            } else if (Files.isRegularFile(child) || Files.isDirectory(child)) {
+                entries.add(entry(child));
             }
-        } catch (DirectoryIteratorException e) {
-            throw e.getCause();
         }
         return entries;
     }
@@ -77,10 +72,8 @@ public final class LocalStorage implements Storage {
     public void delete(String location) throws IOException {
         Path path = Path.of(location);
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> children = Files.list(path)) {
-                for (Path child : children.toList()) {
-                    delete(child.toString());
-                }
+            for (Path child : FolderWalk.list(path)) {
+                delete(child.toString());
             }
         }
         Files.deleteIfExists(path);
@@ -88,7 +81,7 @@ public final class LocalStorage implements Storage {
 
     @Override
     public Optional<Closeable> lock(String folder) throws IOException {
-        Path file = createFolders(Path.of(folder)).toRealPath().resolve(LOCK);
+        Path file = LocalFiles.createFolders(Path.of(folder)).toRealPath().resolve(LOCK);
         if (!LOCKED.add(file)) {
             return Optional.empty();
         }
@@ -117,21 +110,20 @@ public final class LocalStorage implements Storage {
     /** Not a temporary directory of the JDK's: only its owner could read the results. */
     @Override
     public Path newDraft(String workFolder) throws IOException {
-        Path work = createFolders(Path.of(workFolder));
+        Path work = LocalFiles.createFolders(Path.of(workFolder));
         return Files.createDirectory(work.resolve(UUID.randomUUID().toString()));
     }
 
     @Override
     public void publish(Path draft, String target, String workFolder) throws IOException {
         Path place = Path.of(target).toAbsolutePath();
-        createFolders(Objects.requireNonNull(place.getParent()));
+        LocalFiles.createFolders(Objects.requireNonNull(place.getParent()));
         if (Files.isDirectory(draft) && Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
             Path earlier = Path.of(workFolder, UUID.randomUUID().toString());
-            Files.move(place, earlier, StandardCopyOption.ATOMIC_MOVE);
-            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+            LocalFiles.publish(List.of(new Move(place, earlier), new Move(draft, place)));
             delete(earlier.toString());
         } else {
-            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+            LocalFiles.publish(List.of(new Move(draft, place)));
         }
     }
 
@@ -142,11 +134,6 @@ public final class LocalStorage implements Storage {
             throw new IOException(
                     "its name cannot be spelt in this locale; use a UTF-8 one, as with LC_ALL=C.UTF-8", e);
         }
-    }
-
-    /** Java 17 refuses to create a folder that is there as a link to one. */
-    private static Path createFolders(Path folder) throws IOException {
-        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     }
 
     private static Entry entry(Path path) throws IOException {
