@@ -11,8 +11,6 @@ final class Numerals {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d++)?");
 
-    private static final int EXACT_DIGITS = 15;
-
     private boolean decimalPoints;
     private boolean decimalCommas;
 
@@ -45,7 +43,7 @@ final class Numerals {
 
     /** The value if the cell is a finite number. */
     static OptionalDouble parse(String cell) {
-        double simple = parseSimple(cell);
+        double simple = Decimal.parse(cell);
         if (!Double.isNaN(simple)) {
             return OptionalDouble.of(simple);
         }
@@ -57,31 +55,7 @@ final class Numerals {
             }
             digits = digits.replace(grouped.group(1), "");
         }
-        double value =
-                Double.parseDouble(digits.replace(',', '.').replace('d', 'e').replace('D', 'e'));
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
-    }
-
-    /**
-     * Nearly every cell of a long table is up to 15 digits with a point. Those digits and the power of ten are exact in a
-     * double, so their quotient is correctly rounded. NaN for any other cell.
-     */
-    private static double parseSimple(String cell) {
-        boolean negative = cell.startsWith("-");
-        long whole = 0;
-        int digits = 0;
-        long divisor = 0;
-        for (int at = negative ? 1 : 0; at < cell.length(); at++) {
-            char next = cell.charAt(at);
-            if (next >= '0' && next <= '9' && digits++ < EXACT_DIGITS) {
-                whole = 10 * whole + next - '0';
-                divisor *= 10;
-            } else if (next == '.' && divisor == 0) {
-                divisor = 1;
-            } else {
-                return Double.NaN;
-            }
-        }
-        return digits == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * whole / Math.max(1, divisor);
+        double value = Decimal.parse(digits.replace(',', '.'));
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -93,7 +93,7 @@ final class IonosphereLines {
         byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
         double[] values = new double[Math.min(4, limits.length)];
         for (int i = 0; i < values.length; i++) {
-            double value = FortranNumber.parse(bytes, column + i * WIDTH, WIDTH, bytes.length);
+            double value = new FortranNumber().parse(bytes, column + i * WIDTH, WIDTH, bytes.length);
             values[i] = value == FortranNumber.BLANK ? 0 : value;
             if (!(Math.abs(values[i]) <= limits[offset + i])) {
                 throw new DamagedRecord(number, "ionosphere coefficient " + i + " is unreadable or out of range");

@@ -3,6 +3,7 @@ package org.ggto.navigation;
 import java.time.LocalDateTime;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
+import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.Limits;
@@ -84,17 +85,9 @@ final class NavigationHeader {
         } else if (HeaderLabel.ION_ALPHA.ends(line) || HeaderLabel.ION_BETA.ends(line)) {
             ionosphere.version2Line(line, number, HeaderLabel.ION_BETA.ends(line));
         } else if (HeaderLabel.LEAP_SECONDS.ends(line)) {
-            leapSeconds = (int) number(line.substring(0, 6));
+            leapSeconds = (int) Decimal.parse(line.substring(0, 6));
         } else if (HeaderLabel.COMMENT.ends(line)) {
             ionosphere.commentLine(line);
-        }
-    }
-
-    private static double number(String text) {
-        try {
-            return Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
         }
     }
 }

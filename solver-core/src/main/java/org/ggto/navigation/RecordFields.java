@@ -19,6 +19,7 @@ final class RecordFields {
 
     private static final int COLUMNS = 80;
 
+    private final FortranNumber fortran = new FortranNumber();
     private final byte[] text = new byte[MAX_ROWS * COLUMNS];
     private final int[] lengths = new int[MAX_ROWS];
     private final long[] numbers = new long[MAX_ROWS];
@@ -171,7 +172,7 @@ final class RecordFields {
 
     private double raw(int row, int field, String name) throws DamagedRecord {
         int from = indent + field * WIDTH;
-        double value = FortranNumber.parse(text, row * COLUMNS + from, WIDTH, row * COLUMNS + lengths[row]);
+        double value = fortran.parse(text, row * COLUMNS + from, WIDTH, row * COLUMNS + lengths[row]);
         if (Double.isNaN(value)) {
             throw damage(row, name + " '" + excerpt(row, from) + "' is not a complete number");
         }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
+import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -212,7 +213,7 @@ final class NmeaTruth {
     }
 
     private static double number(String field) {
-        double value = Double.parseDouble(field);
+        double value = Decimal.parse(field);
         require(Double.isFinite(value));
         return value;
     }

@@ -239,7 +239,7 @@ class NavigationFormsTest {
             String text = String.format(
                     Locale.ROOT, "%19.12E", random.nextGaussian() * Math.pow(10, random.nextInt(-30, 30)));
             double expected = Double.parseDouble(text);
-            assertThat(FortranNumber.parse(text.getBytes(StandardCharsets.US_ASCII), 0, 19, 19))
+            assertThat(new FortranNumber().parse(text.getBytes(StandardCharsets.US_ASCII), 0, 19, 19))
                     .isCloseTo(expected, within(Math.abs(expected) >= 1e-10 ? 0 : 2 * Math.ulp(expected)));
         }
     }

@@ -1,6 +1,5 @@
 package org.ggto.cli.option;
 
-import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
+import org.ggto.input.Decimal;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags. Every command gets those for times, positions and finite numbers. */
@@ -31,17 +31,12 @@ public final class Values {
         }
     }
 
-    /** A plain decimal number; Java's own parser also takes NaN, hexadecimal and a trailing d or f. */
     public static double number(String text) {
-        try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-            throw new TypeConversionException("'" + text + "' is too large");
-        } catch (NumberFormatException e) {
+        double value = Decimal.parse(text.strip());
+        if (Double.isNaN(value)) {
             throw new TypeConversionException("'" + text + "' is not a number such as 12.5");
         }
+        return value;
     }
 
     public static Ecef position(String text) {

@@ -2,26 +2,16 @@ package org.ggto.input.android;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.ggto.input.Decimal;
 
-/** The cells of one line, read in place. Nanoseconds since 1980 need 19 digits, which a double does not hold. */
+/** The cells of one line, read in place. */
 final class Cells {
-    private static final long DIGITS_FULL = (Long.MAX_VALUE - 9) / 10;
-    private static final int MOST_EXPONENT = 400;
-    private static final double[] POWERS = new double[23];
-
-    static {
-        for (int i = 0; i < POWERS.length; i++) {
-            POWERS[i] = Math.pow(10, i);
-        }
-    }
+    /** The cell that was parsed last. */
+    final Decimal number = new Decimal(true);
 
     private byte[] bytes = new byte[0];
     private int[] bounds = new int[128];
     private int count;
-
-    // The number last parsed is digits × 10^exponent.
-    private long digits;
-    private int exponent;
 
     /** Parts a line at a separator outside quotes, and drops the blanks and quotes around each cell. */
     void split(byte[] line, int start, int end, byte separator) {
@@ -76,73 +66,9 @@ final class Cells {
         return new String(bytes, bounds[2 * column], length(column), StandardCharsets.ISO_8859_1);
     }
 
-    /** Reads a cell as a number for {@link #real} and {@link #whole}; false if it is none. */
+    /** Reads a cell into {@link #number}; false if it is none. */
     boolean parse(int column) {
-        if (length(column) == 0) {
-            return false;
-        }
-        int at = bounds[2 * column];
-        int end = bounds[2 * column + 1];
-        boolean negative = bytes[at] == '-';
-        at += negative || bytes[at] == '+' ? 1 : 0;
-        digits = 0;
-        exponent = 0;
-        boolean fraction = false;
-        boolean any = false;
-        for (; at < end && (bytes[at] | ' ') != 'e'; at++) {
-            int digit = bytes[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                boolean kept = digits <= DIGITS_FULL;
-                digits = kept ? 10 * digits + digit : digits;
-                exponent += (kept ? 0 : 1) - (fraction ? 1 : 0);
-                any = true;
-            } else if (!fraction && (bytes[at] == '.' || bytes[at] == ',')) {
-                fraction = true;
-            } else {
-                return false;
-            }
-        }
-        digits = negative ? -digits : digits;
-        return any && (at == end || parseExponent(at + 1, end));
-    }
-
-    double real() {
-        int size = Math.abs(exponent);
-        double power = size < POWERS.length ? POWERS[size] : Math.pow(10, size);
-        return exponent < 0 ? digits / power : digits * power;
-    }
-
-    /** Whether the number fits {@link #whole}, with room for a sum of two. */
-    boolean fitsWhole() {
-        return Math.abs(real()) < 4e18;
-    }
-
-    /** The number without its fraction. */
-    long whole() {
-        long value = digits;
-        for (int i = 0; i < Math.abs(exponent); i++) {
-            value = exponent > 0 ? value * 10 : value / 10;
-        }
-        return value;
-    }
-
-    /** Whether the digits end above the units, as in {@code 4.14016E+14}. */
-    boolean isRounded() {
-        return exponent > 0;
-    }
-
-    private boolean parseExponent(int from, int end) {
-        boolean negative = from < end && bytes[from] == '-';
-        int first = from < end && (negative || bytes[from] == '+') ? from + 1 : from;
-        int value = 0;
-        for (int at = first; at < end; at++) {
-            value = 10 * value + bytes[at] - '0';
-            if (bytes[at] < '0' || bytes[at] > '9' || value > MOST_EXPONENT) {
-                return false;
-            }
-        }
-        exponent += negative ? -value : value;
-        return first < end;
+        return length(column) > 0 && number.read(bytes, bounds[2 * column], bounds[2 * column + 1]);
     }
 
     private int length(int column) {

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A reusable buffer for one "Raw" line: the phone's clock, and what it measured of one signal. NaN is absent. */
 final class RawMeasurement {
+    /** Two of these still fit a long. */
+    private static final double LARGEST_WHOLE = 4e18;
+
     long line;
     long timeNanos;
 
@@ -53,7 +56,7 @@ final class RawMeasurement {
         state = (int) whole(cells, columns, Field.STATE);
         // A channel that is still searching may log any time at all.
         svTimeNanos = state == 0 ? 0 : whole(cells, columns, Field.SV_TIME);
-        if (fault == null && state != 0 && cells.isRounded()) {
+        if (fault == null && state != 0 && cells.number.isRounded()) {
             fault =
                     "ReceivedSvTimeNanos has lost its last digits, as when a spreadsheet saves it; use the original file";
         }
@@ -88,8 +91,8 @@ final class RawMeasurement {
     }
 
     private long whole(Cells cells, RawColumns columns, Field field) {
-        if (cells.parse(columns.of(field)) && cells.fitsWhole()) {
-            return cells.whole();
+        if (cells.parse(columns.of(field)) && Math.abs(cells.number.value()) < LARGEST_WHOLE) {
+            return cells.number.whole();
         }
         refuse(field);
         return 0;
@@ -98,7 +101,7 @@ final class RawMeasurement {
     private double real(Cells cells, RawColumns columns, Field field) {
         int column = columns.of(field);
         if (cells.parse(column)) {
-            return cells.real();
+            return cells.number.value();
         } else if (cells.is(column, "Infinity") || cells.is(column, "inf")) {
             return Double.POSITIVE_INFINITY;
         } else if (!cells.isEmpty(column)) {

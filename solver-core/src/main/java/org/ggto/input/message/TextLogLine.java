@@ -3,6 +3,7 @@ package org.ggto.input.message;
 import java.util.HexFormat;
 import java.util.StringTokenizer;
 import org.ggto.gnss.GpsTime;
+import org.ggto.input.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ record TextLogLine(GpsTime time, int prn, int code, int length, Bits bits) {
 
     /** A spreadsheet may have turned 2353 into 2353.0. */
     private static int whole(String field) {
-        double value = Double.parseDouble(field);
+        double value = Decimal.parse(field);
         if (value != (int) value) {
             throw new NumberFormatException(field);
         }

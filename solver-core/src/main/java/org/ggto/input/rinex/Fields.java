@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.ggto.input.Decimal;
 
 /** Reads the fixed-width fields of RINEX records from bytes. */
 final class Fields {
@@ -150,7 +151,7 @@ final class Fields {
         if (!text.matches("[-+]?\\d*\\.\\d+[DdEe][-+]\\d\\d")) {
             return MALFORMED;
         }
-        double value = Double.parseDouble(text.replace('D', 'E').replace('d', 'E'));
+        double value = Decimal.parse(text);
         return Math.abs(value) < 1e11 ? Math.round(1000 * value) : MALFORMED;
     }
 }

@@ -10,6 +10,7 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
+import org.ggto.input.Decimal;
 import org.ggto.input.InputException;
 import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
@@ -191,14 +192,9 @@ final class ObservationHeader {
     private static Optional<Ecef> vector(HeaderLine line) {
         List<String> words = line.words();
         double[] axes = new double[3];
-        try {
-            for (int i = 0; i < axes.length; i++) {
-                String word = words.size() == 3 ? words.get(i) : line.columns(i * COORDINATE, (i + 1) * COORDINATE);
-                axes[i] = Double.parseDouble(
-                        word.replace('D', 'E').replace('d', 'E').replace(',', '.'));
-            }
-        } catch (NumberFormatException e) {
-            return Optional.empty();
+        for (int i = 0; i < axes.length; i++) {
+            String word = words.size() == 3 ? words.get(i) : line.columns(i * COORDINATE, (i + 1) * COORDINATE);
+            axes[i] = Decimal.parse(word.replace(',', '.'));
         }
         Ecef position = new Ecef(axes[0], axes[1], axes[2]);
         return position.norm() > 0 && Double.isFinite(position.norm()) ? Optional.of(position) : Optional.empty();

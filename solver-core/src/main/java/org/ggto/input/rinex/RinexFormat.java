@@ -2,6 +2,7 @@ package org.ggto.input.rinex;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.ggto.input.Decimal;
 import org.ggto.input.InputException;
 import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
@@ -69,11 +70,8 @@ public record RinexFormat(String version, String type, char system, boolean comp
 
     /** The version as a number; 0 if it is none. */
     public double number() {
-        try {
-            return Double.parseDouble(version);
-        } catch (NumberFormatException e) {
-            return 0;
-        }
+        double number = Decimal.parse(version);
+        return Double.isNaN(number) ? 0 : number;
     }
 
     /** Whether the records have the layout of RINEX 2, and not that of RINEX 3 and 4. */

@@ -20,6 +20,7 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
+import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -193,7 +194,7 @@ final class Sp3Scan {
 
     private static double field(String line, int index) {
         int from = NUMBERS_AT + index * NUMBER_WIDTH;
-        return Double.parseDouble(line.substring(from, from + NUMBER_WIDTH));
+        return Decimal.parse(line.substring(from, from + NUMBER_WIDTH));
     }
 
     /** An ultra-rapid product spans two days, of which the second is predicted. Not every centre flags it. */
