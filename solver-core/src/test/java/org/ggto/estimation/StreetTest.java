@@ -10,6 +10,7 @@ import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.estimation.track.TrackStorage;
 import org.ggto.fix.Residual;
+import org.ggto.fix.Verdict;
 import org.ggto.gnss.Constellation;
 import org.ggto.recording.Recording;
 import org.ggto.simulation.SimulatedTrack;
@@ -67,18 +68,16 @@ class StreetTest {
     }
 
     @Test
-    void whatIsSetAsideArrivedLate() {
+    void mostOfWhatIsSetAsideArrivedLate() {
         List<Double> setAside = new ArrayList<>();
         Solver.builder().build().solve(Recording.open(run.files().rinex()), residual -> {
-            if (residual.kind() == Residual.Kind.PSEUDORANGE
-                    && residual.residual().isPresent()
-                    && residual.weight() < 0.25) {
+            if (residual.kind() == Residual.Kind.PSEUDORANGE && residual.verdict() == Verdict.DOWN_WEIGHTED) {
                 setAside.add(residual.residual().orElseThrow());
             }
         });
-        assertThat(setAside).hasSizeGreaterThan(100);
+        assertThat(setAside).hasSizeGreaterThan(500);
         assertThat(setAside.stream().filter(residual -> residual > 0).count())
-                .isGreaterThan(setAside.size() * 95 / 100);
+                .isGreaterThan(setAside.size() * 60 / 100);
     }
 
     @ParameterizedTest

@@ -130,7 +130,7 @@ class UncertaintyTest {
     void theEllipseHoldsOnDrivesThatLoseGpsForAWhile(Estimator estimator) {
         long held = 0;
         long fixes = 0;
-        for (int seed = 0; seed < 8; seed++) {
+        for (int seed = 0; seed < 20; seed++) {
             GpsTime start = START.plusSeconds(seed * 31 * 3600.0);
             SimulationBuilder drive = usual().start(start)
                     .seed(seed)

@@ -58,6 +58,7 @@ final class ArcErrors {
         double squares = 1;
         freedom = 1;
         double all = 0;
+        double largest = 0;
         double total = 1e-9;
         for (int range = 0; range < ranges.usable(); range++) {
             double residual = rows.residual(range);
@@ -74,7 +75,9 @@ final class ArcErrors {
                         ? 0
                         : weight * pulls[channel] * pulls[channel] / (weights[channel] * weights[channel]);
                 freedom += weight * (1 - absorbed[range]);
-                all += residuals[channel] * residuals[channel] / (counts[channel] * counts[channel]);
+                double square = residuals[channel] * residuals[channel] / (counts[channel] * counts[channel]);
+                all += square;
+                largest = Math.max(largest, square);
                 total++;
                 allWeights += weight;
                 allSquares += Math.min(
@@ -84,7 +87,8 @@ final class ArcErrors {
             }
         }
         scale = squares / freedom;
-        unscreened = Math.max(scale, all / total);
+        // Reflections have a long tail, so among them what may go unnoticed is put between the mean and the largest.
+        unscreened = Math.max(scale, Math.max(all / total, errors.amongBuildings() * Math.sqrt(largest * all / total)));
     }
 
     private double slope(int range, double residual) {

@@ -19,6 +19,7 @@ import org.ggto.estimation.Estimator;
 import org.ggto.estimation.algebra.CholeskySolver;
 import org.ggto.estimation.covariance.OffsetEvidence;
 import org.ggto.estimation.covariance.Uncertainty;
+import org.ggto.estimation.errors.ErrorModel;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.fix.MeanUncertainty;
@@ -84,7 +85,13 @@ final class OffsetRecorder {
         boolean held = epoch.is(signal, HELD_TO_SEED);
         double bias = epoch.get(signal, held ? SEED : UNSEEDED);
         double variance = held ? 0 : uncertainty.biasVariance(epoch, signal);
+        // Among reflections the seed is withdrawn only for three satellites. Fewer that contradict it determine
+        // nothing.
+        double fromSeed = bias - epoch.get(signal, SEED);
+        boolean overruled = used[signal.index] < 3
+                && ErrorModel.isSignificant(fromSeed * fromSeed, variance + 1 / epoch.get(signal, SEED_INFORMATION));
         boolean determined = !held
+                && !overruled
                 && used[signal.index] > 0
                 && used[layout.reference.index] > 0
                 && uncertainty.isMeasured(signal)
