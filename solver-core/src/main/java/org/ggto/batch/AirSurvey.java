@@ -17,7 +17,7 @@ import org.ggto.offset.AirLog;
 import org.ggto.offset.AirSpell;
 import org.ggto.offset.BroadcastOffsets;
 
-/** Finds what was on the air on the days that have a witness, with a task for each day. */
+/** Finds what was on the air on certain days, with a task for each day. */
 final class AirSurvey {
     record Day(List<AirSpell> spells) implements Serializable {}
 

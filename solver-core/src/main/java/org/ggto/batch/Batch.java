@@ -138,7 +138,11 @@ public final class Batch {
                         tasks(catalogue, choices), context, outcome -> listener.finished(outcome, pass.add(outcome)));
                 choices = choices.isEmpty() ? pass.unmetChoices() : Map.of();
                 if (choices.isEmpty()) {
-                    return pass.result(references, unreadable, limit);
+                    return pass.result(
+                            references,
+                            days -> ReferenceEvidence.survey(days, catalogue, context, workers),
+                            unreadable,
+                            limit);
                 }
             }
             listener.aligningSignals(choices.size());

@@ -2,11 +2,15 @@ package org.ggto.batch;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ggto.batch.receipt.Provenance;
 import org.ggto.batch.receipt.Receipt;
@@ -15,9 +19,15 @@ import org.ggto.batch.receipt.RunRecord;
 import org.ggto.batch.receipt.SignalSet;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Draft;
+import org.ggto.grading.BroadcastEvent;
 import org.ggto.grading.network.Network;
 import org.ggto.grading.network.NetworkView;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.OffsetWarnings;
+import org.ggto.offset.TimeBase;
+import org.ggto.offset.TimePair;
 import org.ggto.output.CsvWriter;
+import org.ggto.reference.TrueOffsets;
 
 /** One pass over all station-days, and the tables that their outcomes add up to. */
 final class BatchPass implements Closeable {
@@ -30,6 +40,7 @@ final class BatchPass implements Closeable {
     private final long[] counts = new long[Status.values().length];
     private final EarlierDays earlier;
     private final BitSet solved;
+    private final SortedSet<LocalDate> faultyDays = new TreeSet<>();
     private int row;
 
     /** In {@code solved} it marks the rows of the index that were solved in this run. */
@@ -61,6 +72,9 @@ final class BatchPass implements Closeable {
         vote.add(receipt);
         earlier.exclude(outcome, receipt);
         for (String warning : said) {
+            if (warning.contains(OffsetWarnings.OF_FAULT)) {
+                faultyDays.add(LocalDate.parse(outcome.date()));
+            }
             warningRows
                     .text(outcome.station())
                     .text(outcome.date())
@@ -81,13 +95,19 @@ final class BatchPass implements Closeable {
         return vote.unmet(earlier);
     }
 
-    BatchResult result(ReferenceEvidence references, long unreadable, double limit) {
+    BatchResult result(
+            ReferenceEvidence references,
+            Function<SortedSet<LocalDate>, AirLog> survey,
+            long unreadable,
+            double limit) {
         references.addTo(network);
         references
                 .warnings()
                 .forEach(warning -> warningRows.empty(2).text(warning).endRow());
         NetworkView view = network.estimate(limit);
         long ok = counts[Status.OK.ordinal()];
+        TrueOffsets truths = references.in(view);
+        List<BroadcastEvent> faults = faultyDays.isEmpty() ? List.of() : faults(survey.apply(faultyDays), view, truths);
         return new BatchResult(
                 ok,
                 counts[Status.FAILED.ordinal()],
@@ -96,7 +116,22 @@ final class BatchPass implements Closeable {
                 unreadable,
                 warnings,
                 view,
-                references.in(view));
+                truths,
+                faults);
+    }
+
+    private static List<BroadcastEvent> faults(AirLog air, NetworkView view, TrueOffsets truths) {
+        return view.series().stream()
+                .map(series ->
+                        air.preferred(new TimePair(TimeBase.of(series.system()), TimeBase.of(series.reference()))))
+                .flatMap(log -> BroadcastEvent.faultsIn(log).stream())
+                .filter(fault -> truths.all().stream()
+                        .flatMap(offset -> offset.statement().events().stream())
+                        .noneMatch(told -> told.kind() == fault.kind()
+                                && told.pair().equals(fault.pair())
+                                && told.from().compareTo(fault.from()) <= 0
+                                && told.to().compareTo(fault.to()) >= 0))
+                .toList();
     }
 
     @Override

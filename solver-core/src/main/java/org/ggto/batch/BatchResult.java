@@ -1,5 +1,7 @@
 package org.ggto.batch;
 
+import java.util.List;
+import org.ggto.grading.BroadcastEvent;
 import org.ggto.grading.network.NetworkView;
 import org.ggto.reference.TrueOffsets;
 
@@ -9,6 +11,7 @@ import org.ggto.reference.TrueOffsets;
  * @param reused how many of the ok station-days an earlier run had done
  * @param unreadable files that look like navigation data or archives, and folders, that could not be read
  * @param truths those of the network's series that precise products or laboratories have a part in
+ * @param faults the gross faults of the broadcast that station-days met, apart from those among the truths' events
  */
 public record BatchResult(
         long ok,
@@ -18,4 +21,5 @@ public record BatchResult(
         long unreadable,
         WarningSummary warnings,
         NetworkView network,
-        TrueOffsets truths) {}
+        TrueOffsets truths,
+        List<BroadcastEvent> faults) {}

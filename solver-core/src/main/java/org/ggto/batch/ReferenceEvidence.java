@@ -74,7 +74,11 @@ final class ReferenceEvidence {
                 found, context.solver().vouched(), wholeDays(context.solver().span()), told);
         SortedSet<LocalDate> days = new TreeSet<>();
         witnesses.days().forEach(witness -> days.add(witness.day()));
-        air = AirSurvey.of(days, day -> navigation(day, catalogue), context, workers);
+        air = survey(days, catalogue, context, workers);
+    }
+
+    static AirLog survey(SortedSet<LocalDate> days, Catalogue catalogue, BatchContext context, Workers workers) {
+        return AirSurvey.of(days, day -> navigation(day, catalogue), context, workers);
     }
 
     private static TimeSpan wholeDays(TimeSpan span) {

@@ -29,51 +29,52 @@ final class CanyonAnswer {
 
     List<String> sentences(CanyonBaseline baseline) {
         List<String> entries = new ArrayList<>();
-        String memory = "Holding the offsets that it last saw (remembered) "
+        String memory = "If the receiver has been under open sky, keeping the offsets that it last saw (remembered) "
                 + verdict(CanyonStrategy.REMEMBERED, CanyonStrategy.ESTIMATE) + ".";
         if (of(CanyonStrategy.BROADCAST).isEmpty()) {
             entries.add(
                     "The files hold no usable broadcast offset for the whole recording, so what it is worth cannot be told; the"
-                            + " warnings say why. The rest is against estimating the offsets at each fix.");
-            entries.add("A receiver that does not know its own bias. Taking the offsets for zero "
+                            + " warnings say why. What follows is compared with solving for the offsets at each fix.");
+            entries.add("If the receiver does not know its own bias, taking the offsets for zero "
                     + verdict(CanyonStrategy.ZERO, CanyonStrategy.ESTIMATE) + ".");
-            entries.add("A receiver that learns under open sky. " + memory);
+            entries.add(memory);
             return List.copyOf(entries);
         }
-        entries.add("In short. If the receiver does not know its own bias, the broadcast value as a seed "
-                + effect(CanyonStrategy.SEEDED, CanyonStrategy.ESTIMATE) + "; held fixed, it "
-                + effect(CanyonStrategy.BROADCAST, CanyonStrategy.ESTIMATE)
-                + ". If the receiver has learned its bias, the value "
-                + effect(CanyonStrategy.LEARNED, CanyonStrategy.ESTIMATE)
-                + "; compared with simply remembering the offsets, it "
-                + effect(CanyonStrategy.LEARNED, CanyonStrategy.REMEMBERED) + "."
-                + (seconds(baseline) < SHORT_RECORDING
-                        ? " The recording is only " + span(seconds(baseline))
-                                + " long, so a difference of a few per cent may be chance."
-                        : ""));
         entries.add(
-                "A receiver that does not know its own bias. Against estimating the offsets (estimate), the broadcast value as a seed (seeded) "
-                        + verdict(CanyonStrategy.SEEDED, CanyonStrategy.ESTIMATE) + ". Held fixed (broadcast), it "
-                        + verdict(CanyonStrategy.BROADCAST, CanyonStrategy.ESTIMATE)
-                        + ". Against taking the offsets for zero, it "
-                        + verdict(CanyonStrategy.BROADCAST, CanyonStrategy.ZERO) + ".");
+                "In short, compared with solving for the offsets: if the receiver does not know its own bias, the broadcast value as a first guess "
+                        + effect(CanyonStrategy.SEEDED, CanyonStrategy.ESTIMATE) + ", and taken as exact it "
+                        + effect(CanyonStrategy.BROADCAST, CanyonStrategy.ESTIMATE)
+                        + ". If the receiver has learned its bias, the value "
+                        + effect(CanyonStrategy.LEARNED, CanyonStrategy.ESTIMATE)
+                        + ". Compared with simply remembering the offsets, it "
+                        + effect(CanyonStrategy.LEARNED, CanyonStrategy.REMEMBERED) + "."
+                        + (seconds(baseline) < SHORT_RECORDING
+                                ? " The recording is only " + span(seconds(baseline))
+                                        + " long, so a difference of a few per cent may be chance."
+                                : ""));
+        entries.add("If the receiver does not know its own bias, the broadcast value as a first guess (seeded) "
+                + verdict(CanyonStrategy.SEEDED, CanyonStrategy.ESTIMATE) + ". Taken as exact (broadcast), the value "
+                + verdict(CanyonStrategy.BROADCAST, CanyonStrategy.ESTIMATE)
+                + ". Compared instead with taking the offsets for zero, the exact value "
+                + verdict(CanyonStrategy.BROADCAST, CanyonStrategy.ZERO) + ".");
         entries.add(
-                "A receiver that learns under open sky. Against estimating the offsets, the broadcast value plus the learned bias (learned) "
+                "If the receiver has measured its bias under open sky, the broadcast value plus that bias (learned) "
                         + verdict(CanyonStrategy.LEARNED, CanyonStrategy.ESTIMATE)
-                        + ". Against remembering the offsets (remembered), which needs no message, it "
+                        + ". Such a receiver could also keep the offsets that it last saw (remembered). Compared with that, the broadcast value "
                         + verdict(CanyonStrategy.LEARNED, CanyonStrategy.REMEMBERED)
                         + ". What is learned here is about " + span(seconds(baseline) / 2)
                         + " old; a memory that is days old could be worse.");
         if (!of(CanyonStrategy.CALIBRATED).isEmpty()) {
-            entries.add("A calibrated receiver. Against the plain seed, the calibration "
+            entries.add("If the receiver is calibrated, then compared with the plain first guess, the calibration "
                     + verdict(CanyonStrategy.CALIBRATED, CanyonStrategy.SEEDED) + ".");
         }
         String misses = baseline.offsets().stream()
                 .flatMap(offset -> miss(offset, baseline).stream())
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining(". "));
         if (!misses.isEmpty()) {
-            entries.add("Why: a fixed offset leaves its error in every range of its system. Under open sky, " + misses
-                    + ".");
+            entries.add(
+                    "The reason is that an offset taken as exact leaves its error in every range of its system, 0.3 m for each ns. "
+                            + misses + ".");
         }
         return List.copyOf(entries);
     }
@@ -137,8 +138,8 @@ final class CanyonAnswer {
                 }
                 ranges.add(
                         first == last
-                                ? "at " + name(own, first)
-                                : "from " + name(own, first) + " to " + name(own, last));
+                                ? "behind the mask " + name(own, first)
+                                : "behind the masks from " + name(own, first) + " to " + name(own, last));
             }
         }
         int sign = effect == CanyonEffect.HELPS ? 1 : -1;
@@ -146,8 +147,8 @@ final class CanyonAnswer {
                 at -> sign * (own.get(at).shareWithin(limit) - others.get(at).shareWithin(limit));
         int most = Collections.max(found, Comparator.comparingDouble(gain));
         String figures = gain.applyAsDouble(most) < CanyonEffect.SHARE_THAT_MATTERS
-                ? "as many good fixes, with " + (sign > 0 ? "smaller" : "larger") + " errors"
-                : (found.size() > 1 ? "at " + name(own, most) + ", " : "") + percent(own.get(most))
+                ? "it gives as many good fixes, with " + (sign > 0 ? "smaller" : "larger") + " errors"
+                : (found.size() > 1 ? "behind " + name(own, most) + ", " : "") + percent(own.get(most))
                         + " of the epochs have a fix within " + CanyonMask.metres(limit) + " m instead of "
                         + percent(others.get(most));
         return String.join(" and ", ranges) + " (" + figures + ")";
@@ -157,12 +158,13 @@ final class CanyonAnswer {
         OptionalDouble learned = baseline.learned().miss(offset.system());
         OptionalDouble remembered = baseline.remembered().miss(offset.system());
         String known = learned.isPresent() && remembered.isPresent()
-                ? " (learned: " + metres(learned.getAsDouble()) + ", remembered: " + metres(remembered.getAsDouble())
-                        + ")"
+                ? "; the learned value misses by " + metres(learned.getAsDouble()) + " and the remembered one by "
+                        + metres(remembered.getAsDouble())
                 : "";
         return offset.estimate()
                 .flatMap(estimate -> offset.broadcast()
-                        .map(broadcast -> offset.system().displayName() + "'s broadcast value misses by "
+                        .map(broadcast -> "For the " + offset.system().displayName()
+                                + " offset that this receiver sees under open sky, the broadcast value misses by "
                                 + metres(estimate.mean() - broadcast.mean()) + " and zero by "
                                 + metres(estimate.mean()) + known));
     }

@@ -65,6 +65,11 @@ public record BroadcastEvent(
         return events;
     }
 
+    /** Those of them in which a grossly wrong value was on the air. */
+    public static List<BroadcastEvent> faultsIn(AirLog log) {
+        return in(log).stream().filter(event -> event.kind == Kind.FAULTY).toList();
+    }
+
     BroadcastEvent measured(Uncertain mean, OptionalDouble largest) {
         return new BroadcastEvent(pair, source, kind, from, to, seenToEnd, broadcast, Optional.of(mean), largest);
     }

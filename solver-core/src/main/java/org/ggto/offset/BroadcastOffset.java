@@ -129,7 +129,7 @@ public record BroadcastOffset(
     String warning() {
         String verdict = switch (status) {
             case USABLE -> "is used, but ";
-            case FAULTY -> "is graded as it was sent, but used for no fix: ";
+            case FAULTY -> OffsetWarnings.OF_FAULT;
             default -> "is refused as " + status.words() + ": ";
         };
         return transmission.place() + ": " + pair + " (" + message() + ") " + verdict + remark;

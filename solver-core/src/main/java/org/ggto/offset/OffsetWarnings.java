@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The warnings about offsets that were refused, doubted or had expired, so that no value is dropped or used silently. */
 @Internal
 public final class OffsetWarnings {
+    /** The words that mark the warning of a grossly wrong value. */
+    public static final String OF_FAULT = "is graded as it was sent, but used for no fix: ";
+
     private static final int MOST_PROBES = 1440;
     private static final double NEARBY_SECONDS = 86_400;
 

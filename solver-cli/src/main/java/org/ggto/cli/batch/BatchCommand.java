@@ -22,6 +22,7 @@ import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.option.UsageException;
+import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.cli.terminal.ExitCode;
@@ -128,15 +129,24 @@ public final class BatchCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         BatchResult result;
         List<String> remarks;
+        Page page;
         try (BatchProgress progress = new BatchProgress(out, err)) {
             BatchConclusion conclusion =
                     new BatchConclusion(storage, output, solver, results, progress, report.wanted());
             result = Batch.run(paths, new BatchContext(storage, output, solver), workers, solver.limit(), conclusion);
             remarks = progress.remarks();
+            page = conclusion.page();
         }
         Terminal.warn(err, solver.calibrations().unused());
-        Terminal.warn(err, WarningText.lines(result));
-        BatchText.print(result, out);
+        Terminal.warn(err, page.warningTexts());
+        out.println();
+        page.print(out);
+        out.println("Station-days: " + result.ok() + " ok"
+                + (result.reused() > 0 ? " (" + result.reused() + " done before)" : "") + ", " + result.failed()
+                + " failed, " + result.skipped() + " skipped");
+        if (result.unreadable() > 0) {
+            out.println("Other files that could not be read: " + result.unreadable() + " (see ignored.csv)");
+        }
         remarks.forEach(remark -> out.println(Terminal.printable(remark)));
         if (result.warnings().stationDays() > 0) {
             out.println(Terminal.printable("Warnings, for " + result.warnings().stationDays() + " of the station-days: "

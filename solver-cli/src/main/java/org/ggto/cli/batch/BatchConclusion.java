@@ -10,7 +10,10 @@ import org.ggto.batch.Outcome;
 import org.ggto.batch.receipt.Receipt;
 import org.ggto.batch.storage.Storage;
 import org.ggto.calibration.Calibration;
+import org.ggto.cli.report.NetworkAnswer;
 import org.ggto.cli.report.NetworkReport;
+import org.ggto.cli.report.Page;
+import org.ggto.cli.report.StationDays;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.output.OutputFolder;
 import org.ggto.output.OutputSink;
@@ -24,6 +27,8 @@ final class BatchConclusion implements BatchListener {
     private final BatchProgress progress;
     private final boolean report;
     private final SavedCalibration saved = new SavedCalibration();
+    private final StationDays days;
+    private Optional<Page> page = Optional.empty();
 
     BatchConclusion(
             Storage storage,
@@ -38,6 +43,12 @@ final class BatchConclusion implements BatchListener {
         this.results = results;
         this.progress = progress;
         this.report = report;
+        days = new StationDays(solver.writesReports());
+    }
+
+    /** The result of the batch, once it has concluded. */
+    Page page() {
+        return page.orElseThrow();
     }
 
     @Override
@@ -58,6 +69,7 @@ final class BatchConclusion implements BatchListener {
     @Override
     public void finished(Outcome outcome, Optional<Receipt> receipt) {
         progress.finished(outcome);
+        days.add(outcome, receipt);
         receipt.map(Receipt::receiver).ifPresent(solver.calibrations()::met);
         if (receipt.isPresent() && results.calibrationTarget().isPresent()) {
             String file = storage.resolve(output, outcome.folder() + "/" + BatchSolver.CALIBRATION);
@@ -73,16 +85,10 @@ final class BatchConclusion implements BatchListener {
 
     @Override
     public void concluded(BatchResult result, OutputSink files) {
+        Page summary = NetworkAnswer.of(result, days);
+        page = Optional.of(summary);
         if (report) {
-            NetworkReport.write(
-                    result.network(),
-                    result.truths().all(),
-                    result.ok(),
-                    result.failed(),
-                    result.skipped(),
-                    WarningText.lines(result),
-                    solver.sharedSettings(),
-                    files);
+            NetworkReport.write(summary, result, days, solver.sharedSettings(), files);
         }
         Optional<Calibration> measured = saved.all();
         if (measured.isPresent()) {

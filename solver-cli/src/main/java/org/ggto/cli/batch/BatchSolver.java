@@ -106,6 +106,10 @@ final class BatchSolver implements StationSolver {
         return solver.typedSettings().limit();
     }
 
+    boolean writesReports() {
+        return reports;
+    }
+
     CalibrationSet calibrations() {
         return calibrations;
     }

@@ -18,16 +18,16 @@ import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SpanOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
+import org.ggto.cli.report.BroadcastAnswer;
 import org.ggto.cli.report.BroadcastReport;
+import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
-import org.ggto.cli.report.ReferenceText;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.BroadcastGrades;
 import org.ggto.grading.BroadcastInstant;
-import org.ggto.grading.GradeKind;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.offset.AirLog;
@@ -168,12 +168,14 @@ public final class BroadcastCommand implements Callable<Integer> {
         }
         PrintWriter out = spec.commandLine().getOut();
         Findings found;
+        Page page;
         try (Progress progress = Progress.start(out, "Reading")) {
             found = find(progress, shown);
             progress.stage("Writing", 0);
-            write(found, shown, fetched.warnings());
+            page = summary(found, shown);
+            write(page, found, shown, fetched.warnings());
         }
-        print(out, found, shown);
+        page.print(out);
         output.printPath(out);
         report.printPath(output.folder());
         PrintWriter err = spec.commandLine().getErr();
@@ -215,7 +217,7 @@ public final class BroadcastCommand implements Callable<Integer> {
                 WarningSummary.eachKindFirst(warnings));
     }
 
-    private void write(Findings found, Predicate<TimePair> shown, List<String> ofDownload) {
+    private void write(Page page, Findings found, Predicate<TimePair> shown, List<String> ofDownload) {
         List<String> warnings =
                 Stream.concat(ofDownload.stream(), found.warnings.stream()).toList();
         List<String> names = new ArrayList<>(BroadcastFiles.NAMES);
@@ -227,10 +229,10 @@ public final class BroadcastCommand implements Callable<Integer> {
             ReferenceFiles.write(found.truths, folder);
             if (report.wanted()) {
                 BroadcastReport.write(
+                        page,
                         offsets,
                         found.grades.only(shown),
                         found.truths(shown),
-                        found.unwitnessed(shown),
                         found.fileNames(),
                         warnings,
                         report.command(),
@@ -240,23 +242,13 @@ public final class BroadcastCommand implements Callable<Integer> {
         }
     }
 
-    private static void print(PrintWriter out, Findings found, Predicate<TimePair> shown) {
-        BroadcastText text = new BroadcastText(out, found.files.offsets(), found.grades.only(shown));
-        List<TrueOffset> truths = found.truths(shown);
-        ReferenceText.events(out, truths, found.unwitnessed(shown));
-        if (found.instant.isPresent()) {
-            text.instant(found.instant.get(), shown);
-        } else if (truths.isEmpty()) {
-            text.answer(FileKind.WITNESSES.stream()
-                    .anyMatch(kind -> !found.files.files(kind).isEmpty()));
-        }
-        ReferenceText.print(out, truths);
-        if (found.instant.isEmpty()) {
-            text.summary(
-                    truths.isEmpty() ? List.of(GradeKind.OFFSET, GradeKind.UTC_DISTANCE) : List.of(GradeKind.OFFSET));
-        } else if (truths.isEmpty()) {
-            text.summary(List.of(GradeKind.OFFSET));
-        }
+    private static Page summary(Findings found, Predicate<TimePair> shown) {
+        BroadcastAnswer answer = new BroadcastAnswer(
+                found.files.offsets(), found.grades.only(shown), found.truths(shown), found.unwitnessed(shown));
+        return found.instant.isPresent()
+                ? answer.at(found.instant.get(), shown)
+                : answer.overall(FileKind.WITNESSES.stream()
+                        .anyMatch(kind -> !found.files.files(kind).isEmpty()));
     }
 
     /** GPS time is the usual reference, so it need not be named for another system's offset to be shown. */

@@ -18,12 +18,13 @@ import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.option.TruthOptions;
 import org.ggto.cli.report.CanyonReport;
+import org.ggto.cli.report.CanyonSummary;
+import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.estimation.Estimator;
-import org.ggto.input.Message;
 import org.ggto.output.OutputFolder;
 import org.ggto.recording.Recording;
 import org.ggto.sky.SkyMask;
@@ -129,14 +130,14 @@ public final class CanyonCommand implements Callable<Integer> {
                 findings = study.run(recording, (done, all) -> progress.update(done, all));
             }
             findings.writeCsv(folder.create(CSV));
+            Page page = CanyonSummary.of(findings);
             if (report.wanted()) {
-                CanyonReport.write(findings, report.command(), folder);
+                CanyonReport.write(page, findings, report.command(), folder);
             }
             folder.commit();
-            Terminal.warn(spec.commandLine().getErr(), Message.withFlags(findings.messages()));
+            Terminal.warn(spec.commandLine().getErr(), page.warningTexts());
             PrintWriter out = spec.commandLine().getOut();
-            CanyonText.print(findings, out);
-            out.println();
+            page.print(out);
             output.printPath(out);
             report.printPath(output.folder());
         }

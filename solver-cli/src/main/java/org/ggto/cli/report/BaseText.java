@@ -1,51 +1,18 @@
 package org.ggto.cli.report;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import org.ggto.Solution;
 import org.ggto.base.BaseResult;
 import org.ggto.base.ReceiverDifference;
-import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
+import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Ecef;
 
-/** What a base station did, in the same words for the terminal and the page. */
-public final class BaseText {
-    private static final String[] HEADER = {"System", "Signal", "Base's", "Difference", "+/-", "Scatter of minutes"};
-
+/** What a base station did. */
+final class BaseText {
     private BaseText() {}
 
-    /** Prints nothing for a solution without a base. */
-    public static void print(PrintWriter out, Solution solution) {
-        if (solution.base().isEmpty()) {
-            return;
-        }
-        BaseResult base = solution.base().get();
-        out.println(Terminal.printable("Base:    " + effect(base, solution)));
-        out.println("         " + position(base));
-        if (!base.differences().isEmpty()) {
-            out.println();
-            out.println(heading(solution) + ":");
-            Table table = new Table(HEADER);
-            rows(base).forEach(table::row);
-            table.print(out);
-        }
-    }
-
-    static void addTo(Page page, Solution solution) {
-        if (solution.base().isEmpty()) {
-            return;
-        }
-        BaseResult base = solution.base().get();
-        page.section("Base station");
-        page.paragraph("The base is " + effect(base, solution) + ". It is taken to be " + position(base) + ".");
-        if (!base.differences().isEmpty()) {
-            page.paragraph(heading(solution) + ":");
-            PageTable table = new PageTable(HEADER);
-            rows(base).forEach(table::row);
-            page.table(table);
-        }
+    static String describe(BaseResult base, Solution solution) {
+        return effect(base, solution) + "\n" + position(base);
     }
 
     private static String effect(BaseResult base, Solution solution) {
@@ -63,24 +30,20 @@ public final class BaseText {
                 + Terminal.number(at.minus(base.ownPosition()).norm(), 1) + " m from its own solution";
     }
 
-    private static String heading(Solution solution) {
-        return "This receiver's bias minus the base's in ns, against "
-                + solution.signals().reference().displayName() + " "
-                + solution.signals().codes().get(solution.signals().reference());
-    }
-
-    private static List<String[]> rows(BaseResult base) {
-        List<String[]> rows = new ArrayList<>();
+    static PageTable differences(BaseResult base, Solution solution) {
+        Constellation reference = solution.signals().reference();
+        PageTable table = new PageTable("System", "Signal", "Base's", "Difference", "±", "Scatter of minutes")
+                .caption("This receiver's bias minus the base's in ns, against " + reference.displayName() + " "
+                        + solution.signals().codes().get(reference));
         for (ReceiverDifference each : base.differences()) {
-            rows.add(new String[] {
-                each.system().displayName(),
-                each.signals(),
-                each.baseSignals(),
-                Terminal.signedNanoseconds(each.difference()),
-                Terminal.number(each.sigma() * 1e9, 2),
-                Terminal.number(each.scatter().orElse(Double.NaN) * 1e9, 2)
-            });
+            table.row(
+                    each.system().displayName(),
+                    each.signals(),
+                    each.baseSignals(),
+                    Words.offset(each.difference()),
+                    Words.spread(each.sigma()),
+                    Words.spread(each.scatter().orElse(Double.NaN)));
         }
-        return rows;
+        return table;
     }
 }

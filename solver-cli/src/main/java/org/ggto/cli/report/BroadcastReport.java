@@ -4,19 +4,13 @@ import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ggto.gnss.GpsTime;
 import org.ggto.grading.BroadcastGrades;
 import org.ggto.grading.GradeKind;
 import org.ggto.grading.GradedSeries;
-import org.ggto.grading.OffsetSummary;
 import org.ggto.grading.UploadHistory;
-import org.ggto.offset.AirLog;
-import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.MessageCount;
 import org.ggto.offset.TimePair;
@@ -31,20 +25,16 @@ public final class BroadcastReport {
 
     private BroadcastReport() {}
 
-    /** Writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
+    /** Adds the details to the summary, and writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
     public static void write(
+            Page page,
             BroadcastOffsets offsets,
             BroadcastGrades grades,
             List<TrueOffset> truths,
-            List<AirLog> unwitnessed,
             List<String> files,
             List<String> warnings,
             List<String> command,
             OutputSink sink) {
-        Page page = new Page("Broadcast time offsets", subtitle(offsets, grades));
-        ReferenceSection.events(page, truths, unwitnessed);
-        ReferenceSection.answer(page, truths);
-        answer(page, offsets, grades, truths.isEmpty());
         page.warnings(warnings.size() > MOST_WARNINGS ? shortened(warnings) : warnings);
         ReferenceSection.addTo(page, truths);
         BroadcastPlots plots = new BroadcastPlots(grades);
@@ -75,62 +65,12 @@ public final class BroadcastReport {
         page.write(sink);
     }
 
-    private static String subtitle(BroadcastOffsets offsets, BroadcastGrades grades) {
-        if (offsets.all().isEmpty()) {
-            return "The files hold no broadcast value";
-        }
-        SortedSet<GpsTime> ends = new TreeSet<>();
-        for (GradedSeries series : grades.series()) {
-            ends.add(series.time(0));
-            ends.add(series.time(series.size() - 1));
-        }
-        long usable = offsets.all().stream().filter(BroadcastOffset::usable).count();
-        return Words.count(offsets.all().size(), "distinct value") + ", " + Words.count(usable) + " usable"
-                + (ends.isEmpty() ? "" : " · " + Words.span(ends.first(), ends.last()));
-    }
-
     private static List<String> shortened(List<String> warnings) {
         return Stream.concat(
                         warnings.stream().limit(MOST_WARNINGS),
                         Stream.of(Words.count(warnings.size() - MOST_WARNINGS) + " more are in "
                                 + BroadcastFiles.WARNINGS + "."))
                 .toList();
-    }
-
-    private static void answer(Page page, BroadcastOffsets offsets, BroadcastGrades grades, boolean alone) {
-        PageTable table = new PageTable(
-                "Broadcast offset",
-                "Preferred source",
-                "Mean (ns)",
-                "Largest size (ns)",
-                "Largest jump (ns)",
-                "Spread among satellites (ns)",
-                "Worst other source, RMS (ns)");
-        for (OffsetSummary summary : OffsetSummary.of(offsets, grades, GradeKind.OFFSET)) {
-            GradedSeries series = summary.series();
-            table.row(
-                    BroadcastPlots.color(series.pair()),
-                    List.of(
-                            BroadcastPlots.name(series.pair()),
-                            Words.source(series.source()),
-                            Words.offset(series.statistics().mean()),
-                            Words.spread(series.statistics().maximum()),
-                            Words.spread(summary.uploads()
-                                    .map(history -> history.maximumJump().orElse(Double.NaN))
-                                    .orElse(Double.NaN)),
-                            Words.spread(summary.satelliteSpread().orElse(Double.NaN)),
-                            Words.spread(summary.worstDisagreement()
-                                    .map(worst -> worst.statistics().rms())
-                                    .orElse(Double.NaN))));
-        }
-        page.table(table.asAnswer());
-        if (alone) {
-            page.paragraph(
-                    table.size() == 0
-                            ? "These files hold no usable offset between two systems."
-                            : "These figures show how steady and how consistent the broadcasts are. To learn how near the truth they"
-                                    + " are, add Circular T or a timing laboratory's CGGTTS files, and precise products (SP3) of the same days.");
-        }
     }
 
     private static void consistency(Page page, BroadcastGrades grades, BroadcastPlots plots) {

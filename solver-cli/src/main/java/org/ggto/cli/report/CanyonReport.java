@@ -1,10 +1,8 @@
 package org.ggto.cli.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ggto.Solution;
@@ -14,7 +12,6 @@ import org.ggto.canyon.CanyonResult;
 import org.ggto.canyon.CanyonStrategy;
 import org.ggto.comparison.SampleStatistics;
 import org.ggto.gnss.Constellation;
-import org.ggto.input.Message;
 import org.ggto.output.OutputSink;
 
 /** The report of a canyon study: each strategy as the mask closes in. */
@@ -30,17 +27,11 @@ public final class CanyonReport {
         this.findings = findings;
     }
 
-    /** Writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
-    public static void write(CanyonFindings findings, List<String> command, OutputSink sink) {
+    /** Adds the details to the summary, and writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
+    public static void write(Page page, CanyonFindings findings, List<String> command, OutputSink sink) {
         Solution openSky = findings.openSky();
-        Page page = Provenance.page(openSky, "what the broadcast offsets are worth in a canyon");
-        page.subsection("What does the broadcast value add for this receiver?");
-        page.list(findings.answer());
-        page.note("An open-sky recording was put behind masks, which hide satellites but add no reflections."
-                + " Errors are against " + findings.truth() + ".");
-        page.warnings(Message.withFlags(findings.messages()));
         CanyonReport report = new CanyonReport(findings);
-        page.section("Canyon");
+        page.section("As the sky closes in");
         page.note("The masks, from left to right: "
                 + findings.results().stream()
                         .map(result -> result.mask().name())
@@ -48,14 +39,15 @@ public final class CanyonReport {
                         .collect(Collectors.joining(", "))
                 + ". Strategies that agree are drawn over each other.");
         report.plots(page);
-        report.strategies(page);
-        page.subsection("Every mask and strategy");
+        page.section("Every mask and strategy");
         page.table(report.results());
         page.note("TTFF is the time to first fix from a cold start, with the navigation data at hand. The effect is"
                 + " against the strategy \"estimate\" behind the same mask.");
         page.section("This receiver under open sky");
-        SolveAnswer.addTo(page, openSky, Optional.empty());
+        OffsetAnswer.lead(page, openSky);
+        OffsetAnswer.tables(page, openSky);
         Map<String, String> inputs = Provenance.inputs(openSky);
+        inputs.put("Signals", Provenance.signals(openSky));
         inputs.put("Truth read as", findings.truthDescription());
         Provenance.addTo(page, inputs, findings.settings(), command);
         page.write(sink);
@@ -112,27 +104,6 @@ public final class CanyonReport {
             plot.addNamed(strategy.label(), pen.with(Pen.Mark.KNOTS, 1.6), points, masks);
         }
         return plot;
-    }
-
-    private void strategies(Page page) {
-        Map<String, String> meanings = new LinkedHashMap<>();
-        for (CanyonStrategy strategy : findings.strategies()) {
-            meanings.put(
-                    strategy.label(),
-                    switch (strategy) {
-                        case ESTIMATE -> "The offsets are estimated, and the broadcast values ignored.";
-                        case SEEDED -> "They are estimated, with the broadcast values as a wide prior.";
-                        case BROADCAST -> "They are fixed to the broadcast values.";
-                        case ZERO -> "They are taken to be zero.";
-                        case LEARNED ->
-                            "They are fixed to the broadcast values plus the receiver's bias, as the other half of the recording shows it under open sky.";
-                        case REMEMBERED -> "They are fixed to what that other half shows, with no broadcast value.";
-                        case CALIBRATED -> "The prior is narrow: the broadcast value plus the calibrated bias.";
-                        case GPS_ONLY -> "Only GPS is used, which needs no offset.";
-                    });
-        }
-        page.subsection("The strategies");
-        page.facts(meanings);
     }
 
     private PageTable results() {

@@ -7,13 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.ggto.cli.terminal.Terminal;
-import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.BroadcastEvent;
 import org.ggto.offset.TimePair;
 
-/** The sentence of each event, in ASCII. */
+/** The sentence of each event. */
 final class EventWords {
     private static final int MOST_EVENTS = 12;
 
@@ -41,16 +39,16 @@ final class EventWords {
             case WITHDRAWN -> "was withdrawn";
             case FAULTY ->
                 event.error()
-                        .map(error -> "was grossly wrong, with an error of " + signed(error) + ",")
+                        .map(error -> "was grossly wrong, with an error of " + Words.nanoseconds(error) + ",")
                         .orElseGet(() -> "was broadcast as "
-                                + Terminal.signedNanoseconds(event.broadcast().orElseThrow())
+                                + Words.offset(event.broadcast().orElseThrow())
                                 + " ns, which no working system would send,");
             case BEYOND_LIMIT ->
                 "was beyond the limit of " + Words.brief(limit * 1e9) + " ns, with a mean error of "
-                        + signed(event.error().orElseThrow()) + " and a peak of "
-                        + Terminal.signedNanoseconds(event.peak().orElseThrow()) + " ns,";
+                        + Words.nanoseconds(event.error().orElseThrow()) + " and a peak of "
+                        + Words.offset(event.peak().orElseThrow()) + " ns,";
         };
-        return "Event: " + event.pair() + " (" + Words.source(event.source()) + ") " + what
+        return "Event: " + Words.pair(event.pair()) + " (" + Words.source(event.source()) + ") " + what
                 + (daily && event.kind() == BroadcastEvent.Kind.BEYOND_LIMIT ? midnights(event) : span(event))
                 + (event.seenToEnd() ? "" : " The files do not show its end.")
                 + event.error()
@@ -69,11 +67,6 @@ final class EventWords {
         LocalDate last = event.to().plusSeconds(-1).toCalendar().toLocalDate();
         return " at 0 h of " + (first.equals(last) ? first : "each day from " + first + " to " + last)
                 + ". Only that hour is graded, so it may have begun up to a day earlier and ended up to a day later.";
-    }
-
-    static String signed(Uncertain seconds) {
-        return Terminal.signedNanoseconds(seconds.value()) + " +/- " + Terminal.number(seconds.sigma() * 1e9, 2)
-                + " ns";
     }
 
     /** To the minute, unless that would hide seconds. */

@@ -2,123 +2,41 @@ package org.ggto.cli.report;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import org.ggto.batch.BatchResult;
 import org.ggto.comparison.Uncertain;
-import org.ggto.gnss.GpsTime;
 import org.ggto.grading.GradedSource;
-import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
 import org.ggto.grading.PeriodGrade;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.network.NetworkTables;
 import org.ggto.grading.network.NetworkView;
 import org.ggto.output.OutputSink;
-import org.ggto.reference.TrueOffset;
 
 /** The report of a batch's network view. It holds nothing that depends on how or where the batch ran. */
 public final class NetworkReport {
 
     private NetworkReport() {}
 
-    /** Writes {@value PageFile#NAME}. The counts are of station-days. */
+    /** Adds the details to the summary, and writes {@value PageFile#NAME}. */
     public static void write(
-            NetworkView view,
-            List<TrueOffset> truths,
-            long ok,
-            long failed,
-            long skipped,
-            List<String> dayWarnings,
-            Map<String, String> settings,
-            OutputSink sink) {
-        Page page = new Page("Time offsets from a network of stations", subtitle(view, ok));
-        ReferenceSection.events(page, truths, List.of());
-        answer(page, view);
-        ReferenceSection.answer(page, truths);
-        List<String> warnings = new ArrayList<>();
-        if (failed + skipped > 0) {
-            warnings.add("Station-days left out: " + Words.count(failed) + " failed, " + Words.count(skipped)
-                    + " skipped. index.csv gives each reason.");
-        }
-        warnings.addAll(dayWarnings);
-        for (NetworkSeries series : view.series()) {
-            StationPlots.warn(series, warnings);
-        }
-        page.warnings(warnings);
-        ReferenceSection.addTo(page, truths);
+            Page page, BatchResult result, StationDays days, Map<String, String> settings, OutputSink sink) {
+        NetworkView view = result.network();
+        days.addTo(page);
+        ReferenceSection.addTo(page, result.truths().all());
         for (NetworkSeries series : view.series()) {
             page.section(pair(series));
             page.plots(offsets(series), daily(series), stations(series));
             grades(page, series, view.limit());
             StationPlots.addTo(page, series);
         }
-        String days = Words.count(ok) + " solved, " + Words.count(failed) + " failed, " + Words.count(skipped)
-                + " skipped; index.csv lists them";
-        Provenance.addTo(page, Map.of("Station-days", days), settings, List.of());
+        Provenance.addTo(page, Map.of(), settings, List.of());
         page.write(sink);
     }
 
     static String pair(NetworkSeries series) {
         return Words.pair(series.system(), series.reference());
-    }
-
-    private static String subtitle(NetworkView view, long ok) {
-        SortedSet<GpsTime> ends = new TreeSet<>();
-        for (NetworkSeries series : view.series()) {
-            ends.add(series.hours().get(0).start());
-            ends.add(series.hours().get(series.hours().size() - 1).start().plusSeconds(SECONDS_PER_HOUR));
-        }
-        return Words.count(ok, "station-day") + (ends.isEmpty() ? "" : " · " + Words.span(ends.first(), ends.last()));
-    }
-
-    private static void answer(Page page, NetworkView view) {
-        PageTable table = new PageTable(
-                "Time offset",
-                "Hours",
-                "With 2+ witnesses",
-                "Stations in an hour",
-                "Network (ns)",
-                "Broadcast (ns)",
-                "Difference (ns)",
-                "Level",
-                "Broadcast source");
-        Map<Level, List<String>> levels = new EnumMap<>(Level.class);
-        for (NetworkSeries series : view.series()) {
-            NetworkSeries.Headline line = series.headline();
-            double estimate = line.estimate().orElse(Double.NaN);
-            double broadcast = line.broadcast().orElse(Double.NaN);
-            table.row(
-                    series.system(),
-                    pair(series),
-                    Words.count(line.hours()),
-                    Words.count(line.supportedHours()),
-                    line.fewestStations()
-                            + (line.mostStations() > line.fewestStations() ? "–" + line.mostStations() : ""),
-                    Words.offset(estimate),
-                    Words.offset(broadcast),
-                    Words.offset(estimate - broadcast),
-                    NetworkTables.label(line.level()),
-                    Words.source(
-                            series.leadingSource().map(GradedSource::source).orElse("none")));
-            levels.computeIfAbsent(line.level(), level -> new ArrayList<>()).add(pair(series));
-        }
-        if (levels.isEmpty()) {
-            page.paragraph("No station determined an offset between two systems, so there is no network series.");
-            return;
-        }
-        page.table(table.asAnswer());
-        page.note(
-                "Each row uses only the hours in which its source has a value. A witness is a station or a precise product."
-                        + " The difference is network minus broadcast, as in the CSV files. With an absolute level, the grades"
-                        + " below give the broadcast's error, which has the opposite sign, and its uncertainty.");
-        page.list(levels.entrySet().stream()
-                .map(level -> String.join(", ", level.getValue()) + ". "
-                        + level.getKey().meaning())
-                .toList());
     }
 
     private static Plot offsets(NetworkSeries series) {

@@ -1,16 +1,12 @@
 package org.ggto.cli.report;
 
-import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
-
 import java.util.List;
 import java.util.Optional;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetSeries;
 import org.ggto.comparison.OffsetStep;
-import org.ggto.comparison.SampleStatistics;
 import org.ggto.comparison.SourceGrade;
 import org.ggto.comparison.StabilityPoint;
-import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
@@ -68,9 +64,6 @@ final class OffsetPlots {
                 differenceOverTime(comparison.grade().get()),
                 histogram(unfiltered.sortedY()),
                 allanDeviation());
-        if (comparison.bias().isPresent() || comparison.grade().get().isLongEnoughToShowChange()) {
-            page.table(grades());
-        }
         page.table(steps("broadcast − estimated", -1, comparison.grade().get().steps()));
     }
 
@@ -166,39 +159,6 @@ final class OffsetPlots {
                 .add(grade.isPresent() ? "Broadcast − estimated" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
                 .caption(FROM_SINGLE_EPOCHS)
                 .whyEmpty("Too few evenly spaced epochs determine this offset on their own.");
-    }
-
-    private PageTable grades() {
-        List<SourceGrade> grades = comparison.grades();
-        double limit = grades.isEmpty() ? 0 : grades.get(0).limit();
-        PageTable table = new PageTable(
-                "Broadcast − estimated, by source",
-                "Epochs",
-                "Mean ± 1σ (ns)",
-                "Single epochs: deviation (ns)",
-                "RMS (ns)",
-                "95 % (ns)",
-                Words.within(limit),
-                "Drift ± 1σ (ns/day)");
-        for (SourceGrade grade : grades) {
-            SampleStatistics difference = grade.difference();
-            Optional<SampleStatistics> free = grade.unfiltered();
-            Optional<Uncertain> drift = grade.drift();
-            table.row(
-                    Words.source(grade.source()),
-                    Words.count(difference.count()),
-                    Words.uncertain(-difference.mean(), grade.meanSigma()),
-                    Words.spread(free.map(SampleStatistics::deviation).orElse(Double.NaN)),
-                    Words.spread(free.map(SampleStatistics::rms).orElse(Double.NaN)),
-                    Words.spread(free.map(SampleStatistics::percentile95).orElse(Double.NaN)),
-                    Words.number(100 * grade.unfilteredWithinLimit().orElse(Double.NaN), 1),
-                    drift.isEmpty()
-                            ? Words.ABSENT
-                            : Words.uncertain(
-                                    -SECONDS_PER_DAY * drift.get().value(),
-                                    SECONDS_PER_DAY * drift.get().sigma()));
-        }
-        return table;
     }
 
     private static PageTable steps(String quantity, int sign, List<OffsetStep> steps) {

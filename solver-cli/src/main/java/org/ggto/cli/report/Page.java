@@ -115,6 +115,28 @@ public final class Page {
         blocks.add(new Figures(List.of(plots)));
     }
 
+    /** Plots that go straight after the sentences with which the page begins. */
+    void leadingPlots(Plot... plots) {
+        int at = 0;
+        while (at < blocks.size() && blocks.get(at) instanceof Text) {
+            at++;
+        }
+        blocks.add(at, new Figures(List.of(plots)));
+    }
+
+    /** The warnings, for the terminal's stream of errors. */
+    public List<String> warningTexts() {
+        List<String> texts = new ArrayList<>();
+        for (Block block : blocks) {
+            if (block instanceof Warnings warnings) {
+                for (Line line : warnings.lines()) {
+                    texts.add(line.text());
+                }
+            }
+        }
+        return texts;
+    }
+
     /** Prints the summary but for its warnings and figures. */
     public void print(PrintWriter out) {
         new PageText(out).print(this);

@@ -59,10 +59,11 @@ final class PageHtml {
             html.append(heading.section() ? "<h2 id=\"section-" + ++sections + "\">" : "<h3>");
             html.append(Words.html(heading.text())).append(heading.section() ? "</h2>\n" : "</h3>\n");
         } else if (block instanceof Page.Text text) {
-            element(
-                    text.style() == Page.Style.VERBATIM ? "pre" : "p",
-                    text.style() == Page.Style.PLAIN ? "" : Words.lowerCase(text.style()),
-                    text.text());
+            switch (text.style()) {
+                case VERBATIM -> element("pre", "", text.text());
+                case PLAIN -> element("p", "", text.text());
+                default -> element("p", Words.lowerCase(text.style()), text.text());
+            }
         } else if (block instanceof Page.Items list) {
             html.append("<ul>");
             for (String item : list.items()) {

@@ -121,6 +121,7 @@ final class PageText {
                 .replace('−', '-')
                 .replace('–', '-')
                 .replace('\u00a0', ' ')
+                .replace('\u2007', ' ')
                 .replace("±", "+/-")
                 .replace("1σ", "1 sigma")
                 .replace("°", " deg");

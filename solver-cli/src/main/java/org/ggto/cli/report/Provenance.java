@@ -10,6 +10,7 @@ import org.ggto.fix.EpochResult;
 import org.ggto.gnss.Constellation;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.observation.Receiver;
+import org.ggto.output.EnumNames;
 
 /** Where a report comes from: its heading, and the last section, which tells a reader how to make it again. */
 final class Provenance {
@@ -42,24 +43,25 @@ final class Provenance {
         facts.put("Serial number", receiver.serial());
         facts.put("Firmware", receiver.firmware());
         facts.put("Antenna", receiver.antenna());
-        SignalChoice choice = solution.signals();
-        facts.put("Frequencies", Words.lowerCase(choice.signals()) + " (" + choice.reason() + ")");
+        return facts;
+    }
+
+    /** The signals and their corrections, in a few lines. */
+    static String signals(Solution solution) {
+        SignalChoice signals = solution.signals();
         StringJoiner codes = new StringJoiner(", ");
-        for (Constellation system : Constellation.ALL) {
-            if (choice.codes().containsKey(system)) {
-                List<String> further = choice.furtherCodes().getOrDefault(system, List.of());
-                codes.add(system.displayName() + " " + choice.codes().get(system)
-                        + (further.isEmpty() ? "" : " (and " + String.join(", ", further) + ")"));
+        StringJoiner further = new StringJoiner(", ", "\nand for the position only: ", "").setEmptyValue("");
+        for (Map.Entry<Constellation, String> system : signals.codes().entrySet()) {
+            codes.add(system.getKey().displayName() + " " + system.getValue());
+            List<String> others = signals.furtherCodes().getOrDefault(system.getKey(), List.of());
+            if (!others.isEmpty()) {
+                further.add(system.getKey().displayName() + " " + String.join(" ", others));
             }
         }
-        facts.put("Signals", codes.toString());
-        List<String> biases = solution.satelliteBiases().describe();
-        if (!biases.isEmpty()) {
-            facts.put("Satellites' biases", String.join("\n", biases));
-        }
-        facts.put("Ionosphere", choice.ionosphere());
-        solution.aiding().ifPresent(aiding -> facts.put("Aiding", String.join("\n", AidingText.lines(aiding))));
-        return facts;
+        return (EnumNames.inFlags(signals.signals()) + " (" + signals.reason() + "); ionosphere: "
+                        + signals.ionosphere() + "\n" + codes + further + "\n"
+                        + String.join("\n", solution.satelliteBiases().describe()))
+                .strip();
     }
 
     static String files(List<String> names) {

@@ -30,7 +30,7 @@ import org.ggto.result.BroadcastFiles;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
-/** The statement of each broadcast offset in sentences of ASCII, which the terminal and the pages share. */
+/** The statement of each broadcast offset against the true one, in sentences. */
 final class ReferenceAnswer {
     private static final String ADD_LEVEL =
             "Circular T, a calibrated laboratory's CGGTTS files or a calibrated receiver would give it.";
@@ -55,11 +55,11 @@ final class ReferenceAnswer {
                 && offset.witnesses().stream().anyMatch(witness -> witness.kind() == Witness.Kind.CIRCULAR_T);
     }
 
-    /** A sentence for each event: of these offsets, and of those others that have no witness. */
-    static List<String> events(List<TrueOffset> offsets, List<AirLog> others) {
+    /** Adds the events of these offsets, and those of others that have no witness. They come before all else. */
+    static void events(Page page, List<TrueOffset> offsets, List<BroadcastEvent> others) {
         List<BroadcastEvent> events = Stream.concat(
-                        offsets.stream().flatMap(offset -> offset.statement().events().stream()),
-                        others.stream().flatMap(log -> BroadcastEvent.in(log).stream()))
+                        offsets.stream().flatMap(offset -> offset.statement().events().stream()), others.stream())
+                .distinct()
                 .toList();
         // Only an offset with a witness can be beyond the limit.
         double limit =
@@ -68,18 +68,24 @@ final class ReferenceAnswer {
                 .filter(ReferenceAnswer::isDaily)
                 .map(offset -> offset.statement().pair())
                 .collect(Collectors.toSet());
-        return EventWords.of(events, limit, daily, offsets.isEmpty() ? BroadcastFiles.AIR : StatementFiles.EVENTS);
+        String file = offsets.isEmpty() ? BroadcastFiles.AIR + " of ggto broadcast" : StatementFiles.EVENTS;
+        for (String sentence : EventWords.of(events, limit, daily, file)) {
+            page.text(Page.Style.ALERT, sentence);
+        }
     }
 
-    /** A paragraph for each offset. */
-    static List<String> of(List<TrueOffset> offsets) {
-        return offsets.stream()
-                .map(offset -> new ReferenceAnswer(offset).paragraph())
-                .toList();
+    /** Adds a paragraph for each offset, and whom they rest on. */
+    static void addTo(Page page, List<TrueOffset> offsets) {
+        for (TrueOffset offset : offsets) {
+            page.paragraph(new ReferenceAnswer(offset).paragraph());
+        }
+        notes(offsets).ifPresent(page::note);
+        page.table(WitnessTables.levels(offsets));
+        page.table(WitnessTables.centres(offsets));
     }
 
     /** What holds for all of them: the sign, and which of the graded values were not seen on the air. */
-    static Optional<String> notes(List<TrueOffset> offsets) {
+    private static Optional<String> notes(List<TrueOffset> offsets) {
         List<String> notes = new ArrayList<>();
         if (offsets.stream().anyMatch(offset -> offset.leadingSource().isPresent())) {
             notes.add("An error is the broadcast value minus the true offset, and times are GPS time.");
@@ -97,20 +103,17 @@ final class ReferenceAnswer {
         return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }
 
-    /** The same words with a page's signs. The hyphens of dates and names stay. */
-    static String forPage(String text) {
-        return text.replace("+/-", "±").replaceAll("(?<= )-(?=[ \\d])", "−");
-    }
-
     private String paragraph() {
         List<String> sentences = new ArrayList<>();
-        sentences.add(statement.pair() + ": "
+        sentences.add(Words.pair(statement.pair()) + ": "
                 + extent()
                 + " " + statement.source().map(this::graded).orElseGet(this::ungraded));
         statement.errors().ifPresent(errors -> sentences.add(tails(errors)));
         sentences.addAll(coverage());
         steps().ifPresent(sentences::add);
-        List<Agreement> agreements = offset.agreements();
+        List<Agreement> agreements = offset.agreements().stream()
+                .filter(each -> !WitnessTables.isOfCentres(each, offset))
+                .toList();
         agreements.stream().limit(MOST_AGREEMENTS).map(this::agreement).forEach(sentences::add);
         if (agreements.size() > MOST_AGREEMENTS) {
             sentences.add(StatementFiles.AGREEMENT + " compares the other witnesses.");
@@ -139,8 +142,8 @@ final class ReferenceAnswer {
             double mean = errors.mean().value();
             String least = percent(errors.leastWithin());
             String most = percent(errors.mostWithin());
-            return broadcast + " was on average " + ns(Math.abs(mean)) + " +/- "
-                    + ns(errors.mean().sigma()) + " ns "
+            return broadcast + " was on average " + Words.spread(Math.abs(mean)) + " ± "
+                    + Words.spread(errors.mean().sigma()) + " ns "
                     + (mean < 0 ? "below" : "above") + " the true offset, with an RMS error of "
                     + withLevel(errors.rms()) + ", and " + percent(errors.withinLimit()) + " % of the "
                     + (daily ? "values" : "hours")
@@ -150,14 +153,14 @@ final class ReferenceAnswer {
         String changes = grade.deviation().isEmpty()
                 ? "it cannot be told how the error of " + broadcast + " changes. "
                 : "the error of " + broadcast + " varied by "
-                        + ns(grade.deviation().getAsDouble())
+                        + Words.spread(grade.deviation().getAsDouble())
                         + " ns about its own mean"
                         + grade.drift().map(this::drift).orElse("")
-                        + "; each hour's change is known to " + ns(noise()) + " ns. ";
+                        + "; each hour's change is known to " + Words.spread(noise()) + " ns. ";
         return changes
                 + switch (statement.level()) {
                     case RELATIVE ->
-                        "Its size is unknown, but it has changed by " + EventWords.signed(Statement.meanError(grade))
+                        "Its size is unknown, but it has changed by " + Words.nanoseconds(Statement.meanError(grade))
                                 + " since the receiver was calibrated.";
                     case UNCALIBRATED -> "The error's size is unknown, since no witness is calibrated; " + ADD_LEVEL;
                     default -> "The error's size is unknown; " + ADD_LEVEL;
@@ -171,7 +174,7 @@ final class ReferenceAnswer {
         }
         return (daily ? "95 % of the daily errors were within " : hourly + ", and 95 % of the daily means within ")
                 + withLevel(errors.daily95()) + ". The worst day was " + errors.worstDay() + ", with "
-                + (daily ? "an" : "a mean") + " error of " + EventWords.signed(errors.worstDayMean()) + ".";
+                + (daily ? "an" : "a mean") + " error of " + Words.nanoseconds(errors.worstDayMean()) + ".";
     }
 
     private List<String> coverage() {
@@ -204,39 +207,40 @@ final class ReferenceAnswer {
         ErrorStep largest = Collections.max(
                 steps, Comparator.comparingDouble(step -> Math.abs(step.size().value())));
         return Optional.of("The error made " + (steps.size() == 1 ? "a step" : steps.size() + " steps, the largest")
-                + " of " + EventWords.signed(largest.size()) + " at " + EventWords.time(largest.time()) + ".");
+                + " of " + Words.nanoseconds(largest.size()) + " at " + EventWords.time(largest.time()) + ".");
     }
 
     private String agreement(Agreement each) {
         String scatter = each.scatter().isEmpty()
                 ? ""
-                : ns(Math.max(1e-11, each.scatter().getAsDouble())) + " ns";
+                : Words.spread(Math.max(1e-11, each.scatter().getAsDouble())) + " ns";
         String shared = " over " + Words.count(each.hours(), "shared hour");
         return each.mean()
-                .map(mean -> each.one() + " minus " + each.other() + " was " + EventWords.signed(mean) + shared
+                .map(mean -> Words.witness(each.one()) + " minus " + Words.witness(each.other()) + " was "
+                        + Words.nanoseconds(mean) + shared
                         + (scatter.isEmpty() ? "" : ", with a scatter of " + scatter)
                         + (each.calibrated() ? "." : "; that includes the receivers' biases."))
-                .orElse(each.one() + " and " + each.other() + " agree on the changes within a day to " + scatter
-                        + shared + ".");
+                .orElse(Words.witness(each.one()) + " and " + Words.witness(each.other())
+                        + " agree on the changes within a day to " + scatter + shared + ".");
     }
 
     private String ungraded() {
         double[] offsets = hours.stream().mapToDouble(OffsetHour::offset).toArray();
-        String mean = Terminal.signedNanoseconds(Deviation.mean(offsets, 0, offsets.length));
+        String mean = Words.offset(Deviation.mean(offsets, 0, offsets.length));
         String found = switch (statement.level()) {
             case ABSOLUTE, RELATIVE -> "the true offset was on average " + mean + " ns. " + knowledge();
             case UNCALIBRATED -> "the offset was on average " + mean + " ns, which includes a receiver's bias.";
             case CONVENTIONAL ->
-                "the true offset varied by " + ns(Deviation.of(offsets))
+                "the true offset varied by " + Words.spread(Deviation.of(offsets))
                         + " ns RMS within a day, and its size is unknown.";
         };
         return found + " No broadcast value covers these hours, so none is graded; add a navigation file that has one.";
     }
 
     private String knowledge() {
-        return "The level is known to " + ns(statement.levelSigma()) + " ns"
+        return "The level is known to " + Words.spread(statement.levelSigma()) + " ns"
                 + (statement.level() == Level.RELATIVE ? " against the broadcast value of a calibration" : "")
-                + ", and each " + unit() + "'s departure from it to " + ns(noise()) + " ns.";
+                + ", and each " + unit() + "'s departure from it to " + Words.spread(noise()) + " ns.";
     }
 
     private String remedy() {
@@ -266,18 +270,14 @@ final class ReferenceAnswer {
         return Math.abs(perDay.value()) < 2 * perDay.sigma()
                 ? ""
                 : ", and " + (statement.steps().isEmpty() ? "" : "between its steps ") + "drifted by "
-                        + EventWords.signed(perDay) + " a day";
+                        + Words.nanoseconds(perDay) + " a day";
     }
 
     private String withLevel(double seconds) {
-        return ns(seconds) + " +/- " + ns(statement.levelSigma()) + " ns";
+        return Words.spread(seconds) + " ± " + Words.spread(statement.levelSigma()) + " ns";
     }
 
     private static String percent(double share) {
         return Terminal.number(100 * share, 0);
-    }
-
-    private static String ns(double seconds) {
-        return Terminal.number(seconds * 1e9, 2);
     }
 }

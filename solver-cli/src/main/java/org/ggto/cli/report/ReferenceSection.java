@@ -16,7 +16,6 @@ import org.ggto.grading.AgeGrade;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
-import org.ggto.offset.AirLog;
 import org.ggto.output.EnumNames;
 import org.ggto.reference.ReferenceFiles;
 import org.ggto.reference.TrueOffset;
@@ -46,17 +45,6 @@ final class ReferenceSection {
                 .filter(at -> hours.get(at).start().compareTo(from) >= 0
                         && hours.get(at).start().compareTo(to) <= 0)
                 .toArray();
-    }
-
-    /** Adds the events, which come before all else. */
-    static void events(Page page, List<TrueOffset> offsets, List<AirLog> others) {
-        ReferenceAnswer.events(offsets, others).forEach(text -> page.paragraph(ReferenceAnswer.forPage(text)));
-    }
-
-    /** Adds the statement of each offset. */
-    static void answer(Page page, List<TrueOffset> offsets) {
-        ReferenceAnswer.of(offsets).forEach(text -> page.paragraph(ReferenceAnswer.forPage(text)));
-        ReferenceAnswer.notes(offsets).ifPresent(page::note);
     }
 
     /** Adds a section for each offset. */
@@ -220,7 +208,7 @@ final class ReferenceSection {
                 "Level");
         for (Witness witness : offset.witnesses()) {
             table.row(
-                    witness.name(),
+                    Words.witness(witness.name()),
                     EnumNames.inFlags(witness.kind()),
                     witness.signals(),
                     Words.time(witness.from()),

@@ -1,160 +1,206 @@
 package org.ggto.cli.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ggto.Solution;
+import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetStep;
 import org.ggto.comparison.SampleStatistics;
-import org.ggto.comparison.SourceGrade;
-import org.ggto.comparison.Uncertain;
-import org.ggto.estimation.OffsetStrategy;
+import org.ggto.fix.EpochResult;
 import org.ggto.fix.NoFix;
+import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Enu;
+import org.ggto.gnss.Geodetic;
+import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.TimeSpan;
+import org.ggto.grading.BroadcastEvent;
+import org.ggto.input.Message;
+import org.ggto.offset.AirLog;
+import org.ggto.offset.BroadcastOffset;
+import org.ggto.offset.BroadcastOffsets;
+import org.ggto.offset.OffsetStatus;
+import org.ggto.offset.TimeBase;
+import org.ggto.offset.TimePair;
+import org.ggto.output.EnumNames;
+import org.ggto.recording.Recording;
+import org.ggto.reference.TrueOffset;
+import org.ggto.reference.TrueOffsets;
 import org.ggto.truth.PositionErrors;
 
-/** The top of a solution's report: the figures of {@code summary.json}, and what they do and do not tell. */
-final class SolveAnswer {
-    /** Means that differ by less than this many seconds look alike at two decimals of a nanosecond. */
-    private static final double UNSEEN = 5e-12;
-
+/** The summary of a solution: the figures of {@code summary.json}, with the gravest finding first. */
+public final class SolveAnswer {
     private SolveAnswer() {}
 
-    static void addTo(Page page, Solution solution, Optional<PositionErrors> errors) {
-        PageTable table = new PageTable(
-                "Time offset",
-                "Estimated (ns)",
-                "Broadcast (ns)",
-                "Difference (ns)",
-                "Uncertainty, 1σ (ns)",
-                "Receiver bias",
-                "Broadcast source");
-        List<String> sentences = new ArrayList<>();
+    public static Page of(
+            Recording recording, Solution solution, Optional<PositionErrors> errors, Optional<TrueOffsets> truths) {
+        Page page = Provenance.page(solution, "time offsets and position");
+        List<TrueOffset> witnessed = truths.isPresent() ? truths.get().all() : List.of();
+        List<BroadcastEvent> faults = faults(recording.navigation().offsets(), solution, witnessed);
+        if (!witnessed.isEmpty() || !faults.isEmpty()) {
+            ReferenceAnswer.events(page, witnessed, faults);
+        }
+        OffsetAnswer.lead(page, solution);
+        if (errors.isPresent() && errors.get().truth().epochs().isPresent()) {
+            page.text(Page.Style.LEAD, largestError(solution, errors.get()));
+        }
+        OffsetAnswer.tables(page, solution);
+        page.facts(facts(solution, errors));
+        if (solution.base().isPresent()) {
+            page.table(BaseText.differences(solution.base().get(), solution));
+        }
+        List<String> warnings = new ArrayList<>(Message.withFlags(solution.messages()));
+        if (errors.isPresent()) {
+            warnings.addAll(errors.get().warnings());
+        }
+        if (truths.isPresent()) {
+            ReferenceAnswer.addTo(page, witnessed);
+            warnings.addAll(truths.get().warnings());
+        }
+        page.warnings(warnings);
+        return page;
+    }
+
+    /** Adds what a calibration file was given, and what it lacks. */
+    public static void saved(Page page, Calibration calibration, Solution solution, Path file) {
+        List<String> lines = new ArrayList<>();
+        Set<Constellation> saved = EnumSet.noneOf(Constellation.class);
+        for (ReceiverBias bias : calibration.biases()) {
+            saved.add(bias.system());
+            lines.add(bias.system().displayName() + " bias " + Words.uncertain(bias.bias(), bias.sigma()) + " ns, "
+                    + EnumNames.inFlags(bias.basis()) + ": against " + bias.measuredAgainst());
+        }
         for (OffsetComparison comparison : solution.comparisons()) {
-            sentences.add(describe(
-                    comparison, table, solution.typedSettings().estimation().offsets()));
-        }
-        page.table(table.asAnswer());
-        if (sentences.isEmpty()) {
-            page.paragraph(solution.signals().reference().displayName()
-                    + " is the only system in use. It is the time reference, so there is no offset to estimate.");
-        } else {
-            page.note(
-                    "Means over the recording. The difference is estimated minus broadcast, as in the CSV files; all else on this"
-                            + " page has the sign of the broadcast's error, broadcast minus estimated. A receiver sees the true offset"
-                            + " plus a bias of its own: where that bias is included, the difference is not the broadcast's error. The"
-                            + " uncertainty leaves such a bias out, but allows for errors too slow to show in a short recording, so"
-                            + " it can exceed the band in the plots.");
-            page.list(sentences);
-        }
-        page.paragraph(fixes(solution) + (errors.isPresent() ? " " + errors(errors.get()) : ""));
-    }
-
-    /** Adds the system's row and returns its sentences. */
-    private static String describe(OffsetComparison comparison, PageTable table, OffsetStrategy strategy) {
-        Uncertain estimate = comparison.meanEstimate().orElse(new Uncertain(Double.NaN, Double.NaN));
-        Optional<SampleStatistics> broadcast = comparison.broadcast();
-        double broadcastMean = broadcast.isPresent() ? broadcast.get().mean() : Double.NaN;
-        Optional<SourceGrade> grade = comparison.grade();
-        Optional<ReceiverBias> bias = comparison.bias();
-        table.row(
-                comparison.system(),
-                Words.pair(comparison.system(), comparison.reference()),
-                Words.offset(estimate.value()),
-                Words.offset(broadcastMean),
-                grade.isPresent() ? Words.offset(grade.get().difference().mean()) : Words.ABSENT,
-                Words.spread(grade.isPresent() ? grade.get().meanSigma() : estimate.sigma()),
-                bias.isPresent()
-                        ? "removed, " + Words.lowerCase(bias.get().basis())
-                        : Double.isNaN(estimate.value()) ? Words.ABSENT : "included",
-                Words.source(comparison.source().orElse("none")));
-        String name = comparison.system().displayName() + ": ";
-        if (Double.isNaN(estimate.value())) {
-            return name
-                    + (strategy == OffsetStrategy.BROADCAST || strategy == OffsetStrategy.ZERO
-                            ? "the offset was held fixed (--offset " + Words.lowerCase(strategy)
-                                    + "), so there is no estimate."
-                            : "the data do not determine this offset at any epoch, so there is no estimate.");
-        }
-        if (grade.isEmpty()) {
-            return name + "there is no usable broadcast value to compare with. "
-                    + (bias.isPresent() ? removed(bias.get()) : "The estimate includes the receiver's unknown bias.")
-                    + steps("The offset", 1, comparison.estimateSteps());
-        }
-        boolean sameEpochs = Math.abs(grade.get().estimated() - estimate.value()) < UNSEEN
-                && Math.abs(grade.get().broadcast() - broadcastMean) < UNSEEN;
-        return name
-                + meaning(grade.get(), bias)
-                + steps("Broadcast minus estimated", -1, grade.get().steps())
-                + (sameEpochs ? "" : overlap(grade.get()));
-    }
-
-    private static String meaning(SourceGrade grade, Optional<ReceiverBias> bias) {
-        double mean = grade.difference().mean();
-        if (bias.isEmpty()) {
-            if (!grade.isLongEnoughToShowChange()) {
-                return "not calibrated, and the recording is too short to grade the broadcast; that takes an hour.";
+            if (!saved.contains(comparison.system())) {
+                lines.add(comparison.system().displayName() + " is left out: "
+                        + (comparison.estimate().isEmpty()
+                                ? "the data do not determine its offset"
+                                : "it has no broadcast value and no --reference-ns"));
+            } else if (!comparison.estimateSteps().isEmpty()) {
+                List<OffsetStep> steps = comparison.estimateSteps();
+                lines.add(comparison.system().displayName()
+                        + "'s estimate jumped, which widens its uncertainty; to calibrate after the"
+                        + " jump, add --from "
+                        + steps.get(steps.size() - 1).time().toSecond());
             }
-            return "not calibrated, so only a change in the difference tells about the broadcast."
-                    + (grade.unfiltered().isEmpty()
-                            ? ""
-                            : " From one epoch alone it scatters by "
-                                    + Words.spread(grade.unfiltered().get().deviation())
-                                    + " ns (1σ), which includes the noise of the ranges.");
         }
-        String error = Words.offset(-mean) + " ± " + Words.spread(grade.meanSigma()) + " ns";
-        return (bias.get().basis() == ReceiverBias.Basis.ABSOLUTE
-                        ? "calibrated, so the broadcast's error (broadcast minus true) is " + error + ". "
-                        : "calibrated against a broadcast value, so the broadcast's error is not known, but it has"
-                                + " changed by " + error + " since then if the receiver has not. ")
-                + removed(bias.get());
+        page.subsection("Calibration saved in " + file + ":");
+        page.list(lines);
     }
 
-    private static String removed(ReceiverBias bias) {
-        return "A receiver bias of " + Words.offset(bias.bias()) + " ± " + Words.spread(bias.sigma()) + " ns is removed"
-                + (bias.measuredAgainst().isBlank() ? "." : ", measured against " + bias.measuredAgainst() + ".");
-    }
-
-    private static String steps(String quantity, int sign, List<OffsetStep> steps) {
-        if (steps.isEmpty()) {
-            return "";
+    /** The gross faults that were on the air during the recording. A witness's statement has those of its own offset. */
+    private static List<BroadcastEvent> faults(
+            BroadcastOffsets offsets, Solution solution, List<TrueOffset> witnessed) {
+        boolean any = false;
+        for (BroadcastOffset offset : offsets.all()) {
+            any |= offset.status() == OffsetStatus.FAULTY;
         }
-        OffsetStep largest = steps.get(0);
-        for (OffsetStep step : steps) {
-            largest = Math.abs(step.size().value()) > Math.abs(largest.size().value()) ? step : largest;
+        if (!any) {
+            return List.of();
         }
-        return " " + quantity + " steps "
-                + (steps.size() == 1 ? "" : steps.size() + " times, most ") + "by "
-                + Words.offset(sign * largest.size().value()) + " ns, seen first at " + Words.time(largest.time())
-                + ", where the "
-                + Words.lowerCase(largest.cause()) + " jumped.";
+        List<EpochResult> epochs = solution.epochs();
+        GpsTime first = epochs.get(0).time();
+        GpsTime last = epochs.get(epochs.size() - 1).time();
+        AirLog air = AirLog.of(offsets, TimeSpan.ALL);
+        List<BroadcastEvent> faults = new ArrayList<>();
+        for (OffsetComparison comparison : solution.comparisons()) {
+            TimePair pair = new TimePair(TimeBase.of(comparison.system()), TimeBase.of(comparison.reference()));
+            if (witnessed.stream().noneMatch(offset -> offset.statement().pair().equals(pair))) {
+                Stream.of(comparison.source().orElse("").split(",", -1))
+                        .flatMap(source -> BroadcastEvent.faultsIn(air.of(pair, source)).stream())
+                        .filter(event ->
+                                event.from().compareTo(last) <= 0 && event.to().compareTo(first) > 0)
+                        .forEach(faults::add);
+            }
+        }
+        return faults;
     }
 
-    private static String overlap(SourceGrade grade) {
-        return " The difference is over the " + Words.count(grade.difference().count(), "epoch")
-                + " with both values: " + Words.offset(grade.estimated()) + " against "
-                + Words.offset(grade.broadcast()) + " ns.";
+    private static String largestError(Solution solution, PositionErrors errors) {
+        int worst = 0;
+        double largest = -1;
+        for (int at = 0; at < solution.epochs().size(); at++) {
+            Optional<Enu> error = errors.at(at);
+            if (error.isPresent() && error.get().horizontal() > largest) {
+                largest = error.get().horizontal();
+                worst = at;
+            }
+        }
+        Geodetic place = Geodetic.of(
+                errors.truth().positionsFor(solution.epochs()).get(worst).orElseThrow());
+        return "The largest horizontal error, " + metres(largest) + ", was at "
+                + Words.time(solution.epochs().get(worst).time()) + " GPS time, when the antenna was at "
+                + degrees(place.latitude(), "N", "S") + ", " + degrees(place.longitude(), "E", "W")
+                + ". The stated 95 % ellipse holds the truth at " + Words.percent(errors.ellipse95Coverage())
+                + " % of the epochs.";
     }
 
-    private static String fixes(Solution solution) {
-        StringJoiner failures = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    private static Map<String, String> facts(Solution solution, Optional<PositionErrors> errors) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        List<EpochResult> epochs = solution.epochs();
+        facts.put(
+                "Data",
+                (solution.receiver().marker() + "  " + solution.receiver().type() + "  "
+                                + epochs.get(0).time().toSecond() + " to "
+                                + epochs.get(epochs.size() - 1).time().toSecond() + " GPS time")
+                        .strip()
+                        .replace('\n', ' '));
+        StringBuilder failures = new StringBuilder();
         for (Map.Entry<NoFix.Reason, Integer> reason : solution.noFixCounts().entrySet()) {
-            failures.add(Words.lowerCase(reason.getKey()) + " at " + Words.count(reason.getValue()));
+            failures.append("; " + Words.lowerCase(reason.getKey()) + " at " + reason.getValue());
         }
-        return "There is a position at " + Words.count(solution.fixCount()) + " of "
-                + Words.count(solution.epochs().size(), "epoch") + failures + ".";
+        facts.put(
+                "Fixes",
+                solution.fixCount() + " of " + epochs.size() + " epochs ("
+                        + EnumNames.inFlags(
+                                solution.typedSettings().estimation().estimator()) + ")" + failures);
+        if (solution.labels().isPresent()) {
+            var labels = solution.labels().get();
+            facts.put(
+                    "Labels",
+                    labels.matched() + " of " + labels.total() + " matched; " + labels.withoutEpoch()
+                            + " have no epoch, and " + labels.withoutRange() + " no usable range");
+        }
+        facts.put("Signals", Provenance.signals(solution));
+        if (solution.aiding().isPresent()) {
+            facts.put(
+                    "Aiding",
+                    String.join("\n", AidingText.lines(solution.aiding().get())));
+        }
+        if (errors.isPresent()) {
+            facts.put("Truth", errors.get().truth().description());
+            facts.put("Errors", errors(errors.get()));
+        }
+        if (solution.base().isPresent()) {
+            facts.put("Base", BaseText.describe(solution.base().get(), solution));
+        }
+        return facts;
     }
 
     private static String errors(PositionErrors errors) {
         SampleStatistics horizontal = errors.horizontal();
-        return "Against the truth at " + Words.count(horizontal.count(), "epoch") + ", the horizontal error is "
-                + Words.number(horizontal.mean(), 2) + " m on average, " + Words.number(horizontal.rms(), 2)
-                + " m RMS and " + Words.number(horizontal.percentile95(), 2) + " m at 95\u00a0%; the vertical is "
-                + Words.number(errors.vertical().rms(), 2)
-                + " m RMS. The reported 95\u00a0% ellipse holds the truth at "
-                + Words.number(100 * errors.ellipse95Coverage(), 1) + "\u00a0% of them.";
+        return "horizontal mean " + metres(horizontal.mean()) + ", RMS " + metres(horizontal.rms()) + ", 95 % "
+                + metres(horizontal.percentile95()) + ", largest " + metres(horizontal.maximum()) + "; vertical RMS "
+                + metres(errors.vertical().rms()) + "\nat " + horizontal.count() + " epochs ("
+                + Words.percent(errors.availability()) + " %"
+                + (errors.truth().epochs().isPresent() ? " of the truth's" : "")
+                + "); the 95 % ellipse holds the truth at " + Words.percent(errors.ellipse95Coverage())
+                + " %, median half-axis " + metres(errors.ellipse95MedianMajor());
+    }
+
+    private static String metres(double value) {
+        return Words.number(value, 2) + " m";
+    }
+
+    private static String degrees(double radians, String positive, String negative) {
+        return Words.number(Math.abs(Math.toDegrees(radians)), 6) + "° " + (radians < 0 ? negative : positive);
     }
 }

@@ -1,6 +1,5 @@
 package org.ggto.cli.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.PseudorangeListener;
 import org.ggto.fix.Residual;
-import org.ggto.input.Message;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.offset.OffsetTimeline;
 import org.ggto.output.OutputSink;
@@ -48,22 +46,11 @@ public final class SolveReport implements PseudorangeListener {
             List<String> command,
             OutputSink sink) {
         List<EpochResult> epochs = solution.epochs();
-        Page page = Provenance.page(solution, "time offsets and position");
+        Page page = SolveAnswer.of(recording, solution, errors, truths);
         TrackPlots track = new TrackPlots(epochs, errors);
         if (track.isMoving()) {
-            page.plots(track.track(), track.distribution());
+            page.leadingPlots(track.track(), track.distribution());
         }
-        truths.ifPresent(known -> ReferenceSection.events(page, known.all(), List.of()));
-        SolveAnswer.addTo(page, solution, errors);
-        List<String> warnings = new ArrayList<>(Message.withFlags(solution.messages()));
-        if (errors.isPresent()) {
-            warnings.addAll(errors.get().warnings());
-        }
-        if (truths.isPresent()) {
-            ReferenceSection.answer(page, truths.get().all());
-            warnings.addAll(truths.get().warnings());
-        }
-        page.warnings(warnings);
         if (truths.isPresent()) {
             ReferenceSection.addTo(page, truths.get().all());
         }
@@ -77,7 +64,6 @@ public final class SolveReport implements PseudorangeListener {
                     recording.navigation().offsets().sources(comparison.system(), comparison.reference());
             new OffsetPlots(comparison, longestStep).addTo(page, sources);
         }
-        BaseText.addTo(page, solution);
         page.section("Position");
         PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         if (!track.isMoving()) {
@@ -91,7 +77,6 @@ public final class SolveReport implements PseudorangeListener {
         new NoisePlots(solution.noise()).addTo(page);
         Map<String, String> inputs = Provenance.inputs(solution);
         inputs.put("Truth", errors.isPresent() ? errors.get().truth().name() : "");
-        inputs.put("Truth read as", errors.isPresent() ? errors.get().truth().description() : "");
         Provenance.addTo(page, inputs, solution.settings(), command);
         page.write(sink);
     }

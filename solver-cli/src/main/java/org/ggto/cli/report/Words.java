@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.ggto.cli.terminal.Terminal;
+import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.OffsetSource;
+import org.ggto.offset.TimePair;
 import org.ggto.output.TextWriter;
 
 /** Numbers, times and users' text as a page shows them. */
@@ -42,6 +44,15 @@ final class Words {
     /** Seconds as nanoseconds, without the unit. */
     static String uncertain(double seconds, double sigma) {
         return offset(seconds) + " ± " + spread(sigma);
+    }
+
+    static String nanoseconds(Uncertain seconds) {
+        return uncertain(seconds.value(), seconds.sigma()) + " ns";
+    }
+
+    /** A share as a percentage, without the unit. */
+    static String percent(double share) {
+        return number(100 * share, 1);
     }
 
     /** The heading of a column of percentages within a limit, which is in seconds. */
@@ -82,6 +93,23 @@ final class Words {
     /** The name of an offset, which states its sign. */
     static String pair(Constellation system, Constellation reference) {
         return system.displayName() + " − " + reference.displayName();
+    }
+
+    static String pair(TimePair pair) {
+        return pair.system().displayName() + " − " + pair.reference().displayName();
+    }
+
+    /**
+     * The one name of a witness. An analysis centre signs its products' headers, and so our CSV files, with one
+     * abbreviation, and may begin their file names with another.
+     */
+    static String witness(String name) {
+        return switch (name) {
+            case "AIUB" -> "AIUB (COD)";
+            case "GRGS" -> "GRGS (GRG)";
+            case "WHU" -> "WHU (WUM)";
+            default -> name;
+        };
     }
 
     /** A source's name as {@code --offset-source} takes it, or several with commas between, in words. */

@@ -12,12 +12,11 @@ import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.OutputOption;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
-import org.ggto.cli.report.BaseText;
-import org.ggto.cli.report.ReferenceText;
+import org.ggto.cli.report.Page;
+import org.ggto.cli.report.SolveAnswer;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
 import org.ggto.cli.terminal.Terminal;
-import org.ggto.input.Message;
 import org.ggto.measurement.ProgressListener;
 import org.ggto.output.OutputFolder;
 import org.ggto.recording.Recording;
@@ -96,31 +95,15 @@ public final class SolveCommand implements Callable<Integer> {
             }
             ResultOptions.Solved solved = solve(solver, recording, folder);
             tables.write(recording, solved, folder, spec.commandLine().getErr());
-            Terminal.warn(
-                    spec.commandLine().getErr(),
-                    Message.withFlags(solved.solution().messages()));
-            if (solved.errors().isPresent()) {
-                Terminal.warn(spec.commandLine().getErr(), solved.errors().get().warnings());
-            }
-            if (solved.truths().isPresent()) {
-                Terminal.warn(spec.commandLine().getErr(), solved.truths().get().warnings());
-            }
+            Page page = SolveAnswer.of(recording, solved.solution(), solved.errors(), solved.truths());
+            Terminal.warn(spec.commandLine().getErr(), page.warningTexts());
             if (calibration.isPresent()) {
                 results.save(solved.biases().orElseThrow(), folder);
+                SolveAnswer.saved(page, solved.biases().orElseThrow(), solved.solution(), calibration.get());
             }
             folder.commit();
             PrintWriter out = spec.commandLine().getOut();
-            solved.truths().ifPresent(truths -> ReferenceText.events(out, truths.all(), List.of()));
-            SolutionText text = new SolutionText(out);
-            text.print(solved.solution(), solved.errors());
-            BaseText.print(out, solved.solution());
-            if (calibration.isPresent()) {
-                text.printSaved(solved.biases().orElseThrow(), solved.solution(), calibration.get());
-            }
-            out.println();
-            if (solved.truths().isPresent()) {
-                ReferenceText.print(out, solved.truths().get().all());
-            }
+            page.print(out);
             output.printPath(out);
             report.printPath(output.folder());
         }

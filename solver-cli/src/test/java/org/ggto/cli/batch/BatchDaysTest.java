@@ -156,7 +156,9 @@ class BatchDaysTest {
             assertThat(out.run().err().lines().filter(line -> line.contains("cut off")))
                     .singleElement()
                     .satisfies(line -> assertThat(line).contains("2 station-days, such as S1 2024-04-09"));
-            assertThat(out.folder().resolve("report.html")).content().contains("2 station-days, such as S1");
+            assertThat(out.folder().resolve("report.html"))
+                    .content()
+                    .contains("2 station-days, such as <a href=\"./stations/S1/");
             assertThat(out.rows("warnings.csv"))
                     .filteredOn(row -> row.get("warning").contains("cut off"))
                     .extracting(row -> row.get("station"))

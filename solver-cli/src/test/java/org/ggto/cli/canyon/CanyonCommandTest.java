@@ -66,7 +66,7 @@ class CanyonCommandTest {
         assertThat(cell(street, "zero", "against_estimate")).isEqualTo("hurts");
         // 40 ns are 12.0 m.
         assertThat(prose(run))
-                .contains("the broadcast value as a seed (seeded) helps")
+                .contains("the broadcast value as a first guess (seeded) helps")
                 .containsPattern("misses by 0\\.[01] m and zero by 1(1\\.9|2\\.[01]) m");
     }
 
@@ -105,7 +105,7 @@ class CanyonCommandTest {
         assertThat(cell("street 20x20 m", "remembered", "against_estimate")).isEqualTo("hurts");
         // 30 ns are 9.0 m.
         assertThat(prose(run))
-                .containsPattern("learned: 0\\.[0-2] m, remembered: (8\\.[89]|9\\.[0-2]) m")
+                .containsPattern("learned value misses by 0\\.[0-2] m and the remembered one by (8\\.[89]|9\\.[0-2]) m")
                 .contains("remembering the offsets, it helps behind 2 of 2 masks.");
 
         Path changedBias = simulate("changed", "--receiver-bias-ns E=30@6h");

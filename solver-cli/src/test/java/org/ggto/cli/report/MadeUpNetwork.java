@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import org.ggto.batch.BatchResult;
+import org.ggto.batch.WarningSummary;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.network.BroadcastHours;
@@ -17,6 +19,9 @@ import org.ggto.grading.network.Equipment;
 import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.KnownBias;
 import org.ggto.grading.network.Network;
+import org.ggto.grading.network.NetworkView;
+import org.ggto.offset.AirLog;
+import org.ggto.reference.TrueOffsets;
 import org.ggto.statistics.Periods;
 
 /** A network view of made-up hours: twelve stations of three types, the first calibrated and the second jumping. */
@@ -47,13 +52,14 @@ final class MadeUpNetwork {
                         hours,
                         List.of(new BroadcastHours("GAGP", broadcast))));
             }
+            NetworkView view = network.estimate(5e-9);
+            TrueOffsets none = new TrueOffsets(view, List.of(), AirLog.NONE, List.of());
+            BatchResult result = new BatchResult(12L * days, 1, 0, 0, 0, new WarningSummary(), view, none, List.of());
+            StationDays listed = new StationDays(false);
             NetworkReport.write(
-                    network.estimate(5e-9),
-                    List.of(),
-                    12L * days,
-                    1,
-                    0,
-                    List.of(),
+                    NetworkAnswer.of(result, listed),
+                    result,
+                    listed,
                     Map.of("estimator", "ls"),
                     name -> Files.newOutputStream(folder.resolve(name)));
         }

@@ -62,9 +62,9 @@ class ReportCommandTest {
     void thePageSaysWhatACalibrationMakesOfTheDifference() throws IOException {
         Path calibration = folder.resolve("receiver.csv");
         run("solve", "--save-calibration", calibration).succeeded();
-        assertThat(page()).contains("Galileo: not calibrated");
+        assertThat(page()).contains("with its own delays in it", "is not the broadcast's error");
         run("solve", "--calibration", calibration).succeeded();
-        assertThat(page()).contains("removed, relative", "the broadcast's error is not known");
+        assertThat(page()).contains("removed, relative", "is unknown, but has since changed");
         // The sample's broadcast is right at this hour, so a true offset stated 5 ns lower makes it 5 ns too high.
         run("solve", "--save-calibration", calibration, "--reference-ns", "E=-1.7")
                 .succeeded();
@@ -78,8 +78,7 @@ class ReportCommandTest {
     @Test
     void anOffsetThatWasHeldFixedIsNoEstimate() throws IOException {
         run("solve", "--offset", "broadcast").succeeded();
-        assertThat(page())
-                .contains("held fixed (--offset broadcast)", "data-label=\"Difference (ns)\" class=\"number\">–");
+        assertThat(page()).contains("held fixed (--offset broadcast)", "data-label=\"Difference\" class=\"number\">–");
     }
 
     @Test

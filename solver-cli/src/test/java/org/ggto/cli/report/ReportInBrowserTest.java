@@ -107,13 +107,13 @@ class ReportInBrowserTest {
         List<String> rows = browser.texts(".answer td.system");
         assertThat(rows).isNotEmpty().hasSize(systems.size());
         for (JsonNode system : systems) {
-            int row = rows.indexOf(system.get("name").asText() + " − GPS");
+            int row = rows.indexOf(system.get("name").asText());
             String compared = system.hasNonNull("difference") ? "/difference" : "/estimate";
             Map.of(
-                            "Estimated (ns)", "/estimate/mean_ns",
-                            "Broadcast (ns)", "/broadcast/mean_ns",
-                            "Difference (ns)", "/difference/mean_ns",
-                            "Uncertainty, 1σ (ns)", compared + "/mean_sigma_ns")
+                            "Estimated", "/estimate/mean_ns",
+                            "Broadcast", "/broadcast/mean_ns",
+                            "Difference", "/difference/mean_ns",
+                            "±", compared + "/mean_sigma_ns")
                     .forEach((label, key) -> assertThat(column(label).get(row))
                             .as(label)
                             .isCloseTo(system.at(key).asDouble(Double.NaN), within(0.0056)));
@@ -310,7 +310,7 @@ class ReportInBrowserTest {
         JsonNode jump = browser.run("return Math.max(...figures"
                 + ".find(f => f.plot.id === 'galileo-gps-jumps-at-uploads').plot.series[0].y)");
         assertThat(jump.asDouble()).isCloseTo(3, within(0.2));
-        assertThat(column("Largest jump (ns)").get(0)).isCloseTo(3, within(0.2));
+        assertThat(column("Jump").get(0)).isCloseTo(3, within(0.2));
     }
 
     @Test

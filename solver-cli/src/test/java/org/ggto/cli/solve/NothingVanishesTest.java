@@ -184,7 +184,7 @@ class NothingVanishesTest {
     @Test
     void aShortRecordingSaysThatItGradesNothing() {
         assertThat(new EditedRecording(folder, 20).solve().run().out())
-                .startsWith("Galileo time minus GPS time (the GGTO) is estimated at +1")
+                .startsWith("This receiver sees Galileo time minus GPS time as +1")
                 .contains("too short to grade")
                 .doesNotContain("Grade of each source");
     }

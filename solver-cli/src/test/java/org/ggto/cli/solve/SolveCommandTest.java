@@ -47,7 +47,7 @@ class SolveCommandTest {
         assertThat(standard.figure("/systems/E/broadcast/mean_ns")).isCloseTo(3, within(0.03));
         assertThat(standard.figure("/systems/E/difference/mean_ns")).isCloseTo(4, within(0.4));
         assertThat(standard.run().out())
-                .contains("include the receiver's bias")
+                .contains("with its own delays in it")
                 .containsPattern("Galileo +120 +\\+[67]\\.");
     }
 
