@@ -207,7 +207,7 @@
           <version>3.12.0</version>
           <configuration>
             <!-- The packages marked @Internal; .ci/check-release finds one that is missing here. -->
-            <excludePackageNames>*.batch:*.batch.*:*.output:*.statistics:org.ggto.cli.*:org.ggto.input.*:org.ggto.model.*:org.ggto.measurement.*:org.ggto.estimation.*:org.ggto.grading.*:org.ggto.live.*:org.ggto.extension.*:org.ggto.table:org.ggto.download</excludePackageNames>
+            <excludePackageNames>*.batch:*.batch.*:*.output:*.statistics:org.ggto.cli.*:org.ggto.input.*:org.ggto.model.*:org.ggto.measurement.*:org.ggto.estimation.*:org.ggto.grading.*:org.ggto.live.*:org.ggto.extension.*:org.ggto.survey:org.ggto.storage:org.ggto.table:org.ggto.download</excludePackageNames>
             <!-- A sentence serves for a member; it need not be repeated in @param and @return. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>

@@ -34,10 +34,10 @@ import org.ggto.measurement.ProgressListener;
 import org.ggto.measurement.Signals;
 import org.ggto.measurement.correction.RangeCorrection;
 import org.ggto.measurement.signal.SignalPlan;
-import org.ggto.measurement.signal.SignalSurvey;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.navigation.Navigation;
 import org.ggto.recording.Recording;
+import org.ggto.survey.SignalSurvey;
 
 /** A base station's part in one solution: it is solved first, then corrects the rover, then reports. */
 @Internal

@@ -25,7 +25,6 @@ import org.ggto.input.Diagnostics;
 import org.ggto.measurement.Signals;
 import org.ggto.measurement.correction.IonosphereCorrection;
 import org.ggto.measurement.correction.TroposphereCorrection;
-import org.ggto.measurement.signal.DopplerSign;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SignalTypes;
 import org.ggto.measurement.signal.SystemSignals;
@@ -35,6 +34,7 @@ import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochBuilder;
 import org.ggto.observation.Receiver;
 import org.ggto.observation.SignalValues;
+import org.ggto.survey.DopplerSign;
 import org.jspecify.annotations.Nullable;
 
 /** One estimator's life within a live solution: as long as one choice of signals and one reference serve. */

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.signal.SignalPreferences;
-import org.ggto.measurement.signal.SignalRule;
+import org.ggto.survey.SignalRule;
 
 /**
  * Judges by the epochs so far whether ionosphere-free pairs pay, as {@link SignalRule} does for a whole recording. The

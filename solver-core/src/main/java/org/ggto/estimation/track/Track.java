@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.storage.PagedFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.ggto.measurement.Signals;
 import org.ggto.model.orbit.BeidouSky;
 
 /**
- * The signals that a solution is made from. {@link SignalPlanner} finds them by surveying a recording; a caller that
+ * The signals that a solution is made from. A survey of a recording finds them; a caller that
  * cannot look ahead declares them.
  *
  * @param reversedDopplers the systems whose Doppler has the wrong sign for RINEX
@@ -31,9 +31,11 @@ public record SignalPlan(
         this(signals, choice, reversedDopplers, BeidouSky.UNSEEN);
     }
 
-    static SignalPlan of(
+    /** The plan of these signals, with the words in which the user is told of them. */
+    public static SignalPlan of(
             Map<Constellation, SystemSignals> signals,
-            SignalRule rule,
+            Signals arrangement,
+            String reason,
             String ionosphere,
             Constellation reference,
             Set<Constellation> reversedDopplers) {
@@ -44,8 +46,8 @@ public record SignalPlan(
             further.put(taken.getKey(), taken.getValue().furtherCodes());
         }
         SignalChoice choice = new SignalChoice(
-                rule.arrangement(),
-                rule.reason(),
+                arrangement,
+                reason,
                 ionosphere,
                 reference,
                 Collections.unmodifiableMap(codes),
@@ -83,7 +85,8 @@ public record SignalPlan(
         Signals taken = arrangement != Signals.AUTO ? arrangement : several ? Signals.ALL : Signals.SINGLE;
         return of(
                 signals,
-                new SignalRule(taken, "as declared"),
+                taken,
+                "as declared",
                 ionosphere,
                 signals.keySet().iterator().next(),
                 Set.of());

@@ -33,7 +33,8 @@ public record SystemSignals(List<SignalTypes> signals, boolean combined, Map<Str
         return labelled(types, labels);
     }
 
-    static List<String> labelled(List<String> types, Map<String, String> labels) {
+    /** These types under the names that the recording has for them. */
+    public static List<String> labelled(List<String> types, Map<String, String> labels) {
         List<String> labelled = new ArrayList<>();
         for (String type : types) {
             labelled.add(labels.getOrDefault(type, type));
@@ -55,7 +56,7 @@ public record SystemSignals(List<SignalTypes> signals, boolean combined, Map<Str
         return List.copyOf(codes);
     }
 
-    boolean hasSeveralBands() {
+    public boolean hasSeveralBands() {
         for (SignalTypes each : signals) {
             if (each.signal().band() != signals.get(0).signal().band()) {
                 return true;

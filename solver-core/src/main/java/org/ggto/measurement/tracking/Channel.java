@@ -5,6 +5,11 @@ import org.ggto.gnss.Satellite;
 
 /** One signal of one satellite at the current epoch. Metres and seconds; NaN is absent. Only this package writes it. */
 public final class Channel {
+    /** Metres. Satellites are 19,000 to 43,000 km away, and a receiver's clock may add or take tens of milliseconds. */
+    private static final double SHORTEST = 3e6;
+
+    private static final double LONGEST = 6e7;
+
     public final Satellite satellite;
     public final RangeSignal signal;
     public final SatelliteOrbit orbit;
@@ -61,6 +66,11 @@ public final class Channel {
         this.satellite = satellite;
         this.signal = signal;
         this.orbit = orbit;
+    }
+
+    /** Whether a pseudorange can be a satellite's; false for NaN. */
+    public static boolean isPossibleRange(double metres) {
+        return metres > SHORTEST && metres < LONGEST;
     }
 
     /** A dense index over the channels of all signals. */

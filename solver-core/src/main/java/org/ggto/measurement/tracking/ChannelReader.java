@@ -6,7 +6,6 @@ import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.measurement.MeasurementSettings;
-import org.ggto.measurement.signal.PossibleRanges;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.model.orbit.Orbit;
@@ -63,7 +62,7 @@ final class ChannelReader {
         if (signal.isIonosphereFree()) {
             combine(epoch, row, channel);
         }
-        if (!PossibleRanges.includes(channel.code)) {
+        if (!Channel.isPossibleRange(channel.code)) {
             return Verdict.MISSING_SIGNAL;
         }
         if (channel.cn0 < settings.cn0Mask()) {

@@ -1,4 +1,4 @@
-package org.ggto.estimation.run;
+package org.ggto.storage;
 
 import java.util.AbstractList;
 import java.util.ArrayList;

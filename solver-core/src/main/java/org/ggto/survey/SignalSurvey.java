@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +11,9 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.measurement.Codes;
 import org.ggto.measurement.MeasurementSettings;
+import org.ggto.measurement.signal.SignalPreferences;
+import org.ggto.measurement.signal.SignalTypes;
+import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.navigation.Navigation;
 import org.ggto.observation.Epoch;

@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
+import org.ggto.measurement.signal.SignalTypes;
+import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.model.orbit.BeidouSky;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.model.orbit.Ephemeris;

@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Physics;
 import org.ggto.gnss.Signal;
+import org.ggto.measurement.signal.SignalPreferences;
 import org.ggto.model.orbit.BeidouGenerations;
 import org.ggto.output.TextWriter;
 import org.jspecify.annotations.Nullable;

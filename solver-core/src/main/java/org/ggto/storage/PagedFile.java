@@ -1,4 +1,4 @@
-package org.ggto.estimation.track;
+package org.ggto.storage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,10 +15,10 @@ import org.ggto.input.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list in a temporary file, with an even and an odd page of it in reused objects. An item keeps the size that it was
- * first written with. On Unix the file has no name once it is open, so not even a killed run leaves it behind.
+ * A list in a temporary file, with an even and an odd page of it in reused objects. A page that has changed its size
+ * moves to the end of the file. On Unix the file has no name once it is open, so not even a killed run leaves it behind.
  */
-final class PagedFile<T> implements AutoCloseable {
+public final class PagedFile<T> implements AutoCloseable {
     private final int pageSize;
     private final Format<T> format;
     private ByteBuffer bytes = ByteBuffer.allocate(0);
@@ -33,7 +33,7 @@ final class PagedFile<T> implements AutoCloseable {
     private long end;
 
     /** How an item is stored. */
-    interface Format<T> {
+    public interface Format<T> {
         T empty();
 
         int bytes(T item);
@@ -45,7 +45,7 @@ final class PagedFile<T> implements AutoCloseable {
 
     private record Extent(long start, int bytes) {}
 
-    PagedFile(int pageSize, Format<T> format) {
+    public PagedFile(int pageSize, Format<T> format) {
         this.pageSize = pageSize;
         this.format = format;
         for (int item = 0; item < 2 * pageSize; item++) {
@@ -62,17 +62,17 @@ final class PagedFile<T> implements AutoCloseable {
         }
     }
 
-    T read(int index) {
+    public T read(int index) {
         return item(index, true, false);
     }
 
-    T edit(int index) {
+    public T edit(int index) {
         return item(index, true, true);
     }
 
-    /** For a caller that goes on to fill all later items of the page, so that nothing need be read. */
-    T overwrite(int index) {
-        return item(index, false, true);
+    /** For a caller that appends, or that replaces all items in order, so that a page's first need not be read. */
+    public T overwrite(int index) {
+        return item(index, index % pageSize > 0, true);
     }
 
     private T item(int index, boolean load, boolean change) {
@@ -111,12 +111,10 @@ final class PagedFile<T> implements AutoCloseable {
             extents.add(null);
         }
         Extent extent = extents.get(pageInSlot[slot]);
-        if (extent == null) {
+        if (extent == null || extent.bytes != bytes.limit()) {
             extent = new Extent(end, bytes.limit());
             extents.set(pageInSlot[slot], extent);
             end += bytes.limit();
-        } else if (extent.bytes != bytes.limit()) {
-            throw new IllegalStateException("an item has changed its size, and would overwrite the next page");
         }
         while (bytes.hasRemaining()) {
             file.write(bytes, extent.start + bytes.position());

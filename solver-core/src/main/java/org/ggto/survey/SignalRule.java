@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.List;
 import org.ggto.gnss.Constellation;

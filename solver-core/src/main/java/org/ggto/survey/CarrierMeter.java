@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,9 @@ import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Signal;
 import org.ggto.measurement.Signals;
+import org.ggto.measurement.signal.SignalPreferences;
+import org.ggto.measurement.signal.SignalTypes;
+import org.ggto.measurement.signal.SystemSignals;
 import org.jspecify.annotations.Nullable;
 
 /** Picks one system's signals from those that the receiver tracks. */

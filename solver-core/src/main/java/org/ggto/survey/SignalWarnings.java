@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,8 @@ import org.ggto.input.Message;
 import org.ggto.input.Setting;
 import org.ggto.measurement.PreferredSignals;
 import org.ggto.measurement.SignalChoice;
+import org.ggto.measurement.signal.SignalTypes;
+import org.ggto.measurement.signal.SystemSignals;
 
 /** Tells the user what the choice of signals leaves out, and what is doubtful in what it takes. */
 final class SignalWarnings {

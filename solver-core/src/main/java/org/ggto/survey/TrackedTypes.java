@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.gnss.Signal;
+import org.ggto.measurement.signal.SignalPreferences;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.model.orbit.Ephemeris;
 import org.ggto.model.orbit.NavigationMessage;

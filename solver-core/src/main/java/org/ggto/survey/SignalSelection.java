@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,6 +12,7 @@ import org.ggto.measurement.Codes;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.PreferredSignals;
 import org.ggto.measurement.Signals;
+import org.ggto.measurement.signal.SystemSignals;
 
 /** Settles the signals: those that the settings name, then those that are preferred, then the best at hand. */
 final class SignalSelection {

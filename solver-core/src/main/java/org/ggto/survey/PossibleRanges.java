@@ -1,17 +1,12 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.List;
 import org.ggto.gnss.GpsTime;
-import org.ggto.gnss.Internal;
+import org.ggto.measurement.tracking.Channel;
 import org.ggto.observation.Epoch;
 
 /** Counts the records of one system in which no pseudorange can be a satellite's, and says what is wrong with them. */
-@Internal
-public final class PossibleRanges {
-    /** Metres. Satellites are 19,000 to 43,000 km away, and a receiver's clock may add or take tens of milliseconds. */
-    private static final double SHORTEST = 3e6;
-
-    private static final double LONGEST = 6e7;
+final class PossibleRanges {
 
     /** Fewer than one record in so many are stray values, of which the residuals tell. */
     private static final int STRAY = 100;
@@ -22,13 +17,6 @@ public final class PossibleRanges {
     private long negative;
     private long firstTime;
     private double firstValue;
-
-    PossibleRanges() {}
-
-    /** False for NaN too. */
-    public static boolean includes(double metres) {
-        return metres > SHORTEST && metres < LONGEST;
-    }
 
     /** Says which types the columns of the epochs to come hold. */
     void expect(List<String> columns) {
@@ -41,7 +29,7 @@ public final class PossibleRanges {
         for (int column = 0; column < columns.size(); column++) {
             double value = epoch.value(row, column);
             if (columns.get(column).charAt(0) == 'C' && !Double.isNaN(value)) {
-                if (includes(value)) {
+                if (Channel.isPossibleRange(value)) {
                     records++;
                     return false;
                 }

@@ -1,10 +1,12 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.List;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Physics;
 import org.ggto.gnss.Satellite;
+import org.ggto.measurement.signal.SignalPreferences;
+import org.ggto.measurement.tracking.Channel;
 import org.ggto.observation.Epoch;
 
 /** Finds whether one system's Doppler rises with the range, against RINEX's convention, as some converters write it. */
@@ -35,7 +37,7 @@ public final class DopplerSign {
         int code = firstPresent('C', epoch, row);
         int doppler = firstPresent('D', epoch, row);
         Band band = doppler < 0 ? null : SignalPreferences.bandOf(system, columns.get(doppler));
-        if (code < 0 || band == null || !PossibleRanges.includes(epoch.value(row, code))) {
+        if (code < 0 || band == null || !Channel.isPossibleRange(epoch.value(row, code))) {
             return;
         }
         int number = epoch.satellite(row).number();

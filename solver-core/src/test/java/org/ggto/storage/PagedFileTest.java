@@ -1,7 +1,6 @@
-package org.ggto.estimation.track;
+package org.ggto.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
@@ -60,11 +59,31 @@ class PagedFileTest {
     }
 
     @Test
-    void anItemThatGrowsIsRefused() {
+    void itemsMayBeAppendedAfterAPassOverTheEarlierOnes() {
         try (PagedFile<long[]> file = filled()) {
-            file.edit(0)[0]++;
+            for (int index = ITEMS - 1; index >= 0; index--) {
+                file.edit(index);
+            }
+            long[] appended = file.overwrite(ITEMS);
+            appended[0] = ITEMS;
+            appended[ITEMS] = -1;
 
-            assertThatIllegalStateException().isThrownBy(() -> file.read(2 * PAGE));
+            for (int index = 0; index < ITEMS; index++) {
+                assertThat(file.read(index)[index + 1]).isEqualTo(index);
+            }
+            assertThat(file.read(ITEMS)[ITEMS]).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void anItemThatGrowsLeavesTheNextPageWhole() {
+        try (PagedFile<long[]> file = filled()) {
+            file.edit(0)[0] = 2;
+            file.edit(0)[2] = 7;
+            file.read(2 * PAGE);
+
+            assertThat(file.read(PAGE)[PAGE + 1]).isEqualTo(PAGE);
+            assertThat(file.read(0)[2]).isEqualTo(7);
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.ggto.measurement.signal;
+package org.ggto.survey;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +15,8 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.measurement.IonosphereModel;
 import org.ggto.measurement.PreferredSignals;
+import org.ggto.measurement.signal.SignalPlan;
+import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.model.atmosphere.Ionosphere;
 import org.ggto.model.atmosphere.IonosphereModels;
 import org.ggto.navigation.Navigation;
@@ -45,7 +47,8 @@ public final class SignalPlanner {
         Map<Constellation, SystemSignals> signals = selection.signals();
         SignalPlan plan = SignalPlan.of(
                 signals,
-                selection.rule(),
+                selection.rule().arrangement(),
+                selection.rule().reason(),
                 ionosphereTreatment(survey, signals, diagnostics),
                 reference(systems, signals, facts),
                 reversed);
