@@ -3,6 +3,7 @@ package org.ggto.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import org.ggto.Version;
 import org.ggto.cli.batch.BatchCommand;
 import org.ggto.cli.broadcast.BroadcastCommand;
@@ -41,10 +42,23 @@ public final class Ggto {
             List.of("solve", "live", "broadcast", "canyon", "batch", "download", "inspect", "simulate", "completion");
     private static final int HELP_WIDTH = 100;
 
+    /** Java 17 cannot archive a lambda of one of picocli's own interfaces, and would make it anew at each start. */
+    private record Converter<T>(Function<String, T> reader) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
+    }
+
     private Ggto() {}
 
     /** Runs a command line and exits. */
     public static void main(String[] arguments) {
+        if (arguments.length == 1 && (arguments[0].equals("--version") || arguments[0].equals("-V"))) {
+            // Answered here, because picocli's model of the commands takes longer to build than Java takes to start.
+            System.out.println("ggto " + Version.current());
+            return;
+        }
         // Unless told otherwise, picocli loads java.sql for converters that no flag needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
@@ -64,7 +78,8 @@ public final class Ggto {
             CommandLine line =
                     commandLine(words.length == 0 ? "" : words[0]).setOut(out).setErr(err);
             ParseResult parsed = line.parseArgs(words);
-            if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            if (parsed.isVersionHelpRequested()
+                    || (parsed.hasSubcommand() && parsed.subcommand().isVersionHelpRequested())) {
                 out.println("ggto " + Version.current());
                 return ExitCode.OK;
             }
@@ -92,10 +107,10 @@ public final class Ggto {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(28)
-                .registerConverter(GpsTime.class, Values::time)
-                .registerConverter(Ecef.class, Values::position)
-                .registerConverter(Double.class, Values::number)
-                .registerConverter(double.class, Values::number);
+                .registerConverter(GpsTime.class, new Converter<>(Values::time))
+                .registerConverter(Ecef.class, new Converter<>(Values::position))
+                .registerConverter(Double.class, new Converter<>(Values::number))
+                .registerConverter(double.class, new Converter<>(Values::number));
     }
 
     private static CommandLine withHelp(Object command) {

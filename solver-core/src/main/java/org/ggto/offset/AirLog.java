@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -159,7 +158,7 @@ public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
     }
 
     private static String name(String product, LocalDate day) {
-        return String.format(Locale.ROOT, "%s_%d%03d0000_01D_MN.rnx", product, day.getYear(), day.getDayOfYear());
+        return product + "_" + (1000 * day.getYear() + day.getDayOfYear()) + "0000_01D_MN.rnx";
     }
 
     private static List<LocalDate> days(GpsTime from, GpsTime to) {

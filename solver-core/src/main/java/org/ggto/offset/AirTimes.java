@@ -37,7 +37,10 @@ final class AirTimes {
             if (offset.transmission().timed()) {
                 periods.put(offset, new FilePeriod(own.from(), endOf(offset, own.to())));
             } else {
-                boolean byHabit = !own.equals(offset.transmission().file());
+                FilePeriod file = offset.transmission().file();
+                // Not by equals, whose first call on any record costs a cold start some 20 ms.
+                boolean byHabit =
+                        own.from().compareTo(file.from()) != 0 || own.to().compareTo(file.to()) != 0;
                 periods.put(offset, byHabit ? new FilePeriod(handover(own.from()), handover(own.to())) : own);
                 if (offset.wasSent()) {
                     headers.add(offset);

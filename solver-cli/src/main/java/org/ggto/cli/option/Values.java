@@ -93,7 +93,7 @@ public final class Values {
         return codes;
     }
 
-    private static TypeConversionException notSystems(String text) {
+    private static RuntimeException notSystems(String text) {
         return new TypeConversionException(
                 "'" + text + "' is not made of the letters G (GPS), E (Galileo), C (BeiDou), R (GLONASS) and J (QZSS)");
     }
