@@ -22,12 +22,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <!-- PageFile names this version in the path of the WebJar's files. -->
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-    </dependency>
-    <dependency>
       <groupId>org.ggto</groupId>
       <artifactId>solver-core</artifactId>
       <scope>test</scope>

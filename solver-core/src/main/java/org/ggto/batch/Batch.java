@@ -14,6 +14,7 @@ import org.ggto.batch.plan.Catalogue;
 import org.ggto.batch.plan.Planner;
 import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.receipt.SignalSet;
+import org.ggto.batch.storage.BatchFigures;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Draft;
 import org.ggto.grading.network.NetworkTables;
@@ -154,6 +155,7 @@ public final class Batch {
     }
 
     private static void publish(Draft tables, BatchFolder output) throws IOException {
+        BatchFigures.publish(tables, output);
         Set<String> written = tables.sizes().keySet();
         // A reference.csv that stands alone is the user's.
         boolean hadEvidence =

@@ -24,6 +24,6 @@ public interface BatchListener {
      */
     void aligningSignals(int receivers);
 
-    /** Everything is known. The listener may add {@code report.html} to the files that are about to appear. */
+    /** Everything is known. The listener may add {@code report.html} and figures to the files that are about to appear. */
     void concluded(BatchResult result, OutputSink files);
 }

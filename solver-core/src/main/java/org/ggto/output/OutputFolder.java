@@ -36,6 +36,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     private final Map<Path, StagedFile> staged = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
     private final Thread onInterrupt = new Thread(this::discard);
+    private final List<String> figures = new ArrayList<>();
     private boolean finished;
 
     private OutputFolder(Path folder, Collection<Path> inputs, Collection<String> results) {
@@ -73,6 +74,9 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
                 .normalize()
                 .startsWith(folder.toAbsolutePath().normalize())) {
             throw new OutputException(name, "is outside the output folder");
+        }
+        if (name.startsWith(FigureList.FOLDER)) {
+            addFigure(name, target);
         }
         return createAt(target);
     }
@@ -116,12 +120,14 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         if (finished) {
             throw new OutputException(folder.toString(), "the run has ended");
         }
+        List<String> stale = new ArrayList<>(results);
+        stale.addAll(listFigures());
         List<Path> replaced = new ArrayList<>();
         for (StagedFile file : staged.values()) {
             file.finish();
             replaced.add(file.target());
         }
-        for (String name : results) {
+        for (String name : stale) {
             Path earlier = folder.resolve(nameFor(name));
             if (!staged.containsKey(earlier.toAbsolutePath().normalize())
                     && !isInput(earlier)
@@ -134,6 +140,9 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         for (Path earlier : replaced) {
             removeIfPossible(setAside(earlier));
         }
+        if (figures.isEmpty() && stale.size() > results.size()) {
+            removeIfPossible(folder.resolve(FigureList.FOLDER));
+        }
         finished = true;
         staged.values().forEach(StagedFile::discard);
     }
@@ -145,6 +154,41 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         } catch (IllegalStateException shuttingDown) {
             // The hook runs anyway, and finds nothing left to do.
+        }
+    }
+
+    private synchronized void addFigure(String name, Path target) {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !earlierFigures().contains(name)) {
+            throw FigureList.inTheWay(target.toString());
+        }
+        figures.add(name);
+    }
+
+    /** Stages the list of this run's figures, and returns the names of the last run's. */
+    private List<String> listFigures() {
+        List<String> earlier = earlierFigures();
+        Optional<ResultKind> kind = ResultKind.writing(results);
+        if (kind.isPresent() && !figures.isEmpty()) {
+            Path list = folder.resolve(FigureList.name(kind.get()));
+            try (OutputStream out = createAt(list)) {
+                out.write(FigureList.write(figures));
+            } catch (IOException e) {
+                throw new OutputException(list.toString(), e);
+            }
+        }
+        return earlier;
+    }
+
+    private List<String> earlierFigures() {
+        Optional<ResultKind> kind = ResultKind.writing(results);
+        if (kind.isEmpty() || !Files.isRegularFile(folder.resolve(FigureList.name(kind.get())))) {
+            return List.of();
+        }
+        Path list = folder.resolve(FigureList.name(kind.get()));
+        try {
+            return FigureList.read(kind.get(), Files.readAllBytes(list));
+        } catch (IOException e) {
+            throw new OutputException(list.toString(), e);
         }
     }
 

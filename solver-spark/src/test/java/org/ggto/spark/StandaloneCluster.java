@@ -27,7 +27,7 @@ final class StandaloneCluster implements AutoCloseable {
     private static final List<String> QUICK_START = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
 
     /** Left out of the cluster's jars, so that the job has to bring them. */
-    private static final Pattern OURS = Pattern.compile("(solver-|orekit|hipparchus|ejml|picocli|uplot|commons-csv).*");
+    private static final Pattern OURS = Pattern.compile("(solver-|orekit|hipparchus|ejml|picocli|commons-csv).*");
 
     private final Path home;
     private final List<Process> processes = new ArrayList<>();

@@ -28,6 +28,7 @@ import org.ggto.cli.solve.ResultOptions;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.input.InputFile;
+import org.ggto.output.FigureList;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -131,8 +132,7 @@ public final class BatchCommand implements Callable<Integer> {
         List<String> remarks;
         Page page;
         try (BatchProgress progress = new BatchProgress(out, err)) {
-            BatchConclusion conclusion =
-                    new BatchConclusion(storage, output, solver, results, progress, report.wanted());
+            BatchConclusion conclusion = new BatchConclusion(storage, output, solver, results, progress, report);
             result = Batch.run(paths, new BatchContext(storage, output, solver), workers, solver.limit(), conclusion);
             remarks = progress.remarks();
             page = conclusion.page();
@@ -153,9 +153,7 @@ public final class BatchCommand implements Callable<Integer> {
                     + storage.resolve(output, BatchFolder.WARNINGS)));
         }
         out.println(Terminal.printable("Index: " + storage.resolve(output, "index.csv")));
-        if (report.wanted()) {
-            out.println(Terminal.printable("Report: " + storage.resolve(output, PageFile.NAME)));
-        }
+        report.print(storage.resolve(output, PageFile.NAME), storage.resolve(output, FigureList.FOLDER));
         return result.failed() > 0 ? ExitCode.PARTIAL : ExitCode.OK;
     }
 

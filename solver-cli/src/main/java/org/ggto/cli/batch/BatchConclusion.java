@@ -10,6 +10,7 @@ import org.ggto.batch.Outcome;
 import org.ggto.batch.receipt.Receipt;
 import org.ggto.batch.storage.Storage;
 import org.ggto.calibration.Calibration;
+import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.report.NetworkAnswer;
 import org.ggto.cli.report.NetworkReport;
 import org.ggto.cli.report.Page;
@@ -25,7 +26,7 @@ final class BatchConclusion implements BatchListener {
     private final BatchSolver solver;
     private final ResultOptions results;
     private final BatchProgress progress;
-    private final boolean report;
+    private final ReportOption report;
     private final SavedCalibration saved = new SavedCalibration();
     private final StationDays days;
     private Optional<Page> page = Optional.empty();
@@ -36,7 +37,7 @@ final class BatchConclusion implements BatchListener {
             BatchSolver solver,
             ResultOptions results,
             BatchProgress progress,
-            boolean report) {
+            ReportOption report) {
         this.storage = storage;
         this.output = output;
         this.solver = solver;
@@ -87,8 +88,8 @@ final class BatchConclusion implements BatchListener {
     public void concluded(BatchResult result, OutputSink files) {
         Page summary = NetworkAnswer.of(result, days);
         page = Optional.of(summary);
-        if (report) {
-            NetworkReport.write(summary, result, days, solver.sharedSettings(), files);
+        if (report.wanted()) {
+            NetworkReport.write(summary, result, days, solver.sharedSettings(), report.into(files));
         }
         Optional<Calibration> measured = saved.all();
         if (measured.isPresent()) {

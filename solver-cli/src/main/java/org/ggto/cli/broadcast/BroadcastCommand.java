@@ -236,7 +236,7 @@ public final class BroadcastCommand implements Callable<Integer> {
                         found.fileNames(),
                         warnings,
                         report.command(),
-                        folder);
+                        report.into(folder));
             }
             folder.commit();
         }

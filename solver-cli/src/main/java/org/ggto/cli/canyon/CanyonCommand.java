@@ -132,7 +132,7 @@ public final class CanyonCommand implements Callable<Integer> {
             findings.writeCsv(folder.create(CSV));
             Page page = CanyonSummary.of(findings);
             if (report.wanted()) {
-                CanyonReport.write(page, findings, report.command(), folder);
+                CanyonReport.write(page, findings, report.command(), report.into(folder));
             }
             folder.commit();
             Terminal.warn(spec.commandLine().getErr(), page.warningTexts());

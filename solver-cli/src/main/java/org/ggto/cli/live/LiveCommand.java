@@ -85,7 +85,7 @@ public final class LiveCommand implements Callable<Integer> {
     private SolverOptions options = new SolverOptions();
 
     @Mixin
-    @SuppressWarnings("unused") // Its flag is passed on to solve.
+    @SuppressWarnings("unused") // Its flags are passed on to solve.
     private ReportOption report = new ReportOption();
 
     private final Commands commands;

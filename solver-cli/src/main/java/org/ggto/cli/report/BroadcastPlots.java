@@ -43,7 +43,7 @@ final class BroadcastPlots {
             Pen pen = index == 0 ? Pen.of(color(pair)).with(Pen.Mark.LINE, 2) : Pen.other(index);
             plot.add("Broadcast, " + Words.source(sources.get(index).source()), pen, points(sources.get(index)));
         }
-        return plot;
+        return plot.caption("The offset that each kind of message gives, with no receiver involved.");
     }
 
     Plot jumps(TimePair pair) {
@@ -87,7 +87,7 @@ final class BroadcastPlots {
     }
 
     Plot tauGps() {
-        Plot plot = Plot.overTime("GLONASS's τGPS against its bound", Axis.nanoseconds("GPS − GLONASS"));
+        Plot plot = Plot.overTime("GLONASS: τGPS against its bound", Axis.nanoseconds("GPS − GLONASS"));
         for (GradedSeries series : grades.series(GradeKind.TAU_GPS)) {
             double bound = series.limit().orElseThrow();
             String label = "±" + Words.brief(1e9 * bound) + " ns";

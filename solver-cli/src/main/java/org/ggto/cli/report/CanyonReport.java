@@ -59,19 +59,22 @@ public final class CanyonReport {
         String survivors = "Over each strategy's own fixes: one that also solves the hard epochs can look worse here.";
         ToDoubleFunction<CanyonResult> wait =
                 result -> result.firstFix().percentile95().orElse(Double.NaN);
-        page.plots(
-                plot("Availability", share, result -> 100 * result.availability()),
-                plot("Fixes within " + limit(), share, result -> 100 * result.withinLimit())
-                        .caption("Horizontally, as a share of all epochs."),
-                errors("Horizontal error, median", result -> horizontal(result, SampleStatistics::median))
-                        .caption(survivors)
-                        .whyEmpty(noFix),
-                errors("Horizontal error, 95 %", result -> horizontal(result, SampleStatistics::percentile95))
-                        .whyEmpty(noFix),
-                plot("Time to first fix, 95 %", Axis.of("Wait", "s", 1).fromZero(), wait)
-                        .caption("A point is missing where the recording is too short to show the wait.")
-                        .whyEmpty("The recording is too short to show the wait."),
-                plot("Usable satellites", Axis.of("Satellites, mean", "", 1).fromZero(), CanyonResult::satellites));
+        List<Plot> plots = new ArrayList<>(List.of(plot("Availability", share, result -> 100 * result.availability())
+                .caption("The share of the epochs that get a fix.")));
+        // Where nearly every fix is within the limit, this would repeat the plot before it.
+        if (findings.results().stream().anyMatch(result -> result.availability() - result.withinLimit() > 0.25)) {
+            plots.add(plot("Fixes within " + limit(), share, result -> 100 * result.withinLimit())
+                    .caption("Horizontally, as a share of all epochs."));
+        }
+        plots.add(errors("Horizontal error, 95 %", result -> horizontal(result, SampleStatistics::percentile95))
+                .caption(survivors)
+                .whyEmpty(noFix));
+        plots.add(plot("Time to first fix, 95 %", Axis.of("Wait", "s", 1).fromZero(), wait)
+                .caption("A point is missing where the recording is too short to show the wait.")
+                .whyEmpty("The recording is too short to show the wait."));
+        plots.add(plot("Usable satellites", Axis.of("Satellites, mean", "", 1).fromZero(), CanyonResult::satellites)
+                .caption("The satellites that each mask leaves in view."));
+        page.plots(plots.toArray(new Plot[0]));
     }
 
     private Plot errors(String title, ToDoubleFunction<CanyonResult> figure) {

@@ -84,7 +84,7 @@ final class Distributions {
     }
 
     /** The next of 1, 2 and 5 times a power of ten. */
-    private static double roundUp(double value) {
+    static double roundUp(double value) {
         double decade = Math.pow(10, Math.floor(Math.log10(value)));
         double leading = value / decade;
         return decade * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);

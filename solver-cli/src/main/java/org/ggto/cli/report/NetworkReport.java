@@ -27,7 +27,12 @@ public final class NetworkReport {
         ReferenceSection.addTo(page, result.truths().all());
         for (NetworkSeries series : view.series()) {
             page.section(pair(series));
-            page.plots(offsets(series), daily(series), stations(series));
+            page.plots(offsets(series), daily(series));
+            if (series.hours().stream()
+                    .anyMatch(hour -> hour.outliers() > 0
+                            || hour.stations() != series.hours().get(0).stations())) {
+                page.plots(stations(series));
+            }
             grades(page, series, view.limit());
             StationPlots.addTo(page, series);
         }
@@ -53,7 +58,9 @@ public final class NetworkReport {
                     Words.SIGMAS_IN_95 * 1e9 * hour.sigma(),
                     Double.NaN);
         }
-        Plot plot = Plot.overTime(pair(series) + ": network and broadcast", Axis.nanoseconds("Offset"))
+        Plot plot = Plot.overTime(
+                        pair(series) + ": network and broadcast",
+                        Axis.nanoseconds("Offset").withoutFarValues())
                 .add("Network with 95 % band", ReferenceSection.forCount(Pen.of(series.system()), network), network);
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
@@ -70,7 +77,8 @@ public final class NetworkReport {
 
     private static Plot daily(NetworkSeries series) {
         Plot plot = Plot.overTime(
-                pair(series) + ": broadcast minus network, by day", Axis.nanoseconds("Broadcast − network"));
+                pair(series) + ": broadcast minus network, by day",
+                Axis.nanoseconds("Broadcast − network").withoutFarValues());
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
             Points means = new Points(36 * SECONDS_PER_HOUR);
@@ -84,10 +92,11 @@ public final class NetworkReport {
                 plot.add(label, ReferenceSection.forCount(Pen.other(index), means), means);
             }
         }
-        return plot.whyEmpty(
-                series.sources().isEmpty()
-                        ? "There is no usable broadcast value to subtract."
-                        : "One day is too few to plot; the table below has its grade.");
+        return plot.caption("Daily means. Unless the level is absolute, they include the receivers' own delays.")
+                .whyEmpty(
+                        series.sources().isEmpty()
+                                ? "There is no usable broadcast value to subtract."
+                                : "One day is too few to plot; the table below has its grade.");
     }
 
     private static Plot stations(NetworkSeries series) {
@@ -100,7 +109,8 @@ public final class NetworkReport {
         return Plot.overTime(
                         pair(series) + ": stations", Axis.of("Stations", "", 0).fromZero())
                 .add("Contributing", ReferenceSection.forCount(Pen.of(series.system()), all), all)
-                .add("Of those, left out as outliers", Pen.of(Pen.GREY), outliers);
+                .add("Of those, left out as outliers", Pen.of(Pen.GREY), outliers)
+                .caption("The stations behind each hour of the network's series.");
     }
 
     private static void grades(Page page, NetworkSeries series, double limit) {

@@ -115,6 +115,6 @@ final class NoisePlots {
                 plot.add(system.getKey().displayName() + " " + signal.getKey(), pen.with(Pen.Mark.KNOTS, 1.4), curve);
             }
         }
-        return plot;
+        return plot.caption("As learned from this recording, against the signal's strength.");
     }
 }

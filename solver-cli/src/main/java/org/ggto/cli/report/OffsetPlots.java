@@ -16,8 +16,10 @@ final class OffsetPlots {
     private static final int MOST_STEPS = 20;
     private static final String FROM_SINGLE_EPOCHS = "From single-epoch estimates, which no filter has smoothed.";
 
-    /** The sign of the broadcast's error, which is the opposite of a difference's in the files. */
+    /** The opposite of a difference's sign in the files, so that a broadcast value that is too high lies above zero. */
     private static final Axis EXCESS = Axis.nanoseconds("Broadcast − estimated");
+
+    private static final Pen SINGLE = Pen.of("#ababab").with(Pen.Mark.DOTS, 1.2);
 
     private final OffsetComparison comparison;
     private final OffsetSeries series;
@@ -28,15 +30,20 @@ final class OffsetPlots {
     private final Points held;
     private final Points difference;
 
-    /** The single-epoch estimates; with a grade, the broadcast value less them. */
+    /** Whether the difference says something of the broadcast. If not, its plots would repeat the estimate's. */
+    private final boolean graded;
+
+    /** The single-epoch estimates; if graded, the broadcast value less them. */
     private final Points unfiltered;
 
     OffsetPlots(OffsetComparison comparison, double longestStep) {
         this.comparison = comparison;
         this.longestStep = longestStep;
         series = comparison.series();
+        graded = comparison.grade().isPresent()
+                && (comparison.bias().isPresent() || comparison.grade().get().isLongEnoughToShowChange());
         pair = Words.pair(comparison.system(), comparison.reference());
-        pen = Pen.of(comparison.system());
+        pen = Pen.of(comparison.system()).with(Pen.Mark.LINE, 1.8);
         determined = Points.thinning(longestStep);
         held = Points.thinning(longestStep);
         difference = Points.thinning(longestStep);
@@ -53,18 +60,20 @@ final class OffsetPlots {
                     + " is in any fix, so there is nothing to plot.");
             return;
         }
-        Plot estimate = estimate(sources);
-        if (comparison.grade().isEmpty()) {
-            page.plots(estimate, singleEpochs(), allanDeviation());
-            page.table(steps("the offset", 1, comparison.estimateSteps()));
-            return;
+        Optional<SourceGrade> grade = comparison.grade();
+        if (graded) {
+            page.plots(
+                    estimate(sources),
+                    differenceOverTime(grade.orElseThrow()),
+                    histogram(unfiltered.sortedY()),
+                    allanDeviation());
+        } else {
+            page.plots(estimate(sources), allanDeviation());
         }
-        page.plots(
-                estimate,
-                differenceOverTime(comparison.grade().get()),
-                histogram(unfiltered.sortedY()),
-                allanDeviation());
-        page.table(steps("broadcast − estimated", -1, comparison.grade().get().steps()));
+        page.table(
+                grade.isPresent()
+                        ? steps("broadcast − estimated", -1, grade.get().steps())
+                        : steps("the offset", 1, comparison.estimateSteps()));
     }
 
     private void addEpoch(int at) {
@@ -78,9 +87,7 @@ final class OffsetPlots {
         }
         difference.add(time, -1e9 * series.difference(at).orElse(Double.NaN));
         double alone = series.determined(at) ? series.unfiltered(at).orElse(Double.NaN) : Double.NaN;
-        unfiltered.add(
-                time,
-                1e9 * (comparison.grade().isPresent() ? series.broadcast(at).orElse(Double.NaN) - alone : alone));
+        unfiltered.add(time, 1e9 * (graded ? series.broadcast(at).orElse(Double.NaN) - alone : alone));
     }
 
     private static void addValue(Points values, OffsetTimeline source, GpsTime time) {
@@ -89,8 +96,11 @@ final class OffsetPlots {
     }
 
     private Plot estimate(List<OffsetTimeline> sources) {
-        Plot plot = Plot.overTime(pair + ": estimated and broadcast", Axis.nanoseconds("Offset"))
-                .add("Seeded or held, not compared", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 1.2), held)
+        Plot plot = Plot.overTime(
+                        pair + (comparison.bias().isPresent() ? ": calibrated estimate" : ": as this receiver sees it"),
+                        Axis.nanoseconds("Offset"))
+                .add("From each epoch alone", SINGLE, graded ? new Points() : unfiltered)
+                .add("Seeded or held, not compared", Pen.of(Pen.GREY).with(Pen.Mark.CROSSES, 1.5), held)
                 .add("Estimate with 95 % band", pen, determined);
         for (int index = 0; index < sources.size(); index++) {
             OffsetTimeline source = sources.get(index);
@@ -103,25 +113,24 @@ final class OffsetPlots {
         return plot.caption(
                 comparison.bias().isPresent()
                         ? "The calibrated receiver bias is removed from the estimate."
-                        : "The estimate includes the receiver's bias; the band does not allow for it.");
-    }
-
-    private Plot singleEpochs() {
-        return Plot.overTime(pair + ": from each epoch alone", Axis.nanoseconds("Offset"))
-                .add("From each epoch alone", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 1.2), unfiltered)
-                .caption("There is no usable broadcast value to subtract. The filter and the smoother hold an offset"
-                        + " nearly still, so only these dots show how much it varies.")
-                .whyEmpty("The offset was held fixed, or no epoch determines it on its own.");
+                        : "The estimate includes this receiver's own delays, which the band does not allow for."
+                                + (comparison.grade().isEmpty()
+                                        ? " There is no usable broadcast value to compare it with."
+                                        : " Its distance from the broadcast value is therefore not that value's error."));
     }
 
     private Plot differenceOverTime(SourceGrade grade) {
         return Plot.overTime(pair + ": broadcast minus estimate", EXCESS)
-                .add("From each epoch alone", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 1.2), unfiltered)
+                .add("From each epoch alone", SINGLE, unfiltered)
                 .add("Broadcast − estimated", pen, difference)
                 .addLevel("Mean", -1e9 * grade.difference().mean())
                 .caption("Against the value " + Words.source(grade.source())
                         + ", at the epochs where the data determine the offset. The filter and the smoother hold"
-                        + " an offset nearly still, so only the dots show how much it varies.");
+                        + " an offset nearly still, so only the dots show how much it varies." + levelNote());
+    }
+
+    private String levelNote() {
+        return comparison.bias().isPresent() ? "" : " The level includes this receiver's own delays.";
     }
 
     private Plot histogram(double[] sorted) {
@@ -136,8 +145,8 @@ final class OffsetPlots {
                 .whyEmpty("No epoch determines this offset on its own.")
                 .caption(
                         beyond == 0
-                                ? FROM_SINGLE_EPOCHS
-                                : FROM_SINGLE_EPOCHS + " Beyond the axis: " + Words.count(beyond, "epoch")
+                                ? FROM_SINGLE_EPOCHS + levelNote()
+                                : FROM_SINGLE_EPOCHS + levelNote() + " Beyond the axis: " + Words.count(beyond, "epoch")
                                         + ". All lie from "
                                         + Words.signed(sorted[0], 2) + " to "
                                         + Words.signed(sorted[sorted.length - 1], 2) + " ns.");
@@ -155,9 +164,9 @@ final class OffsetPlots {
                         pair + ": Allan deviation",
                         Plot.Kind.LINES,
                         Axis.of("Averaging time", "s", 3).scaled(Axis.Scale.LOG),
-                        Axis.of("Overlapping Allan deviation", "s/s", 20).scaled(Axis.Scale.LOG))
+                        Axis.of("Allan deviation", "s/s", 18).scaled(Axis.Scale.LOG))
                 .add(grade.isPresent() ? "Broadcast − estimated" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
-                .caption(FROM_SINGLE_EPOCHS)
+                .caption("The overlapping Allan deviation. " + FROM_SINGLE_EPOCHS)
                 .whyEmpty("Too few evenly spaced epochs determine this offset on their own.");
     }
 

@@ -9,18 +9,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.ggto.output.FigureList;
+import org.ggto.output.JsonWriter;
 import org.ggto.output.OutputException;
 import org.ggto.output.OutputSink;
 import org.ggto.output.TextWriter;
 
-/** Joins a page's body, its plots' data, the styles and the scripts into one file. */
+/** Joins a page's body, its figures, the styles and the scripts into one file, and writes the figures' own files. */
 public final class PageFile {
     /** The name of every report in its output folder. */
     public static final String NAME = "report.html";
 
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-    private static final List<String> SCRIPTS =
-            List.of("data.js", "axes.js", "lines.js", "points.js", "sky.js", "image.js", "figure.js", "start.js");
+    private static final List<String> SCRIPTS = List.of("data.js", "axes.js", "gestures.js", "figure.js");
 
     /** The policy makes the browser itself refuse any request. */
     private static final String HEAD = """
@@ -41,16 +46,11 @@ public final class PageFile {
         static final byte[] STYLES_AND_SCRIPTS = read();
 
         private static byte[] read() {
-            ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 17);
+            ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 15);
             try {
                 put(out, "<style>\n");
-                copy(out, UPLOT + "dist/uPlot.min.css");
                 copy(out, "page.css");
-                put(out, "</style>\n<script>\n/* uPlot and its style sheet:\n\n");
-                copy(out, UPLOT + "LICENSE");
-                put(out, "*/\n");
-                copy(out, UPLOT + "dist/uPlot.iife.min.js");
-                put(out, "</script>\n<script>\n\"use strict\";\n");
+                put(out, "</style>\n<script>\n\"use strict\";\n");
                 for (String script : SCRIPTS) {
                     copy(out, script);
                 }
@@ -62,18 +62,72 @@ public final class PageFile {
         }
     }
 
+    /** Where a report goes, and in which forms. A plain sink gets the page alone. */
+    public record Destination(OutputSink files, boolean page, boolean figures) implements OutputSink {
+        @Override
+        public OutputStream create(String name) throws IOException {
+            return files.create(name);
+        }
+    }
+
+    /** The keys of the plots are the ids of their elements, and the names of their files. */
     static void write(OutputSink sink, String title, String body, Map<String, Plot> plots) {
-        try {
-            OutputStream file = sink.create(NAME);
-            try (TextWriter text = new TextWriter(file)) {
-                put(file, HEAD + "<title>" + Words.html(title) + "</title>\n");
-                file.write(Shared.STYLES_AND_SCRIPTS);
-                put(file, "</head>\n<body>\n" + body + "<script type=\"application/json\" id=\"plot-data\">");
-                new PlotJson(text).write(plots);
-                text.text("</script>\n</body>\n</html>\n");
+        Destination wanted = sink instanceof Destination given ? given : new Destination(sink, true, false);
+        if (wanted.page()) {
+            writePage(sink, title, body, plots);
+        }
+        if (wanted.figures()) {
+            plots.forEach((name, plot) -> {
+                try (TextWriter svg = TextWriter.create(sink, FigureList.FOLDER + name + ".svg")) {
+                    FigureSvg.write(plot, svg);
+                }
+                new FigureData(plot).writeCsv(sink, FigureList.FOLDER + name + ".csv");
+            });
+        }
+    }
+
+    private static void writePage(OutputSink sink, String title, String body, Map<String, Plot> plots) {
+        // Drawing is most of the work, and a command has nothing else left to do, so a second thread takes half.
+        Queue<Map.Entry<String, Plot>> waiting = new ConcurrentLinkedQueue<>(plots.entrySet());
+        Map<String, byte[]> drawn = new ConcurrentHashMap<>();
+        FutureTask<Boolean> helper = new FutureTask<>(new Drawer(waiting, drawn), true);
+        new Thread(helper, "figures").start();
+        new Drawer(waiting, drawn).run();
+        try (OutputStream file = sink.create(NAME)) {
+            helper.get();
+            put(file, HEAD + "<title>" + Words.html(title) + "</title>\n");
+            file.write(Shared.STYLES_AND_SCRIPTS);
+            put(file, "</head>\n<body>\n" + body);
+            for (String id : plots.keySet()) {
+                file.write(Objects.requireNonNull(drawn.get(id)));
             }
+            put(file, "</body>\n</html>\n");
         } catch (IOException e) {
             throw new OutputException(NAME, e);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a figure could not be drawn", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new OutputException(NAME, "the run was interrupted");
+        }
+    }
+
+    /** Turns the waiting plots into their part of the page. */
+    private record Drawer(Queue<Map.Entry<String, Plot>> waiting, Map<String, byte[]> drawn) implements Runnable {
+        @Override
+        public void run() {
+            for (Map.Entry<String, Plot> next = waiting.poll(); next != null; next = waiting.poll()) {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                try (TextWriter text = new TextWriter(bytes)) {
+                    // As a script's text, the SVG stays byte for byte what its file would be.
+                    text.text("<script type=\"image/svg+xml\" id=\"svg-" + next.getKey() + "\">");
+                    Drawing drawing = FigureSvg.write(next.getValue(), text);
+                    text.text("</script>\n<script type=\"application/json\">");
+                    new FigureData(next.getValue()).writeJson(JsonWriter.compact(text), next.getKey(), drawing);
+                    text.text("</script>\n");
+                }
+                drawn.put(next.getKey(), bytes.toByteArray());
+            }
         }
     }
 

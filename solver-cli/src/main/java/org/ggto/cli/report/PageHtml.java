@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.ggto.Version;
 import org.ggto.output.OutputSink;
@@ -33,10 +32,11 @@ final class PageHtml {
             element(
                     "p",
                     "screen",
-                    "Drag across a plot to zoom, and double-click to go back; plots over time zoom together."
-                            + " Click a name in a legend to hide its series.");
+                    "To zoom, drag across a plot, pinch it, or select it and press + or −; the arrow keys move it. A"
+                            + " double click or 0 goes back. Plots over time zoom together. Click a name in a legend to"
+                            + " hide its series.");
         }
-        element("p", "", "Written by ggto " + Version.current() + ". Plots are drawn by uPlot (MIT licence).");
+        element("p", "", "Written by ggto " + Version.current() + ".");
         html.append("</footer>\n");
         PageFile.write(sink, page.title, html.toString(), drawn);
     }
@@ -161,17 +161,9 @@ final class PageHtml {
         html.append("</div>\n");
     }
 
-    /** The id is made from the title, since it also names the saved picture. */
+    /** The id is made from the title, since it also names the figure's files. */
     private String register(Plot plot) {
-        StringBuilder words = new StringBuilder();
-        for (char next : plot.title.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (next < 0x80 && Character.isLetterOrDigit(next)) {
-                words.append(next);
-            } else if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
-                words.append(' ');
-            }
-        }
-        String stem = words.toString().strip().replace(' ', '-');
+        String stem = Plot.slug(plot.title, '-');
         String id = stem;
         for (int copy = 2; drawn.putIfAbsent(id, plot) != null; copy++) {
             id = stem + "-" + copy;

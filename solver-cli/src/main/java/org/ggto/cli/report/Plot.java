@@ -2,6 +2,7 @@ package org.ggto.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** What one figure shows. A series without values is left out, and a plot without series says why. */
 final class Plot {
@@ -21,7 +22,12 @@ final class Plot {
      *
      * @param names what the points' tags index; empty where they are times
      */
-    record Series(String label, Pen pen, Points points, List<String> names) {}
+    record Series(String label, Pen pen, Points points, List<String> names) {
+        /** The name of a point, or nothing. */
+        String name(int index) {
+            return names.isEmpty() ? "" : names.get((int) points.get(index, Points.Column.TAG));
+        }
+    }
 
     final String title;
     final Kind kind;
@@ -31,7 +37,6 @@ final class Plot {
     private String caption = "";
     private String whyEmpty = "There are no values to plot.";
     private boolean thinned;
-    private boolean wide;
     private boolean tall;
 
     Plot(String title, Kind kind, Axis x, Axis y) {
@@ -39,7 +44,6 @@ final class Plot {
         this.kind = kind;
         this.x = x;
         this.y = y;
-        wide = x.scale() == Axis.Scale.TIME || !y.categories().isEmpty();
     }
 
     static Plot overTime(String title, Axis y) {
@@ -95,12 +99,6 @@ final class Plot {
         return whyEmpty;
     }
 
-    /** Gives the plot the page's whole width, which plots over time have anyway. */
-    Plot widen() {
-        wide = true;
-        return this;
-    }
-
     /** Makes the plot as tall as a map, to stand beside one or to give many points room. */
     Plot heighten() {
         tall = true;
@@ -111,7 +109,23 @@ final class Plot {
         return tall || kind == Kind.MAP || kind == Kind.SKY;
     }
 
+    /** The letters and digits of some words in lower case, with a separator for all that is between them. */
+    static String slug(String text, char separator) {
+        StringBuilder words = new StringBuilder();
+        for (char next : text.replace("τ", "tau ")
+                .replace("C/N₀", "cn0")
+                .toLowerCase(Locale.ROOT)
+                .toCharArray()) {
+            if (next < 0x80 && Character.isLetterOrDigit(next)) {
+                words.append(next);
+            } else if (!words.isEmpty() && next != '\'' && words.charAt(words.length() - 1) != ' ') {
+                words.append(' ');
+            }
+        }
+        return words.toString().strip().replace(' ', separator);
+    }
+
     boolean wide() {
-        return wide;
+        return x.scale() == Axis.Scale.TIME || !y.categories().isEmpty();
     }
 }

@@ -15,7 +15,7 @@ final class Points {
     }
 
     /** A long series has up to this many stretches, and at least half as many: a plot's width in pixels. */
-    private static final int MOST_STRETCHES = 2000;
+    private static final int MOST_STRETCHES = 1000;
 
     private static final int KEPT_WHOLE = 6000;
 
@@ -33,6 +33,7 @@ final class Points {
 
     private int added;
     private boolean thinsItself;
+    private boolean gaps;
 
     /** A bit for each column that has a value. */
     private int filled;
@@ -95,16 +96,30 @@ final class Points {
         return (filled & (1 << column.ordinal())) != 0;
     }
 
+    boolean hasGaps() {
+        return gaps;
+    }
+
+    /** Whether there is a point at this index, and it is no gap. */
+    boolean isValue(int index) {
+        return index >= 0 && index < size && !Double.isNaN(values[index * WIDTH + 1]);
+    }
+
     /** Every y but the gaps, rising. */
     double[] sortedY() {
         if (isThinned()) {
             throw new IllegalStateException("a thinned series has lost its distribution");
         }
+        return sorted(Column.Y, 1);
+    }
+
+    /** The values of a column at every so many points, rising. */
+    double[] sorted(Column column, int stride) {
         double[] found = new double[size];
         int count = 0;
-        for (int index = 0; index < size; index++) {
-            if (Double.isFinite(y(index))) {
-                found[count++] = y(index);
+        for (int index = 0; index < size; index += stride) {
+            if (isValue(index) && !Double.isNaN(get(index, column))) {
+                found[count++] = get(index, column);
             }
         }
         Arrays.sort(found, 0, count);
@@ -190,6 +205,7 @@ final class Points {
         values[at + 1] = y;
         values[at + 2] = margin;
         values[at + 3] = tag;
+        gaps |= Double.isNaN(y);
         filled |= bit(x, Column.X) | bit(y, Column.Y) | bit(margin, Column.MARGIN) | bit(tag, Column.TAG);
     }
 

@@ -17,9 +17,9 @@ final class PositionPlots {
     /** Above this, DOP gets a logarithmic axis. */
     private static final double LINEAR_DOP = 20;
 
-    private static final Pen EAST = Pen.of("#56b4e9");
-    private static final Pen NORTH = Pen.of("#332288");
-    private static final Pen UP = Pen.of(Pen.GREY);
+    private static final Pen EAST = Pen.of("#2b8cbe");
+    private static final Pen NORTH = Pen.of("#1b1050");
+    private static final Pen UP = Pen.of("#bbbbbb");
     private static final Pen HORIZONTAL = Pen.of(Pen.BLACK);
 
     private final Optional<PositionErrors> errors;
@@ -27,6 +27,9 @@ final class PositionPlots {
     private final Points east;
     private final Points north;
     private final Points up;
+    private final Points horizontal;
+    private final Points vertical;
+    private final Points stated;
     private final Points horizontalDop;
     private final Points verticalDop;
     private final Points used;
@@ -44,6 +47,9 @@ final class PositionPlots {
         east = Points.thinning(errorStep);
         north = Points.thinning(errorStep);
         up = Points.thinning(errorStep);
+        horizontal = Points.thinning(errorStep);
+        vertical = Points.thinning(errorStep);
+        stated = Points.thinning(errorStep);
         horizontalDop = Points.thinning(longestStep);
         verticalDop = Points.thinning(longestStep);
         used = Points.thinning(longestStep);
@@ -57,6 +63,17 @@ final class PositionPlots {
         }
     }
 
+    /** A drive's horizontal error, beside what the solver expected of it. */
+    Plot driveErrors() {
+        Axis size = Axis.of("Error", "m", 3).fromZero();
+        return Plot.overTime("Position error over time", track.hasFarTail() ? size.scaled(Axis.Scale.COMPRESSED) : size)
+                .add("Vertical", UP, vertical)
+                .add("Stated 95 % ellipse, long half-axis", EAST.dashed(1), stated)
+                .add("Horizontal", HORIZONTAL, horizontal)
+                .caption("Distances from the truth, at the epochs that have one. Where the horizontal error rises above"
+                        + " the dashed line, the solver was too sure of its fix.");
+    }
+
     Plot errorsOverTime() {
         boolean known = errors.isPresent();
         return Plot.overTime(
@@ -66,9 +83,7 @@ final class PositionPlots {
                 .add("East", EAST, east)
                 .add("North", NORTH, north)
                 .caption(
-                        !known
-                                ? "No truth was given (--truth), so these are not errors."
-                                : errors.get().truth().epochs().isEmpty() ? "" : "At the epochs that have a truth.");
+                        known ? "Each fix minus the truth." : "No truth was given (--truth), so these are not errors.");
     }
 
     Plot satellites() {
@@ -80,7 +95,8 @@ final class PositionPlots {
         for (Map.Entry<Constellation, Points> system : usedBySystem.entrySet()) {
             plot.add(system.getKey().displayName(), Pen.of(system.getKey()), system.getValue());
         }
-        return plot.add("Usable, but no fix", UP.with(Pen.Mark.DOTS, 1.5), failures);
+        return plot.add("Usable, but no fix", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 1.5), failures)
+                .caption("The satellites that went into each fix.");
     }
 
     Plot dilution() {
@@ -89,6 +105,8 @@ final class PositionPlots {
                         "Dilution of precision", worstDop > LINEAR_DOP ? dop.scaled(Axis.Scale.LOG) : dop.fromZero())
                 .add("VDOP", UP, verticalDop)
                 .add("HDOP", HORIZONTAL, horizontalDop)
+                .caption("The factor by which the satellites' geometry magnifies errors of the ranges, horizontally"
+                        + " (HDOP) and vertically (VDOP).")
                 .whyEmpty("At no epoch do the satellites fix a position on their own, or the position was held fixed.");
     }
 
@@ -98,7 +116,11 @@ final class PositionPlots {
             failures.add(time, epoch.satellites());
             return;
         }
-        if (error.isPresent() || errors.isEmpty()) {
+        if (error.isPresent() && track.isMoving()) {
+            horizontal.add(time, error.get().horizontal());
+            vertical.add(time, Math.abs(error.get().up()));
+            stated.add(time, fix.covariance().ellipse95Major());
+        } else if (error.isPresent() || errors.isEmpty()) {
             Enu off = error.isPresent() ? error.get() : track.local(fix.position());
             east.add(time, off.east());
             north.add(time, off.north());

@@ -83,7 +83,9 @@ final class ReferenceSection {
                 .orElse(Map.of());
         Points truth = series(
                 at -> hours.get(at).offset() + shifts.getOrDefault(hours.get(at).part(), 0.0), true);
-        Plot plot = Plot.overTime(pair + ": true and broadcast", Axis.nanoseconds("Offset"))
+        Plot plot = Plot.overTime(
+                        pair + (biased() ? ": with a receiver's bias, and as broadcast" : ": true and broadcast"),
+                        biased() ? Axis.nanoseconds("Offset").withoutFarValues() : Axis.nanoseconds("Offset"))
                 .add(
                         (biased() ? "True offset plus a receiver's bias" : "True offset") + " with 95 % band",
                         forCount(Pen.of(offset.system()), truth),
@@ -105,8 +107,12 @@ final class ReferenceSection {
                 pair
                         + (offset.statement().errors().isPresent()
                                 ? ": the broadcast's error"
-                                : ": changes of the broadcast's error"),
-                Axis.nanoseconds("Broadcast − true").spanning(0, 0));
+                                : ": changes of broadcast minus measured"),
+                Axis.nanoseconds(
+                                offset.statement().errors().isPresent()
+                                        ? "Broadcast − true"
+                                        : "Difference from its mean")
+                        .spanning(0, 0));
         boolean centred = false;
         for (int index = 0; index < offset.sources().size(); index++) {
             GradedSource source = offset.sources().get(index);

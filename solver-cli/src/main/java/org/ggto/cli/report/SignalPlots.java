@@ -14,8 +14,8 @@ import org.ggto.sky.SkyMask;
 
 /** The sky plot and the pseudorange residuals, gathered in bounded memory. */
 final class SignalPlots {
-    private static final int MOST_USED = 2000;
-    private static final int MOST_DOUBTED = 3000;
+    private static final int MOST_USED = 1500;
+    private static final int MOST_DOUBTED = 1500;
 
     /** A system's further signals get this fraction of those samples, which bounds the page's size. */
     private static final int FURTHER_DIVISOR = 3;
@@ -90,7 +90,7 @@ final class SignalPlots {
     void addTo(Page page, double elevationMask, Optional<SkyMask> skyMask) {
         page.subsection("Signals");
         page.plots(
-                sky(elevationMask, skyMask).widen(),
+                sky(elevationMask, skyMask),
                 residuals("elevation", Axis.of("Elevation", "°", 1).spanning(0, 90), true),
                 residuals("C/N₀", Axis.of("C/N₀", "dB-Hz", 1), false));
         PageTable table = new PageTable(

@@ -48,13 +48,17 @@ public final class SolveReport implements PseudorangeListener {
         List<EpochResult> epochs = solution.epochs();
         Page page = SolveAnswer.of(recording, solution, errors, truths);
         TrackPlots track = new TrackPlots(epochs, errors);
+        double longestStep = longestStep(epochs);
+        PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         if (track.isMoving()) {
             page.leadingPlots(track.track(), track.distribution());
+        }
+        if (track.isMoving() && errors.isPresent()) {
+            page.plots(position.driveErrors());
         }
         if (truths.isPresent()) {
             ReferenceSection.addTo(page, truths.get().all());
         }
-        double longestStep = longestStep(epochs);
         page.section("Offsets");
         if (solution.comparisons().isEmpty()) {
             page.paragraph("There is nothing to plot: an offset lies between two systems, and only one is in use.");
@@ -65,12 +69,10 @@ public final class SolveReport implements PseudorangeListener {
             new OffsetPlots(comparison, longestStep).addTo(page, sources);
         }
         page.section("Position");
-        PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         if (!track.isMoving()) {
-            page.plots(track.track(), track.distribution());
+            page.plots(track.track(), track.distribution(), position.errorsOverTime());
         }
-
-        page.plots(position.errorsOverTime(), position.satellites(), position.dilution());
+        page.plots(position.satellites(), position.dilution());
 
         MeasurementSettings measurement = solver.typedSettings().measurement();
         signals.addTo(page, Math.toDegrees(measurement.elevationMask()), measurement.skyMask());

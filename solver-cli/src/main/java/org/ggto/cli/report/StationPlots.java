@@ -89,8 +89,8 @@ final class StationPlots {
         return new Plot(
                         NetworkReport.pair(series) + ": biases by receiver type",
                         Plot.Kind.POINTS,
-                        Axis.nanoseconds("Bias"),
-                        Axis.rows(List.copyOf(byType.keySet())))
+                        Axis.nanoseconds("Bias").withoutFarValues(),
+                        Axis.rows("Receiver type", List.copyOf(byType.keySet())))
                 .addNamed("Station", Pen.of(series.system()).with(Pen.Mark.DOTS, 3), steady, names)
                 .addNamed("Calibrated", Pen.of(Pen.BLACK).with(Pen.Mark.DOTS, 3.5), calibrated, names)
                 .addNamed("After a jump or change", Pen.of(Pen.BLACK).with(Pen.Mark.CROSSES, 4), changed, names)

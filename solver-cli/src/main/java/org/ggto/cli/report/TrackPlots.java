@@ -21,8 +21,8 @@ final class TrackPlots {
     /** Metres a second: under a walking pace, and over the noise of a velocity from Doppler. */
     private static final double WALKING = 0.7;
 
-    /** From blue for small to red for large, without green, so that colour-blind readers can order them. */
-    private static final List<String> SCALE = List.of("#313695", "#4ba3d3", "#f2c230", "#f1762b", "#a50026");
+    /** From light for small to dark for large, so that they can be ordered in grey too. */
+    private static final List<String> SCALE = List.of("#f0c13c", "#ee8434", "#cf3f5b", "#7a2182", "#150b37");
 
     private static final Pen HORIZONTAL = Pen.of(Pen.BLACK);
     private static final Pen VERTICAL = Pen.of(Pen.GREY).dashed(1);
@@ -74,7 +74,7 @@ final class TrackPlots {
         if (moving) {
             Points truth = trueTrack();
             // A line through a thinned track would cut its corners.
-            Pen pen = Pen.of("#c4c4c4");
+            Pen pen = Pen.of("#dcdcdc");
             plot.add("Truth", truth.isThinned() ? pen.with(Pen.Mark.DOTS, 3) : pen.with(Pen.Mark.LINE, 6), truth);
             addColouredFixes(plot);
         } else {
@@ -106,8 +106,9 @@ final class TrackPlots {
         String title = "Distribution of the position error";
         String quantity = "Error";
         String caption = "Horizontally, half of the errors are within "
-                + Words.number(errors.isPresent() ? errors.get().horizontal().median() : 0, 2) + " m and 95 % within "
-                + Words.number(Percentile.of(horizontal, 95), 2) + " m.";
+                + Words.number(errors.isPresent() ? errors.get().horizontal().median() : 0, 2)
+                + "\u00a0m and 95\u00a0% within "
+                + Words.number(Percentile.of(horizontal, 95), 2) + "\u00a0m.";
         if (errors.isEmpty()) {
             title = moving ? "Distribution of the stated uncertainty" : "Scatter about the mean position";
             quantity = moving ? "95 % bound" : "Distance";
@@ -118,7 +119,7 @@ final class TrackPlots {
         return new Plot(
                         title,
                         Plot.Kind.LINES,
-                        hasFarTail(horizontal) || hasFarTail(vertical) ? size.scaled(Axis.Scale.COMPRESSED) : size,
+                        hasFarTail() ? size.scaled(Axis.Scale.COMPRESSED) : size,
                         Axis.of("Fixes within it", "%", 2).spanning(0, 100))
                 .heighten()
                 .caption(caption)
@@ -135,9 +136,15 @@ final class TrackPlots {
         while (classes.size() < SCALE.size()) {
             classes.add(Points.thinning(Double.POSITIVE_INFINITY));
         }
+        Points worst = new Points();
         for (int index = 0; index < epochs.size(); index++) {
             if (epochs.get(index) instanceof Fix fix) {
                 Optional<Enu> size = size(index);
+                if (errors.isPresent()
+                        && size.isPresent()
+                        && size.get().horizontal() == horizontal[horizontal.length - 1]) {
+                    place(worst, fix.position(), fix.time());
+                }
                 int rank = 0;
                 while (size.isPresent() && rank < edges.length && size.get().horizontal() >= edges[rank]) {
                     rank++;
@@ -154,6 +161,7 @@ final class TrackPlots {
                             : Words.brief(edges[rank - 1]) + "–" + Words.brief(edges[rank]);
             plot.add(label + " m", Pen.of(SCALE.get(rank)).with(Pen.Mark.DOTS, 2), classes.get(rank));
         }
+        plot.add("Largest error", HORIZONTAL.with(Pen.Mark.CROSSES, 6), worst);
     }
 
     /** At the recording's epochs. It breaks where the truth is missing for much longer than its usual interval. */
@@ -215,6 +223,10 @@ final class TrackPlots {
             }
         }
         return 10 * Math.max(far, fast) > fixes;
+    }
+
+    boolean hasFarTail() {
+        return hasFarTail(horizontal) || hasFarTail(vertical);
     }
 
     /** Whether a linear axis up to the largest value would squeeze most of them into a twentieth of it. */

@@ -116,7 +116,7 @@ public final class SolveCommand implements Callable<Integer> {
                     ? solver.toBuilder().progress(new Shown(progress)).build()
                     : solver;
             return report.wanted()
-                    ? results.solveWithReport(watched, recording, folder, report.command())
+                    ? results.solveWithReport(watched, recording, report.into(folder), report.command())
                     : results.solveInto(watched, recording, folder);
         }
     }

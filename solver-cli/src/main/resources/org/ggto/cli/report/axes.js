@@ -1,178 +1,76 @@
-// Scales, ticks and labels. `k` multiplies every length, so that one plot can be drawn at any resolution.
+// The axes of a figure that is zoomed or fitted to the window. A range is in warped values, as in Ruler.
 
-const INK = "#1a1a1a";
-const GRID = "#e6e6e6";
 const DAY = 86400;
 const TIME_STEPS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200,
-  DAY, 2 * DAY, 7 * DAY, 14 * DAY];
-const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120];
+  ...[1, 2, 7, 14, 28, 91, 182, 364].map(days => days * DAY)];
 
-const font = (k, size = 12, weight = "") =>
-  `${weight} ${Math.round(size * k)}px "Helvetica Neue", Arial, "Liberation Sans", sans-serif`.trim();
-const withMinus = text => text.replace(/^-/, "−");
-const plain = value => withMinus(String(+value.toPrecision(10)));
+const warp = (axis, value) => ({ log: Math.log10, compressed: Math.asinh }[axis.scale] ?? Number)(value);
+const unwarp = (axis, value) => (axis.scale === "log" ? 10 ** value : axis.scale === "compressed" ? Math.sinh(value) : value);
+const share = ([from, to], value) => (value - from) / (to - from);
+const along = ([from, to], part) => from + part * (to - from);
+const plain = value =>
+  (value && Math.abs(value) < 1e-4 ? (+value.toPrecision(6)).toExponential() : String(+value.toPrecision(12))).replaceAll("-", "−");
 
-/** Times are calendar readings of GPS time, so they are formatted as UTC is: never in the reader's zone. */
-const calendar = seconds => new Date(Math.round(seconds * 1000)).toISOString().replace("T", " ").slice(0, -1);
-
-/** Powers of ten get a label, and on a short axis their doubles and fivefolds too. */
-function logLabels(ticks) {
-  const usual = ticks.every(tick => tick >= 0.001 && tick < 10000);
-  return ticks.map(tick => {
-    const [digit, exponent] = tick.toExponential(0).split("e").map(Number);
-    if (usual) {
-      return digit === 1 || (ticks.length < 20 && (digit === 2 || digit === 5)) ? plain(tick) : "";
-    }
-    const raised = [...String(exponent)].map(sign => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign]));
-    return digit === 1 ? "10" + raised.join("") : "";
-  });
+function multiples(step, low, high) {
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.max(0, Math.floor(high / step) - first + 1) }, (_, i) => (first + i) * step);
 }
 
-function timeTicks(from, to, count) {
-  const ticks = [];
-  const step = TIME_STEPS.find(candidate => candidate >= (to - from) / count);
-  if (step) {
-    for (let multiple = Math.ceil(from / step); multiple * step <= to; multiple++) {
-      ticks.push(multiple * step);
-    }
-    return ticks;
+/** About `count` ticks, each a value with its label and perhaps a second line. */
+function ticksOf(axis, range, count) {
+  const [low, high] = range.map(end => unwarp(axis, end));
+  const within = value => value >= low && value <= high;
+  const shortest = (high - low) / count;
+  if (axis.categories.length) {
+    return axis.categories.map((name, i) => [-i, name]).filter(([value]) => within(value));
   }
-  const months = MONTH_STEPS.find(candidate => candidate * 30 * DAY >= (to - from) / count) ?? 240;
-  for (let month = 0; Date.UTC(1980, month) / 1000 <= to; month += months) {
-    ticks.push(Date.UTC(1980, month) / 1000);
+  if (axis.scale === "time") {
+    const step = TIME_STEPS.find(seconds => seconds >= shortest) ?? 364 * DAY * Math.ceil(shortest / (364 * DAY));
+    return multiples(step, low, high).map((value, i) => {
+      const [day, clock] = calendar(value).split("T");
+      return step >= DAY ? [value, day]
+        : [value, clock.slice(0, step >= 60 ? 5 : step >= 1 ? 8 : 10), i && calendar(value - step).startsWith(day) ? "" : day];
+    });
   }
-  return ticks.filter(tick => tick >= from);
+  const decades = multiples(1, axis.scale === "log" ? -30 : high - low > 1000 ? 1 : 0, 30).map(power => 10 ** power);
+  const powers = digits => [0, ...decades.flatMap(decade => digits.flatMap(d => [d * decade, -d * decade]))].filter(within);
+  let values = axis.scale === "linear" ? [] : powers([1]).length > 2 ? powers([1]) : powers([1, 2, 5]);
+  if (values.length < 3) {
+    const step = [1, 2, 5, 10].map(digit => digit * 10 ** Math.floor(Math.log10(shortest))).find(size => size >= shortest);
+    values = multiples(Math.max(step, axis.decimals ? 0 : 1), low, high);
+  }
+  return values.map(value => [value, plain(value)]);
 }
 
-/** The time of day, with the date under the first tick of each day; or dates alone. */
-function timeLabels(ticks) {
-  const texts = ticks.map(calendar);
-  if (ticks.every(tick => tick % DAY === 0)) {
-    return texts.map(text => text.slice(0, 10));
-  }
-  const end = ticks.every(tick => tick % 60 === 0) ? 16 : ticks.every(Number.isInteger) ? 19 : 21;
-  return texts.map((text, i) =>
-    text.slice(11, end) + (i > 0 && texts[i - 1].startsWith(text.slice(0, 10)) ? "" : "\n" + text.slice(0, 10)));
+function addSvg(parent, name, attributes, text = "") {
+  const element = parent.appendChild(document.createElementNS("http://www.w3.org/2000/svg", name));
+  Object.entries(attributes).forEach(entry => element.setAttribute(...entry));
+  element.textContent = text;
+  return element;
 }
 
-function decades(from, to) {
-  const ticks = [];
-  for (let exponent = Math.ceil(Math.log10(from) - 1e-9); 10 ** exponent <= to * (1 + 1e-9); exponent++) {
-    ticks.push(Number("1e" + exponent));
+function drawAxes(group, plot, view, { left, width, height }) {
+  const time = plot.x.scale === "time";
+  const middle = { "text-anchor": "middle" };
+  let grid = "";
+  for (const [value, ...lines] of ticksOf(plot.x, view.x, width / (time ? 80 : 50))) {
+    const x = Math.round(width * share(view.x, warp(plot.x, value)));
+    grid += `M${x} 0v${height + 4}`;
+    lines.forEach((line, i) => addSvg(group, "text", { x, y: height + 16 + 14 * i, ...middle }, line));
   }
-  return ticks;
-}
-
-/** The limits that show values from `low` to `high` on an axis. */
-function limits(axis, [low, high]) {
-  if (low > high) {
-    [low, high] = axis.scale === "log" ? [1, 10] : [0, 1];
+  for (const [value, label] of ticksOf(plot.y, view.y, height / (plot.kind === "map" ? 50 : 28))) {
+    const y = Math.round(height * (1 - share(view.y, warp(plot.y, value))));
+    grid += `M-4 ${y}H${width}`;
+    addSvg(group, "text", { x: -7, y: y + 4, "text-anchor": "end", class: "y" }, label);
   }
-  if (axis.scale === "log") {
-    // At least two decades get a label.
-    const [bottom, top] = [Math.log10(low || high / 1e3) - 0.15, Math.log10(high) + 0.15];
-    const labelled = Math.floor(top) - Math.ceil(bottom) >= 1;
-    return (labelled ? [bottom, top] : [Math.floor(bottom), Math.ceil(top)]).map(exponent => 10 ** exponent);
-  }
-  if (axis.scale === "compressed") {
-    return [axis.min ?? Math.min(-1, low * 1.4), Math.max(1, high * 1.4)];
-  }
-  low = Math.min(low, axis.min ?? low);
-  high = Math.max(high, axis.max ?? high);
-  const room = 0.06 * (high - low) || 1;
-  // A natural bound gets just enough room that a line along it stays clear of the axis.
-  const bounded = axis.min !== axis.max;
-  return [low - room / (bounded && low === axis.min ? 3 : 1), high + room / (bounded && high === axis.max ? 3 : 1)];
-}
-
-const scaleOptions = (axis, range) =>
-  ({ time: false, distr: { log: 3, compressed: 4 }[axis.scale] ?? 1, asinh: 1, range });
-
-function tickOptions(axis, vertical, k) {
-  if (axis.categories) {
-    const shorten = (u, name) => (u.width < 520 * k && name.length > 20 ? name.slice(0, 19) + "…" : name);
-    return {
-      splits: () => axis.categories.map((_, i) => -i).reverse(),
-      values: (u, ticks) => ticks.map(tick => shorten(u, axis.categories[-tick])),
-    };
-  }
-  const everyLabel = (u, ticks) => ticks;
-  switch (axis.scale) {
-    case "time":
-      return {
-        splits: (u, _, from, to) => timeTicks(from, to, u.width / (100 * k)),
-        values: (u, ticks) => timeLabels(ticks),
-      };
-    case "log":
-      return {
-        splits: (u, _, from, to) => decades(from / 10, to)
-          .flatMap(decade => [1, 2, 3, 4, 5, 6, 7, 8, 9].map(digit => digit * decade))
-          .filter(tick => tick >= from * 0.999 && tick <= to * 1.001),
-        filter: everyLabel,
-        values: (u, ticks) => logLabels(ticks),
-      };
-    case "compressed":
-      return {
-        splits: (u, _, from, to) => {
-          const first = to - from > 1000 ? 10 : 1;
-          return [...decades(first, -from).map(tick => -tick).reverse(), 0, ...decades(first, to)];
-        },
-        filter: everyLabel,
-        values: (u, ticks) => ticks.map(plain),
-      };
-    default:
-      return {
-        space: (vertical ? 28 : 50) * k,
-        incrs: decades(axis.whole ? 1 : 1e-6, 1e12).flatMap(decade => [decade, 2 * decade, 5 * decade]),
-        values: (u, ticks, _, space, step) =>
-          ticks.map(tick => withMinus(tick.toFixed(Math.max(0, Math.ceil(-Math.log10(step) - 1e-9))))),
-      };
-  }
-}
-
-/** Wide enough for the labels, and otherwise alike for all plots, so that time axes line up down the page. */
-function labelWidth(u, labels, k) {
-  const context = document.createElement("canvas").getContext("2d");
-  context.font = font(k);
-  return Math.max(42 * k, ...(labels ?? []).map(label => context.measureText(label).width + 10 * k));
-}
-
-function axisOptions(axis, vertical, k) {
-  return {
-    label: axis.label || undefined,
-    stroke: INK,
-    font: font(k),
-    labelFont: font(k, 13),
-    labelSize: 20 * k,
-    gap: 3 * k,
-    lineGap: 1.2,
-    size: vertical ? (u, labels) => labelWidth(u, labels, k) : (axis.scale === "time" ? 38 : 24) * k,
-    grid: { stroke: GRID, width: k },
-    ticks: { stroke: INK, width: k, size: 4 * k },
-    border: { show: true, stroke: INK, width: k },
-    ...tickOptions(axis, vertical, k),
-  };
-}
-
-/** What all plots share. */
-function frameOptions(plot, width, height, k) {
-  return {
-    width: width * k,
-    height: height * k,
-    padding: [10 * k, (plot.x.scale === "time" ? 32 : 18) * k, 0, 0],
-    legend: { show: false },
-    axes: [axisOptions(plot.x, false, k), axisOptions(plot.y, true, k)],
-  };
+  addSvg(group, "path", { d: grid, stroke: "#e6e6e6", "shape-rendering": "crispEdges" });
+  addSvg(group, "path", { d: `M0 0V${height}H${width}`, stroke: "#000", fill: "none", "shape-rendering": "crispEdges" });
+  addSvg(group, "text", { x: width / 2, y: height + (time ? 46 : 34), ...middle }, plot.x.label);
+  addSvg(group, "text", { x: -height / 2, y: 12 - left, transform: "rotate(-90)", ...middle }, plot.y.label);
 }
 
 /** A value as the hover shows it. */
 function reading(axis, value) {
-  if (axis.categories) {
-    return axis.categories[Math.round(-value)];
-  }
-  if (axis.scale === "time") {
-    return calendar(value).replace(/\.?0*$/, "");
-  }
-  const tiny = value !== 0 && Math.abs(value) < 1e-4;
-  return `${tiny ? value.toExponential(2) : plain(value)} ${axis.unit}`.trim();
+  return axis.categories.length ? axis.categories[Math.abs(Math.round(value))]
+    : axis.scale === "time" ? calendar(value).replace("T", " ").replace(".00", "") : `${plain(value)} ${axis.unit}`.trim();
 }

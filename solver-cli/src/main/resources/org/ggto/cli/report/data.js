@@ -1,14 +1,13 @@
-// Reads the plots that PlotJson wrote.
+// The figures' data, as FigureData wrote them, and the files that a reader can save.
 
 /** A column holds whole numbers, each the step from the one before; null is a gap. */
 function decodeColumn({ decimals, steps }) {
-  const unit = 10 ** decimals;
   let sum = 0;
-  return steps.map(step => (step === null ? null : (sum += step) / unit));
+  return steps.map(step => (step === null ? null : (sum += step) / 10 ** decimals));
 }
 
 function readPlots() {
-  const plots = JSON.parse(document.getElementById("plot-data").textContent);
+  const plots = [...document.querySelectorAll("script[type$=json]")].map(script => JSON.parse(script.textContent));
   for (const series of plots.flatMap(plot => plot.series)) {
     for (const name of ["x", "y", "margin", "tag"]) {
       series[name] &&= decodeColumn(series[name]);
@@ -17,26 +16,38 @@ function readPlots() {
   return plots;
 }
 
-/** The index of the first value that is at least `target`, in rising values. */
-function firstAtLeast(values, target) {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    [low, high] = values[middle] < target ? [middle + 1, high] : [low, middle];
-  }
-  return low;
+/** Times are calendar readings of GPS time, so they are formatted as UTC is: never in the reader's zone. */
+const calendar = seconds => new Date(Math.round(seconds * 1000)).toISOString().slice(0, -2);
+
+/** As CsvWriter has it, so that a spreadsheet takes no name for a formula. */
+function textCell(text) {
+  const safe = /^ *[=+\-@\t\r]/.test(text) ? "'" + text : text;
+  return /[,";\0-\x1f]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** The least and greatest value of some columns; [Infinity, -Infinity] if they hold none. */
-function extent(columns) {
-  let [low, high] = [Infinity, -Infinity];
-  for (const column of columns) {
-    for (const value of column) {
-      if (value !== null) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-    }
-  }
-  return [low, high];
+/** The same bytes as FigureData's file. */
+function csvOf(plot) {
+  const cell = (axis, value) => axis.categories.length ? textCell(axis.categories[Math.abs(Math.round(value))])
+    : axis.scale === "time" ? calendar(value) : value.toFixed(axis.decimals);
+  const [margins, tags] = ["margin", "tag"].map(name => plot.series.some(series => series[name]));
+  const rows = plot.series.flatMap(({ label, x, y, margin, tag, names }) => y.flatMap((value, i) => value === null ? [] : [[
+    textCell(label), cell(plot.x, x[i]), cell(plot.y, value),
+    ...(margins ? [margin?.[i]?.toFixed((plot.kind === "lines" ? plot.y : plot.x).decimals)] : []),
+    ...(tags ? [tag && (names.length ? textCell(names[tag[i]]) : calendar(tag[i]))] : []),
+  ]]));
+  return [plot.header, ...rows].map(row => row.join(",") + "\n").join("");
+}
+
+/** Three pixels to each of the drawing's: over 300 dots an inch on a page. */
+async function pngOf(svg) {
+  const image = Object.assign(new Image(), { src: "data:image/svg+xml," + encodeURIComponent(svg) });
+  await image.decode();
+  const canvas = new OffscreenCanvas(3 * image.width, 3 * image.height);
+  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+async function save(name, content) {
+  const href = URL.createObjectURL(new Blob([await content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { download: name, href }).click();
 }

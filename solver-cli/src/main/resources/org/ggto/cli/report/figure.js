@@ -1,4 +1,6 @@
-// One plot on the page, with its legend, hover and zoom.
+// Shows each figure's SVG at the window's width, and stretches its paths to zoom. Paper gets the SVG as it is.
+
+const figures = [];
 
 function addElement(parent, name, properties) {
   return parent.appendChild(Object.assign(document.createElement(name), properties));
@@ -6,109 +8,160 @@ function addElement(parent, name, properties) {
 
 class Figure {
   /** `group` lists the figures that zoom together, this one among them. */
-  constructor(plot, element, group) {
-    Object.assign(this, { plot, element, group, holder: element.querySelector(".chart"), zoom: null });
-    this.lines = plot.kind === "lines";
-    const head = element.querySelector(".head");
-    this.reset = addElement(head, "button", { textContent: "Reset zoom", hidden: true, onclick: () => this.zoomTo(null) });
-    addElement(head, "button", { textContent: "Save PNG", className: "save", onclick: () => savePicture(this) });
+  constructor(plot, group) {
+    const element = document.getElementById(plot.id);
+    const svg = document.getElementById("svg-" + plot.id).textContent;
+    const paper = addElement(element, "div", { className: "paper", innerHTML: svg });
+    Object.assign(this, { plot, group, element, holder: element.querySelector(".chart"), hidden: new Set(), zoom: null });
+    this.area = paper.querySelector(".area");
+    this.toScale = plot.kind === "map" || plot.kind === "sky";
+    element.querySelector("figcaption").textContent = paper.querySelector("desc").textContent;
+    const button = (textContent, title, onclick) =>
+      addElement(element.querySelector(".head"), "button", { textContent, title, onclick, className: textContent });
+    this.reset = Object.assign(button("Reset", "Undo the zoom", () => this.zoomTo(null)), { hidden: true });
+    button("SVG", "Save the figure", () => save(plot.id + ".svg", svg));
+    button("PNG", "Save it as a picture", () => save(plot.id + ".png", pngOf(svg)));
+    button("CSV", "Save its data", () => save(plot.id + ".csv", csvOf(plot)));
     this.tip = addElement(element, "div", { className: "tip", hidden: true });
-    legendEntries(plot).forEach(series => this.addToLegend(series));
+    paper.querySelectorAll(".key").forEach(key => this.addToLegend(key));
+    listen(this);
     group.push(this);
   }
 
-  addToLegend(series) {
-    const button = addElement(this.element.querySelector(".legend"), "button", { title: "Hide or show" });
-    drawKey(addElement(button, "canvas", { width: 78, height: 36 }).getContext("2d"), series, 0, 0, 3);
-    button.append(series.label);
-    button.setAttribute("aria-pressed", true);
+  addToLegend(key) {
+    const label = key.textContent;
+    const button = addElement(this.element.querySelector(".legend"), "button", { title: "Hide or show", ariaPressed: true });
+    addSvg(button, "svg", { width: 26, height: 12 }).append(key.firstChild.cloneNode(true));
+    button.append(label);
     button.onclick = () => {
-      const hidden = !series.hidden;
-      this.plot.series.filter(other => other.label === series.label).forEach(other => (other.hidden = hidden));
-      button.setAttribute("aria-pressed", !hidden);
+      button.ariaPressed = this.hidden.delete(label) || !this.hidden.add(label);
       this.show();
     };
   }
 
-  wholeView() {
-    const { plot } = this;
-    if (plot.kind === "sky") {
-      return { x: SKY_RANGE, y: SKY_RANGE };
-    }
-    const xs = extent(this.group.flatMap(figure => figure.plot.series.map(series => series.x)));
-    if (this.lines) {
-      return { x: plot.x.scale === "time" && xs[0] < xs[1] ? xs : limits(plot.x, xs) };
-    }
-    const rows = plot.y.categories?.length;
-    const shown = plot.series.filter(series => !series.hidden);
-    const bars = shown.flatMap(({ x, margin }) => (margin ?? []).map((half, i) => [x[i] - half, x[i] + half]));
-    return {
-      x: limits(plot.x, extent([xs, ...bars])),
-      y: rows ? [0.4 - rows, 0.6] : limits(plot.y, extent(shown.map(series => series.y))),
-    };
+  shown() {
+    return this.plot.series.filter(series => !this.hidden.has(series.label));
   }
 
-  height(width) {
-    const { kind, tall, y } = this.plot;
-    if (y.categories) {
-      return 60 + 30 * y.categories.length;
-    }
-    return kind === "sky" ? Math.min(width, 540) : tall ? Math.min(Math.round(0.85 * width), 420) : 260;
+  whole() {
+    const ends = this.group.flatMap(figure => figure.plot.x.range);
+    return { x: [Math.min(...ends), Math.max(...ends)], y: this.plot.y.range };
   }
 
-  /** Draws the present view into an element, `k` times as large as `width` CSS pixels. */
-  draw(holder, width, k, interaction = {}) {
-    const view = this.zoom ?? this.wholeView();
-    const options = (this.lines ? linePlotOptions : pointPlotOptions)(this.plot, width, this.height(width), k, view);
-    const hooks = { ...options.hooks, ...interaction.hooks };
-    return new uPlot({ ...options, ...interaction, hooks }, options.data, holder);
+  /** The vertical range of the lines between two x. */
+  fitted([from, to]) {
+    const { x, y } = this.plot;
+    let [low, high] = [Infinity, -Infinity];
+    for (const series of this.shown()) {
+      series.y.forEach((value, i) => {
+        if (value !== null && warp(x, series.x[i + 1] ?? series.x[i]) >= from && warp(x, series.x[i - 1] ?? series.x[i]) <= to) {
+          [low, high] = [Math.min(low, warp(y, value)), Math.max(high, warp(y, value))];
+        }
+      });
+    }
+    const room = 0.08 * (high - low) || 1;
+    return Number.isFinite(room) ? [low - room, high + room] : y.range;
+  }
+
+  layOut() {
+    const { kind, x, y, width: drawnWidth, height: drawnHeight } = this.plot;
+    const all = (this.width = this.holder.clientWidth);
+    const longest = Math.max(0, ...y.categories.map(name => 8.2 * name.length + 12));
+    const left = kind === "sky" ? 0 : Math.max(62, Math.min(all / 2, longest));
+    const width = all - left - (kind === "sky" ? 0 : x.scale === "time" ? 34 : 14);
+    const height = this.plot.tall ? (width * drawnHeight) / drawnWidth : drawnHeight;
+    return { left, width, height, below: kind === "sky" ? 0 : x.scale === "time" ? 52 : 40 };
   }
 
   show() {
-    this.chart?.destroy();
-    this.width = this.holder.clientWidth;
-    this.holder.style.height = this.height(this.width) + "px";
-    this.chart = this.draw(this.holder, this.width, 1, {
-      cursor: {
-        x: this.lines,
-        y: false,
-        points: { show: false },
-        drag: { x: true, y: !this.lines, dist: 6, setScale: false },
-        bind: { dblclick: () => () => this.zoomTo(null) },
-      },
-      hooks: { setCursor: [u => this.hover(u)], setSelect: [u => this.zoomToSelection(u)] },
-    });
+    const { plot } = this;
+    const view = (this.view = { ...this.whole(), ...this.zoom });
+    if (plot.kind === "lines" && (this.zoom || this.hidden.size)) {
+      view.y = this.fitted(view.x);
+    }
+    const { left, width, height, below } = (this.box = this.layOut());
+    this.holder.replaceChildren();
+    const svg = addSvg(this.holder, "svg", { width: this.width, height: 8 + height + below });
+    const group = addSvg(svg, "g", { transform: `translate(${left} 8)` });
+    if (plot.kind !== "sky") {
+      drawAxes(group, plot, view, this.box);
+    }
+    const area = this.area.cloneNode(true);
+    const x = drawn => (width * share(view.x, along(plot.x.range, drawn / plot.width))).toFixed(1);
+    const y = drawn => (height * (1 - share(view.y, along(plot.y.range, 1 - drawn / plot.height)))).toFixed(1);
+    area.querySelectorAll("path").forEach(path => path.setAttribute("d",
+      path.getAttribute("d").replace(/([ML])(-?[\d.]+) (-?[\d.]+)/g, (_, command, a, b) => command + x(a) + " " + y(b))));
+    area.querySelectorAll("text").forEach(text =>
+      Object.entries({ x, y }).forEach(([name, moved]) => text.setAttribute(name, moved(text.getAttribute(name)))));
+    area.querySelectorAll("[data-series]").forEach(series => this.hidden.has(series.dataset.series) && series.remove());
+    if (view.y !== plot.y.range) {
+      area.querySelector(".beyond")?.remove();
+    }
+    Object.entries({ width, height }).forEach(entry => area.setAttribute(...entry));
+    group.append(area);
+    this.frame = addSvg(group, "rect", { width, height, fill: "none", class: "frame" });
+    this.selection = addSvg(group, "path", { fill: "#0002" });
   }
 
-  zoomToSelection(u) {
-    const { left, top, width, height } = u.select;
-    const x = [left, left + width].map(position => u.posToVal(position, "x"));
-    const y = [top + height, top].map(position => u.posToVal(position, "y"));
-    const deepest = this.plot.x.scale === "time" ? 0.5 : 1e-4;
-    const usable = width > 0 && height > 0 && x[1] - x[0] > deepest;
-    // The chart is replaced, so wait until it has finished with this event.
-    queueMicrotask(() => this.zoomTo(usable ? { x, y } : this.zoom));
+  /** Shows part of the present view, given in shares of it, and stays within the whole. */
+  zoomToShares(shares) {
+    const whole = this.whole();
+    const view = {};
+    for (const name of ["x", "y"]) {
+      const [from, to] = (shares[name] ?? [0, 1]).map(part => along(this.view[name], part));
+      const [first, last] = whole[name];
+      // The paths hold a hundredth of a pixel, so a deeper zoom would show their rounding.
+      const length = Math.min(last - first, Math.max(to - from, (last - first) / 500));
+      const start = Math.max(first, Math.min(last - length, (from + to - length) / 2));
+      view[name] = length < (last - first) * 0.9999 ? [start, start + length] : whole[name];
+    }
+    const zoom = this.plot.kind === "lines" ? { x: view.x } : view;
+    this.zoomTo(Object.keys(zoom).some(name => zoom[name] !== whole[name]) ? zoom : null);
   }
 
-  zoomTo(view) {
+  zoomTo(zoom) {
     for (const figure of this.group) {
-      figure.zoom = view;
-      figure.reset.hidden = view === null;
+      figure.zoom = zoom;
+      figure.reset.hidden = !zoom;
+      figure.element.classList.toggle("zoomed", !!zoom);
       figure.show();
     }
   }
 
-  hover(u) {
-    const { left, top } = u.cursor;
-    const texts = left < 0 ? [] : (this.lines ? lineReadings : pointReadings)(this.plot, u, left, top);
-    this.tip.hidden = texts.length === 0;
-    if (texts.length > 0) {
-      this.tip.textContent = texts.join("\n");
-      const [area, box] = [u.over, this.element].map(element => element.getBoundingClientRect());
-      const x = area.left - box.left + left;
-      const fits = x + 14 + this.tip.offsetWidth < box.width;
-      this.tip.style.left = Math.max(0, fits ? x + 14 : x - 14 - this.tip.offsetWidth) + "px";
-      this.tip.style.top = area.top - box.top + top + 14 + "px";
+  /** Each line's value nearest to a place's x; of scattered points, the one nearest to it. */
+  readings(place) {
+    const { kind, x, y } = this.plot;
+    const found = this.shown().map(series => series.y.reduce((best, value, i) => {
+      const turn = (series.x[i] * Math.PI) / 180;
+      const [a, b] = kind === "sky" ? [Math.sin(turn), Math.cos(turn)].map(part => part * (90 - value)) : [series.x[i], value];
+      const distance = Math.hypot((share(this.view.x, warp(x, a)) - place.x) * this.box.width,
+        kind === "lines" ? 0 : (share(this.view.y, warp(y, b)) - place.y) * this.box.height);
+      return value !== null && distance < best.distance ? { series, i, distance } : best;
+    }, { distance: kind === "lines" ? 40 : 14 })).filter(best => best.series);
+    const nearest = found.reduce((a, b) => (b.distance < a.distance ? b : a), found[0]);
+    if (!nearest) {
+      return [];
     }
+    const margin = ({ series, i }) => (series.margin?.[i] ? ` ± ${series.margin[i]}` : "");
+    const { series, i } = nearest;
+    const tag = series.tag && (series.names[series.tag[i]] ?? reading({ scale: "time", categories: [] }, series.tag[i]));
+    if (kind !== "lines") {
+      return [series.label + (tag ? ", " + tag : ""), `${x.name}: ${reading(x, series.x[i])}${margin(nearest)}`,
+        (y.name && y.name + ": ") + reading(y, series.y[i])];
+    }
+    return [(tag ? tag + ": " : "") + reading(x, series.x[i]), ...found.map(one =>
+      `${one.series.label}: ${reading(y, one.series.y[one.i])}${margin(one)}`
+        + (one.distance > nearest.distance + 2 ? ` (at ${reading(x, one.series.x[one.i])})` : ""))];
   }
 }
+
+function fitToWindow() {
+  figures.filter(({ holder, width }) => holder.clientWidth > 0 && holder.clientWidth !== width).forEach(figure => figure.show());
+}
+
+addEventListener("DOMContentLoaded", () => {
+  const overTime = [];
+  figures.push(...readPlots().map(plot => new Figure(plot, plot.x.scale === "time" ? overTime : [])));
+  fitToWindow();
+  new ResizeObserver(() => requestAnimationFrame(fitToWindow)).observe(document.body);
+});

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -84,16 +85,35 @@ final class Browser implements AutoCloseable {
 
     /** Sends a real mouse event, at a place given in shares of an element's width and height. */
     void mouse(String type, int clicks, String selector, double across, double down) {
+        Map<String, Object> event = place(selector, across, down);
+        event.putAll(Map.of("type", type, "button", clicks > 0 ? "left" : "none", "clickCount", clicks));
+        devTools("Input.dispatchMouseEvent", event);
+    }
+
+    /** Sends a real touch event, with a finger at each of these shares of an element's width. */
+    void touch(String type, String selector, double... across) {
+        List<Map<String, Object>> fingers = new ArrayList<>();
+        for (double share : across) {
+            fingers.add(place(selector, share, 0.5));
+        }
+        devTools("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+        // Moves reach the page with its next frame.
+        run("return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    }
+
+    void press(String key) {
+        devTools("Input.dispatchKeyEvent", Map.of("type", "keyDown", "key", key));
+        devTools("Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", key));
+    }
+
+    private Map<String, Object> place(String selector, double across, double down) {
         JsonNode box = run(
                 "const element = document.querySelector(arguments[0]); element.scrollIntoView({block: 'center'});"
                         + " return element.getBoundingClientRect().toJSON()",
                 selector);
         double x = box.get("x").asDouble() + across * box.get("width").asDouble();
         double y = box.get("y").asDouble() + down * box.get("height").asDouble();
-        String button = clicks > 0 ? "left" : "none";
-        devTools(
-                "Input.dispatchMouseEvent",
-                Map.of("type", type, "x", x, "y", y, "button", button, "clickCount", clicks));
+        return new HashMap<>(Map.of("x", x, "y", y));
     }
 
     void click(String selector, int clicks) {
@@ -127,7 +147,7 @@ final class Browser implements AutoCloseable {
                 throw new UncheckedIOException(e);
             }
         }
-        addresses.removeIf(url -> url.startsWith("data:"));
+        addresses.removeIf(url -> url.startsWith("data:") || url.startsWith("blob:"));
         return addresses;
     }
 

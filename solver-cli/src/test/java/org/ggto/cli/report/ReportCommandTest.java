@@ -43,7 +43,7 @@ class ReportCommandTest {
         Path report = folder.resolve("report.html");
         assertThat(run(command).succeeded().out()).contains(report.toString());
         String first = page();
-        assertThat(first).contains("<pre>ggto " + command + " ", "Permission is hereby granted");
+        assertThat(first).contains("<pre>ggto " + command + " ");
         run(command).succeeded();
         assertThat(page()).isEqualTo(first);
         assertThat(run(command, "--no-report").succeeded().out()).doesNotContain("report.html");

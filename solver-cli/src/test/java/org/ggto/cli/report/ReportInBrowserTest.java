@@ -7,12 +7,15 @@ import static org.ggto.cli.Run.ggto;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.ggto.RealData;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -30,21 +33,18 @@ class ReportInBrowserTest {
     private static final String HOSTILE = "</script><b>";
     private static final int DESKTOP = 1200;
     private static final int PHONE = 360;
-    private static final String OFFSET = "#galileo-gps-estimated-and-broadcast";
+    private static final String OFFSET = "#galileo-gps-as-this-receiver-sees-it";
+    private static final String RESIDUALS = "#pseudorange-residuals-against-elevation";
 
-    /** The ids of the figures in whose plotting area no pixel has the colour of one of their series. */
+    /** Seconds: the sample's 7170, and a hundredth more at each end. */
+    private static final double SPAN = 1.02 * 7170;
+
+    /** The ids of the figures in whose plotting area nothing is drawn. */
     private static final String BLANK_FIGURES = """
-            return figures.filter(({ chart, plot }) => {
-              const { left, top, width, height } = chart.bbox;
-              const pixels = chart.ctx.getImageData(left + 2, top - 2, width, height).data;
-              const colors = plot.series.map(({ pen }) => [1, 3, 5].map(at => parseInt(pen.color.substr(at, 2), 16)));
-              for (let at = 0; at < pixels.length; at += 4) {
-                if (pixels[at + 3] > 100 && colors.some(c => c.every((v, i) => Math.abs(v - pixels[at + i]) < 6))) {
-                  return false;
-                }
-              }
-              return true;
-            }).map(figure => figure.plot.id)
+            return figures.filter(({ holder, box }) => ![...holder.querySelectorAll("[data-series] path")].some(path => {
+              const { x, y, width, height } = path.getBBox();
+              return width > 0 && x < box.width && x + width > 0 && y < box.height && y + height > 0;
+            })).map(figure => figure.plot.id)
             """;
 
     @TempDir
@@ -55,7 +55,7 @@ class ReportInBrowserTest {
 
     @BeforeAll
     static void solveTheSample() {
-        ggto("solve", SAMPLE, "--truth", SAMPLE.resolve("truth.csv"), "-o", folder.resolve("sample"))
+        ggto("solve", SAMPLE, "--truth", SAMPLE.resolve("truth.csv"), "--figures", "-o", folder.resolve("sample"))
                 .succeeded();
     }
 
@@ -86,7 +86,7 @@ class ReportInBrowserTest {
     private void open(String name, int width) {
         browser.open(folder.resolve(name).resolve("report.html"), width);
         assertThat(browser.run(BLANK_FIGURES)).isEmpty();
-        assertThat(browser.texts("figure:has(.chart canvas), figure:has(.absent)"))
+        assertThat(browser.texts("figure:has(.chart svg), figure:has(.absent)"))
                 .isNotEmpty()
                 .hasSameSizeAs(browser.texts("figure"));
         assertThat(browser.run("return document.documentElement.scrollWidth").asInt())
@@ -124,7 +124,7 @@ class ReportInBrowserTest {
     private List<Double> timeSpans() {
         List<Double> spans = new ArrayList<>();
         browser.run("return figures.filter(figure => figure.plot.x.scale === 'time')"
-                        + ".map(({ chart }) => chart.scales.x.max - chart.scales.x.min)")
+                        + ".map(({ view }) => view.x[1] - view.x[0])")
                 .forEach(span -> spans.add(span.asDouble()));
         assertThat(spans).hasSizeGreaterThan(3);
         return spans.stream().distinct().toList();
@@ -137,8 +137,8 @@ class ReportInBrowserTest {
         assertThat(browser.texts(".absent")).isEmpty();
         assertThat(browser.texts("figure")).hasSize(3 * 4 + 11);
         assertHeadlineEqualsSummary("sample");
-        JsonNode metresPerPixel = browser.run("const { scales, bbox } = figures.find(f => f.plot.id === 'track').chart;"
-                + " return [(scales.x.max - scales.x.min) / bbox.width, (scales.y.max - scales.y.min) / bbox.height]");
+        JsonNode metresPerPixel = browser.run("const { view, box } = figures.find(f => f.plot.id === 'track');"
+                + " return [(view.x[1] - view.x[0]) / box.width, (view.y[1] - view.y[0]) / box.height]");
         assertThat(metresPerPixel.get(0).asDouble() / metresPerPixel.get(1).asDouble())
                 .isCloseTo(1, within(0.005));
     }
@@ -157,7 +157,7 @@ class ReportInBrowserTest {
         assertHeadlineEqualsSummary("esbc");
         assertThat(browser.texts("figure"))
                 .anyMatch(figure ->
-                        figure.contains("from each epoch alone") && figure.contains("no usable broadcast value"));
+                        figure.contains("From each epoch alone") && figure.contains("no usable broadcast value"));
         assertThat(browser.texts(".absent")).isEmpty();
     }
 
@@ -166,32 +166,32 @@ class ReportInBrowserTest {
         open("sample", DESKTOP);
         assertThat(timeSpans())
                 .singleElement()
-                .satisfies(span -> assertThat(span).isCloseTo(7170, within(0.1)));
-        browser.drag(OFFSET + " .u-over", 0.25, 0.5);
+                .satisfies(span -> assertThat(span).isCloseTo(SPAN, within(0.1)));
+        browser.drag(OFFSET + " .frame", 0.25, 0.5);
         assertThat(timeSpans())
                 .singleElement()
-                .satisfies(span -> assertThat(span).isCloseTo(7170 / 4.0, within(20.0)));
-        browser.click(OFFSET + " .u-over", 2);
+                .satisfies(span -> assertThat(span).isCloseTo(SPAN / 4.0, within(20.0)));
+        browser.click(OFFSET + " .frame", 2);
         assertThat(timeSpans())
                 .singleElement()
-                .satisfies(span -> assertThat(span).isCloseTo(7170, within(0.1)));
+                .satisfies(span -> assertThat(span).isCloseTo(SPAN, within(0.1)));
     }
 
     @Test
     void theTrackZoomsOnItsOwn() {
         open("sample", DESKTOP);
-        String width = "const { x } = figures.find(f => f.plot.id === 'track').chart.scales; return x.max - x.min";
+        String width = "const { x } = figures.find(f => f.plot.id === 'track').view; return x[1] - x[0]";
         double before = browser.run(width).asDouble();
-        browser.drag("#track .u-over", 0.3, 0.7);
+        browser.drag("#track .frame", 0.3, 0.7);
         assertThat(browser.run(width).asDouble() / before).isCloseTo(0.4, within(0.02));
-        assertThat(timeSpans().get(0)).isCloseTo(7170, within(0.1));
+        assertThat(timeSpans().get(0)).isCloseTo(SPAN, within(0.1));
     }
 
     @Test
     void hoverShowsTheValueOfOffsetsCsvInGpsTimeWhateverTheReadersZone() throws IOException {
         browser.devTools("Emulation.setTimezoneOverride", Map.of("timezoneId", "Asia/Kolkata"));
         open("sample", DESKTOP);
-        browser.mouse("mouseMoved", 0, OFFSET + " .u-over", 1800 / 7170.0, 0.5);
+        browser.mouse("mouseMoved", 0, OFFSET + " .frame", (1800 + 71.7) / SPAN, 0.5);
         String[] tip = browser.texts(OFFSET + " .tip").get(0).split("\n");
         assertThat(tip[0]).isEqualTo("2024-04-09 11:30:00");
         double expected = Files.readAllLines(folder.resolve("sample/offsets.csv")).stream()
@@ -209,7 +209,8 @@ class ReportInBrowserTest {
     void thePlottedDifferenceIsThePlottedBroadcastMinusThePlottedEstimate() {
         open("sample", DESKTOP);
         JsonNode worst = browser.run("""
-        const [[estimate, broadcast], differences] = figures.map(figure => figure.plot.series);
+        const [[estimate, broadcast], differences] = figures.filter(figure => figure.plot.id.startsWith("galileo"))
+          .map(figure => figure.plot.series);
         const difference = differences.find(series => series.label === "Broadcast − estimated");
         return Math.max(...difference.y.map((value, i) => Math.abs(broadcast.y[i] - estimate.y[i] - value)));
         """);
@@ -230,56 +231,108 @@ class ReportInBrowserTest {
                 .add(100, 9);
         page.plots(Plot.overTime("Gap", Axis.nanoseconds("Offset"))
                 .add("Whole", Pen.other(0), others)
-                .add("Broken", Pen.of("#ff0000"), broken));
+                .add("Broken", Pen.of("#ff8080"), broken));
         page.write(name -> Files.newOutputStream(
                 Files.createDirectories(folder.resolve("gap")).resolve(name)));
         open("gap", DESKTOP);
-        JsonNode red = browser.run("""
-            const u = figures[0].chart;
-            const copy = new OffscreenCanvas(u.ctx.canvas.width, 1).getContext("2d", { willReadFrequently: true });
-                copy.drawImage(u.ctx.canvas, 0, -Math.floor(u.valToPos(9, "y", true)));
-                return [3, 30, 70, 97].map(x => copy.getImageData(u.valToPos(x, "x", true), 0, 1, 1))
-                  .map(({ data }) => data[0] > 200 && data[1] < 150);
+        JsonNode drawn = browser.run("""
+            const { view, box, holder } = figures[0];
+            const line = holder.querySelector("[data-series=Broken] path");
+            return [3, 30, 70, 97].map(x =>
+              line.isPointInStroke(new DOMPoint(box.width * share(view.x, x), box.height * (1 - share(view.y, 9)))));
             """);
-        assertThat(red).extracting(JsonNode::asBoolean).containsExactly(true, false, false, true);
+        assertThat(drawn).extracting(JsonNode::asBoolean).containsExactly(true, false, false, true);
     }
 
     @Test
     void aLegendHidesItsSeries() {
         open("sample", DESKTOP);
-        String top = "return figures.find(f => f.plot.id === 'satellites-used').chart.scales.y.max";
+        String top = "return figures.find(f => f.plot.id === 'satellites-used').view.y[1]";
         double withAll = browser.run(top).asDouble();
         browser.click("#satellites-used .legend button", 1);
         assertThat(browser.run(top).asDouble()).isLessThan(withAll / 2);
     }
 
     @Test
-    void aPlotIsSavedAtThreeTimesItsSize() throws Exception {
-        Path saved = Files.createDirectory(folder.resolve("saved"));
-        browser.devTools("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", saved.toString()));
+    void keysZoomAndMove() {
         open("sample", DESKTOP);
-        browser.click(OFFSET + " .save", 1);
-        Path file = saved.resolve(OFFSET.substring(1) + ".png");
-        for (int attempt = 0; attempt < 1200 && file.toFile().length() == 0; attempt++) {
-            Thread.sleep(50);
-        }
-        var image = javax.imageio.ImageIO.read(file.toFile());
-        assertThat(image.getWidth()).isEqualTo(2700);
-        int[] middle = image.getRGB(0, image.getHeight() / 4, 2700, image.getHeight() / 2, null, 0, 2700);
-        long vermilion = IntStream.of(middle)
-                .filter(rgb -> (rgb >> 16 & 0xff) > 200 && (rgb & 0xff) < 20)
-                .count();
-        assertThat(vermilion).as("pixels of Galileo's line").isGreaterThan(2700);
+        String start = "return figures.find(f => f.holder === document.activeElement).view.x[0]";
+        browser.run("document.querySelector(arguments[0]).focus()", OFFSET + " .chart");
+        double first = browser.run(start).asDouble();
+        browser.press("+");
+        browser.press("ArrowRight");
+        assertThat(timeSpans().get(0)).isCloseTo(SPAN / 2, within(0.1));
+        assertThat(browser.run(start).asDouble() - first).isCloseTo(SPAN / 4 + SPAN / 10, within(0.1));
+        browser.press("0");
+        assertThat(timeSpans().get(0)).isCloseTo(SPAN, within(0.1));
     }
 
     @Test
-    void printingDrawsEveryPlotForThePaper() {
+    void twoFingersZoom() {
         open("sample", PHONE);
-        assertThat(browser.devTools("Page.printToPDF", Map.of("pageRanges", "1"))
-                        .get("data")
-                        .asText())
-                .startsWith("JVBER");
-        assertThat(browser.texts("figure .paper")).hasSameSizeAs(browser.texts("figure"));
+        browser.touch("touchStart", OFFSET + " .frame", 0.4, 0.6);
+        browser.touch("touchMove", OFFSET + " .frame", 0.3, 0.7);
+        browser.touch("touchMove", OFFSET + " .frame", 0.1, 0.9);
+        browser.touch("touchEnd", OFFSET + " .frame");
+        assertThat(timeSpans().get(0)).isCloseTo(SPAN / 4, within(60.0));
+    }
+
+    @Test
+    void residualsKeepTheirVerticalAxisWhenZoomed() {
+        open("sample", DESKTOP);
+        List<String> whole = browser.texts(RESIDUALS + " .chart .y");
+        browser.run("document.querySelector(arguments[0]).focus()", RESIDUALS + " .chart");
+        browser.press("+");
+        assertThat(browser.texts(RESIDUALS + ".zoomed .chart .y")).isEqualTo(whole);
+        browser.drag(RESIDUALS + " .frame", 0.2, 0.32);
+        assertThat(browser.texts(RESIDUALS + " .chart .y"))
+                .hasSizeGreaterThan(2)
+                .isNotEqualTo(whole);
+        // No power of ten lies between sinh 3.2 = 12.2 and sinh 3.6 = 18.3.
+        assertThat(browser.run("return ticksOf({scale: 'compressed', categories: [], decimals: 3}, [3.2, 3.6], 7)"))
+                .extracting(tick -> tick.get(1).asText())
+                .containsExactly("13", "14", "15", "16", "17", "18");
+    }
+
+    @Test
+    void thePageOffersTheFilesOfTheFiguresFlagAndAPicture() throws Exception {
+        Path saved = Files.createDirectory(folder.resolve("saved"));
+        browser.devTools("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", saved.toString()));
+        open("sample", DESKTOP);
+        assertOffersItsFiles("sample");
+        for (String kind : List.of("SVG", "CSV", "PNG")) {
+            browser.click(OFFSET + " ." + kind, 1);
+            String name = OFFSET.substring(1) + "." + kind.toLowerCase(Locale.ROOT);
+            Path file = saved.resolve(name);
+            for (int attempt = 0; attempt < 1200 && file.toFile().length() == 0; attempt++) {
+                Thread.sleep(50);
+            }
+            if (kind.equals("PNG")) {
+                assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(3 * 760);
+            } else {
+                assertThat(file).hasSameBinaryContentAs(folder.resolve("sample/figures/" + name));
+            }
+        }
+    }
+
+    private void assertOffersItsFiles(String name) {
+        for (JsonNode one : browser.run("return figures.map(({ plot }) => [plot.id, csvOf(plot)])")) {
+            assertThat(folder.resolve(name + "/figures/" + one.get(0).asText() + ".csv"))
+                    .usingCharset(StandardCharsets.UTF_8)
+                    .hasContent(one.get(1).asText());
+        }
+    }
+
+    @Test
+    void paperGetsEachFigureWholeAndNoButton() {
+        open("sample", PHONE);
+        browser.devTools("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        String shown = "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).length";
+        int papers = browser.run(shown, ".paper > svg").asInt();
+        int controls = browser.run(shown, "button, .chart").asInt();
+        browser.devTools("Emulation.setEmulatedMedia", Map.of("media", ""));
+        assertThat(papers).isEqualTo(browser.texts("figure").size());
+        assertThat(controls).isZero();
     }
 
     @Test
@@ -289,16 +342,26 @@ class ReportInBrowserTest {
                 .succeeded();
         ggto("solve", files, "-o", folder.resolve("hostile")).succeeded();
         open("hostile", DESKTOP);
-        assertThat(browser.texts("title, h1")).hasSize(2).allMatch(text -> text.startsWith(HOSTILE + ":"));
+        assertThat(browser.texts("head title, h1")).hasSize(2).allMatch(text -> text.startsWith(HOSTILE + ":"));
         assertThat(browser.texts("dd")).anyMatch(text -> text.startsWith(files.toString()));
         assertThat(browser.texts("b, img")).isEmpty();
     }
 
     @Test
     void aCanyonHasALineForEachStrategy() {
-        ggto("canyon", SAMPLE, "--systems", "GE", "--to", "2024-04-09T11:20", "-o", folder.resolve("canyon"))
+        ggto(
+                        "canyon",
+                        SAMPLE,
+                        "--systems",
+                        "GE",
+                        "--to",
+                        "2024-04-09T11:20",
+                        "--figures",
+                        "-o",
+                        folder.resolve("canyon"))
                 .succeeded();
         open("canyon", PHONE);
+        assertOffersItsFiles("canyon");
         assertThat(browser.texts("#availability .legend button"))
                 .contains("estimate", "seeded", "broadcast", "zero", "gps-only");
     }

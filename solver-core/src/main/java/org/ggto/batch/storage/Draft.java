@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ggto.output.OutputSink;
@@ -27,6 +28,7 @@ public final class Draft implements OutputSink, Closeable {
 
     @Override
     public OutputStream create(String name) throws IOException {
+        Files.createDirectories(Objects.requireNonNull(folder.resolve(name).getParent()));
         return new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)));
     }
 
