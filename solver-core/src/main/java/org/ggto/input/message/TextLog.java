@@ -1,10 +1,10 @@
 package org.ggto.input.message;
 
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.Heading;
 import org.ggto.input.InputException;
@@ -19,7 +19,9 @@ final class TextLog {
     /** A whole B1C frame: 608 bits of subframe 2, then subframe 3, then the second of the hour. */
     private static final int B1C_FRAME_BYTES = 110;
 
-    private static final int SHORTEST_MESSAGE_DIGITS = 22;
+    /** What a garbled record keeps and a heading lacks: the shortest message, four numbers in a row, or stray bytes. */
+    private static final Pattern REMAINS =
+            Pattern.compile("\\p{XDigit}{22}|([ \\t,;|]++\\d++){4}|[\\x01-\\x08\\x0e-\\x19]");
 
     private final LogDecoder decoder;
     private final BeidouRates beidouRates = new BeidouRates();
@@ -102,15 +104,10 @@ final class TextLog {
             return true;
         }
         char first = words.nextToken().charAt(0);
-        return first == '#' || (inHeading && !Character.isDigit(first) && !holdsMessage(text));
-    }
-
-    private static boolean holdsMessage(String text) {
-        int digits = 0;
-        for (int i = 0; i < text.length() && digits < SHORTEST_MESSAGE_DIGITS; i++) {
-            digits = HexFormat.isHexDigit(text.charAt(i)) ? digits + 1 : 0;
-        }
-        return digits == SHORTEST_MESSAGE_DIGITS;
+        return first == '#'
+                || (inHeading
+                        && !Character.isDigit(first)
+                        && !REMAINS.matcher(text).find());
     }
 
     private void take(TextLogLine line, long number) {

@@ -152,8 +152,12 @@ class MessageLogsTest {
     @Test
     void aBrokenFirstMessageIsNotMistakenForAHeading() {
         String line = MadeMessages.line(NOW, 11, GGTO);
-        byte[] log = (line.replaceFirst("2367", "n/a") + line).getBytes(StandardCharsets.US_ASCII);
-        assertThatThrownBy(() -> MadeMessages.read(new Diagnostics(true), log)).hasMessageStartingWith("made.log:1:");
+        String unnumbered = line.replaceFirst("2367", "n/a");
+        for (String broken : List.of(unnumbered, unnumbered.replaceAll("\\p{XDigit}{22,}", "?"), "x\u0002\u0007\n")) {
+            byte[] log = (broken + line).getBytes(StandardCharsets.US_ASCII);
+            assertThatThrownBy(() -> MadeMessages.read(new Diagnostics(true), log))
+                    .hasMessageStartingWith("made.log:1:");
+        }
     }
 
     @Test
