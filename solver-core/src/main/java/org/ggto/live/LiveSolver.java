@@ -84,10 +84,7 @@ public final class LiveSolver {
             // A signal that has no model is refused now, and not when the first ephemeris comes.
             SignalPlan.declared(settings.measurement().codes(), Signals.AUTO, "");
         }
-        if (settings.aiding().isPresent()) {
-            throw new IllegalArgumentException(
-                    "aiding is checked against a whole recording, so epochs that are pushed cannot have it");
-        }
+
         broadcast = new HeardBroadcast(settings.measurement(), notes);
         supplied = orbits.orElse(null);
         census = new SignalCensus(settings.measurement());
