@@ -14,6 +14,7 @@ import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
+import org.ggto.observation.Observations;
 import org.ggto.statistics.Median;
 
 /**
@@ -49,6 +50,8 @@ final class BaseEpochs {
         while (at < STEPS.length - 1 && STEPS[at] < NEARLY * wanted) {
             at++;
         }
+        long step = STEPS[at] * NANOS_PER_SECOND;
+        GpsTime first = from.plusSeconds(-MARGIN);
         Map<Constellation, List<String>> declared;
         long last;
         do {
@@ -58,12 +61,11 @@ final class BaseEpochs {
                     names.stream()
                             .filter(name -> "CLS".indexOf(name.charAt(0)) >= 0)
                             .toList()));
-            last = read(
-                    base,
-                    from.plusSeconds(-MARGIN).nanoseconds(),
-                    to.plusSeconds(MARGIN).nanoseconds(),
-                    STEPS[at] * NANOS_PER_SECOND,
-                    diagnostics);
+            last = read(base.observations.since(first), first, to, step, diagnostics);
+            if (epochs.isEmpty()) {
+                // Only a whole reading shows where the base ends.
+                last = read(base.observations, first, to, step, diagnostics);
+            }
             // A file may declare further types among its epochs.
         } while (!declared.equals(base.observations.types()));
         double reach = Bracket.longestAge(interval());
@@ -126,14 +128,16 @@ final class BaseEpochs {
     }
 
     /** Returns the tag of the last epoch read. A loss of lock in an epoch that is passed over marks the next one kept. */
-    private long read(BaseStation base, long from, long to, long step, Diagnostics diagnostics) {
+    private long read(Observations base, GpsTime first, GpsTime end, long step, Diagnostics diagnostics) {
+        long from = first.nanoseconds();
+        long to = end.plusSeconds(MARGIN).nanoseconds();
         epochs.clear();
         counts.clear();
         Epoch epoch = new Epoch(Epoch.columnsFor(types));
         boolean[][] lost = new boolean[Satellite.COUNT][epoch.columns()];
         long last = Long.MIN_VALUE;
         long slot = Long.MIN_VALUE;
-        try (EpochReader reader = base.observations.read(types, diagnostics)) {
+        try (EpochReader reader = base.read(types, diagnostics)) {
             while (last <= to && reader.next(epoch)) {
                 last = epoch.time();
                 if (last >= from && last <= to) {

@@ -11,6 +11,11 @@ import org.ggto.input.InputFile;
 public interface ObservationSource extends Observations {
     InputFile file();
 
+    @Override
+    default ObservationSource since(GpsTime from) {
+        return this;
+    }
+
     /** The format and its version, such as "RINEX 3.05, Compact RINEX 3". */
     String formatName();
 

@@ -23,6 +23,11 @@ public interface Observations {
         return false;
     }
 
+    /** These observations, with the epochs before a time left out wherever that spares work. */
+    default Observations since(GpsTime from) {
+        return this;
+    }
+
     /** The time tag of the first epoch. */
     GpsTime start();
 

@@ -40,6 +40,11 @@ final class HeldObservations implements Observations {
     }
 
     @Override
+    public Observations since(GpsTime from) {
+        return new HeldObservations(source.since(from), decodesAhead).holdingNothing();
+    }
+
+    @Override
     public boolean isFromPhone() {
         return source.isFromPhone();
     }

@@ -122,6 +122,24 @@ final class JoinedObservations implements Observations {
         return end;
     }
 
+    /** A file that does not state its end is taken to end where the next begins, if that has the same types. */
+    @Override
+    public Observations since(GpsTime from) {
+        List<ObservationSource> needed = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            ObservationSource file = files.get(i);
+            boolean over = i + 1 < files.size()
+                    && files.get(i + 1).start().compareTo(from) <= 0
+                    && files.get(i + 1).start().compareTo(file.start()) > 0
+                    && files.get(i + 1).types().equals(file.types())
+                    && file.statedEnd().orElse(from).compareTo(from) <= 0;
+            if (!over) {
+                needed.add(file.since(from));
+            }
+        }
+        return new JoinedObservations(needed);
+    }
+
     @Override
     public boolean isFromPhone() {
         return files.get(0).isFromPhone();

@@ -15,6 +15,7 @@ import static org.ggto.base.TwoSimulatedReceivers.station;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.ggto.Solution;
@@ -27,6 +28,7 @@ import org.ggto.gnss.Enu;
 import org.ggto.recording.Recording;
 import org.ggto.simulation.SimulatedTrack;
 import org.ggto.simulation.Simulation;
+import org.ggto.simulation.SimulationBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +142,27 @@ class BasePositionsTest {
         assertThat(base.correction(fixes.get(32))).isEmpty();
         assertThat(base.correction(fixes.get(50))).isPresent();
         assertThat(solution.warnings()).anyMatch(warning -> warning.contains("fixes are not corrected"));
+    }
+
+    @Test
+    void aBaseInPiecesThatBeginLongBeforeTheRoverCorrectsEveryFix() {
+        List<Path> pieces = new ArrayList<>();
+        for (int begin : new int[] {-6900, -3300, 300}) {
+            SimulationBuilder piece =
+                    base(4000, 0).start(START.plusSeconds(begin)).duration(3600).interval(30);
+            pieces.add(Path.of(station(piece, folder.resolve("from" + begin))
+                    .observationFiles()
+                    .get(0)));
+        }
+
+        Solution solution = solve(recording(rover(), folder), BaseStation.open(pieces));
+
+        BaseResult base = solution.base().orElseThrow();
+        assertThat(solution.fixes())
+                .hasSize(60)
+                .allSatisfy(fix ->
+                        assertThat(base.correction(fix).orElseThrow().age()).isLessThan(10.1));
+        assertThat(solution.warnings()).noneMatch(warning -> warning.contains(".rnx"));
     }
 
     @Test

@@ -33,6 +33,9 @@ abstract class Decoder {
     /** The number of the first line of the epoch last returned. */
     long firstLine;
 
+    /** Epochs before this time may be passed over undecoded. */
+    long from = Long.MIN_VALUE;
+
     private final Map<Constellation, List<String>> wanted;
     private final @Nullable ColumnPlan[] plans = new ColumnPlan[LETTERS.length()];
     private final byte[] letterPlaces = new byte[256];

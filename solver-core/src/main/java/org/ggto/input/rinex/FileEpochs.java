@@ -54,6 +54,12 @@ final class FileEpochs implements TextEpochs {
         }
     }
 
+    /** Lets the epochs before a time be passed over, where the layout allows that. */
+    FileEpochs since(long from) {
+        decoder.from = from;
+        return this;
+    }
+
     /** The header now in force. */
     ObservationHeader header() {
         return decoder.header;
@@ -72,12 +78,16 @@ final class FileEpochs implements TextEpochs {
                 return false;
             }
         }
-        if (decoder.header != before
-                && into.time() < lastTime
-                && into.time() >= firstTime
-                && !namesAlike(before.receiver(), decoder.header.receiver())) {
-            throw anotherReceiver(
-                    line(), "it overlaps the one before in time, and its header names another receiver or place");
+        if (decoder.header != before && into.time() < lastTime) {
+            if (into.time() >= firstTime && !namesAlike(before.receiver(), decoder.header.receiver())) {
+                throw anotherReceiver(
+                        line(), "it overlaps the one before in time, and its header names another receiver or place");
+            }
+            diagnostics.tolerated(
+                    lines.name(),
+                    line(),
+                    "the file that is joined here begins before the end of the one above it, and what it has before that"
+                            + " end is lost; join the pieces in order of time, or give them as separate files");
         }
         firstTime = Math.min(firstTime, into.time() - NANOS_PER_SECOND);
         lastTime = into.time();
@@ -117,7 +127,9 @@ final class FileEpochs implements TextEpochs {
             throw anotherReceiver(line, header.receiver().label() + " after " + receiver.label());
         }
         reportMiscount(header);
+        long from = decoder.from;
         decoder = decoderFor(header);
+        decoder.from = from;
         return true;
     }
 

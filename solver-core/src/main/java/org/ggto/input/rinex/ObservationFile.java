@@ -25,6 +25,7 @@ public final class ObservationFile implements ObservationSource {
     private final TypeUnion types;
     private final ObservationHeader header;
     private final @Nullable GpsTime start;
+    private final long from;
 
     private ObservationFile(InputFile file, FileEpochs epochs, TypeUnion types, Diagnostics diagnostics) {
         this.file = file;
@@ -34,6 +35,16 @@ public final class ObservationFile implements ObservationSource {
         header = epochs.header();
         Epoch first = new Epoch(0);
         start = new OrderedEpochs(epochs, file.name(), diagnostics).next(first) ? new GpsTime(first.time()) : null;
+        from = Long.MIN_VALUE;
+    }
+
+    private ObservationFile(ObservationFile whole, GpsTime from) {
+        file = whole.file;
+        receiver = whole.receiver;
+        types = whole.types;
+        header = whole.header;
+        start = whole.start;
+        this.from = from.nanoseconds();
     }
 
     /** Reads the header and the first few epochs. Damage among them is left for {@link #read} to report. */
@@ -54,6 +65,11 @@ public final class ObservationFile implements ObservationSource {
             }
             return opened;
         }
+    }
+
+    @Override
+    public ObservationSource since(GpsTime time) {
+        return new ObservationFile(this, time);
     }
 
     @Override
@@ -111,6 +127,7 @@ public final class ObservationFile implements ObservationSource {
 
     @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
-        return new OrderedEpochs(FileEpochs.open(file, columns, types, diagnostics), file.name(), diagnostics);
+        return new OrderedEpochs(
+                FileEpochs.open(file, columns, types, diagnostics).since(from), file.name(), diagnostics);
     }
 }

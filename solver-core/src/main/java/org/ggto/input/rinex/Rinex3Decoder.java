@@ -20,11 +20,23 @@ final class Rinex3Decoder extends Decoder {
     @Override
     boolean next(Epoch into) {
         while (seekEpoch(NO_EPOCH_LINE)) {
-            if (readSatellites(into)) {
+            if (epochLine.time < from) {
+                passOverSatellites();
+            } else if (readSatellites(into)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private void passOverSatellites() {
+        skipQuietly();
+        while (lines.next()) {
+            if (lines.end() - lines.start() < IDENTIFIER_WIDTH || identifier(lines.bytes(), lines.start()) < 0) {
+                lines.pushBack();
+                return;
+            }
+        }
     }
 
     private boolean startsEpoch() {

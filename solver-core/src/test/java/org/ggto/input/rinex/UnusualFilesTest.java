@@ -169,6 +169,15 @@ class UnusualFilesTest {
 
     @ParameterizedTest
     @EnumSource(Layout.class)
+    void filesJoinedOutOfOrderAreToldWithTheRemedy(Layout layout) {
+        String text = DATA.range(4, 12).text(layout) + DATA.range(0, 4).text(layout);
+
+        assertThat(Decoded.of(MemoryFile.of(text), false).warnings())
+                .anyMatch(warning -> warning.contains("give them as separate files"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Layout.class)
     void aJoinedFileOfAnotherReceiverIsRefused(Layout layout) {
         String text =
                 DATA.range(0, 8).text(layout) + DATA.range(8, 12).text(layout).replace("TEST", "ELSE");
