@@ -1,6 +1,7 @@
 package org.ggto.base;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,9 +90,17 @@ public final class BaseRun {
         to = measurement.to().filter(time -> time.compareTo(survey.end()) < 0).orElse(survey.end());
         estimatesOffsets = !estimation.holdsOffsets();
         station.opening.messages().forEach(diagnostics::warn);
+        if (!Collections.disjoint(station.observationFiles(), recording.observationFiles())) {
+            diagnostics.warn(
+                    "the base is the rover's own recording, so the fixes only repeat the base's stated position;"
+                            + " give another receiver's");
+        }
         measurement.progress().stage("Reading the base", 0);
         BaseEpochs epochs = new BaseEpochs(station, from, to, survey.epochsInSpan(), diagnostics);
-        plan = choosePlan(planner, epochs);
+        plan = choosePlan(
+                planner,
+                epochs,
+                measurement.signals() != Signals.AUTO || !measurement.codes().isEmpty());
         match = new SignalMatch(plan, epochs);
         if (match.ofBase.isEmpty()) {
             throw station.refusal(
@@ -185,6 +194,12 @@ public final class BaseRun {
             diagnostics.warn("the base does not track " + String.join(", ", lacking)
                     + ", so those ranges are not corrected and get less weight");
         }
+        boolean bds2Rover = estimates.biases().isBds2Only();
+        if (bds2Rover != ofBase.biases().isBds2Only()
+                && differences.stream().anyMatch(each -> each.system() == Constellation.BEIDOU)) {
+            diagnostics.warn("the " + (bds2Rover ? "rover" : "base") + " has no BDS-3 satellite, so BeiDou's difference"
+                    + " sets its bias on BDS-2 against the other receiver's on BDS-3, which often differs by 10 ns");
+        }
         if (rover.size < fixes) {
             diagnostics.warn(
                     (fixes - rover.size) + " of " + fixes
@@ -210,7 +225,7 @@ public final class BaseRun {
      * The signals of the base's calibration, if it has one. Pairs are otherwise given up: the base removes the
      * ionosphere, and a pair would only triple the noise of both receivers.
      */
-    private SignalPlan choosePlan(Planner planner, BaseEpochs epochs) {
+    private SignalPlan choosePlan(Planner planner, BaseEpochs epochs, boolean signalsNamed) {
         SignalPlan alone = planner.plan(List.of(), new Diagnostics(false));
         boolean paired = alone.choice().signals() == Signals.DUAL;
         List<PreferredSignals> preferences = new ArrayList<>();
@@ -233,12 +248,16 @@ public final class BaseRun {
             preferences.add(new PreferredSignals(PreferredSignals.Origin.BASE, Signals.ALL, leading));
         }
         SignalPlan chosen = planner.plan(preferences, diagnostics);
-        if (paired
-                && chosen.choice().signals() != Signals.DUAL
-                && alone.signals().size() > 1) {
+        boolean staysPaired = chosen.choice().signals() == Signals.DUAL;
+        if (staysPaired && !signalsNamed) {
             diagnostics.warn(Message.of(
-                    "with a base each frequency is used on its own, so the offsets hold this receiver's bias on single signals,"
-                            + " and not on the pairs that it is solved on alone; to compare with such a run, use ",
+                    "the calibration is of pairs of frequencies, which triple the noise of both receivers; for the best"
+                            + " positions near a base, solve without it"));
+        } else if (paired && !staysPaired && alone.signals().size() > 1) {
+            diagnostics.warn(Message.of(
+                    "with a base each frequency is used on its own, so the offsets, and a calibration saved from them, hold this"
+                            + " receiver's bias on single signals. Without a base it is solved on pairs, whose bias can differ"
+                            + " by 10 ns or more; for offsets to compare with such a run, use ",
                     Setting.SIGNALS.is("dual")));
         }
         return chosen;
@@ -273,6 +292,7 @@ public final class BaseRun {
                 Optional.empty(),
                 StandardLoss.AUTO);
         Sources sources = with(Sources.broadcast(navigation, match.plan, measurement, new NoSeeds()), recorder);
+        Diagnostics doubts = new Diagnostics(false);
         try (Estimation estimation = new Estimation(
                 match.plan,
                 sources,
@@ -280,9 +300,12 @@ public final class BaseRun {
                 settings,
                 new SolvedEpochs.Watched(recorder, result -> rovers.progress().advance()),
                 Optional.empty(),
-                new Diagnostics(false))) {
+                doubts)) {
             epochs.replay(match.plan.columns(), estimation::step);
-            return estimation.finish();
+            Estimates estimates = estimation.finish();
+            // The rover's offsets rest on the base's, so whatever casts doubt on those concerns the user.
+            doubts.messages().forEach(doubt -> diagnostics.warn(Message.of("at the base, ", doubt)));
+            return estimates;
         }
     }
 

@@ -14,6 +14,7 @@ import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.signal.SignalTypes;
 import org.ggto.measurement.signal.SystemSignals;
 import org.ggto.measurement.tracking.RangeSignal;
+import org.ggto.model.orbit.BeidouSky;
 import org.jspecify.annotations.Nullable;
 
 /** For each of the rover's signals, the base's on the same carriers: in the same tracking mode, or else the nearest. */
@@ -50,7 +51,8 @@ final class SignalMatch {
         plan = new SignalPlan(
                 signals,
                 new SignalChoice(choice.signals(), choice.reason(), choice.ionosphere(), reference, codes, further),
-                Set.of());
+                Set.of(),
+                new BeidouSky(rover.beidou().modern(), false));
         ofRover = RangeSignal.of(rover.signals());
         ofBase = RangeSignal.of(signals);
         partners = new RangeSignal[ofRover.size()];

@@ -113,14 +113,16 @@ public final class Inventory {
 
     /**
      * Lets a rover's inputs and its base's lie in one folder. The base's observations are dropped unless they were named
-     * here too, and its navigation data are taken if there are none here.
+     * here too and no others were, and its navigation data are taken if there are none here.
      */
     void shareWith(Inventory base) {
         Set<String> ofBase = new HashSet<>();
         for (InputFile file : base.files(FileKind.OBSERVATION)) {
             ofBase.add(base.identities.get(file));
         }
-        files.removeIf(found -> !found.named() && ofBase.contains(identities.get(found.file())));
+        boolean hasRover =
+                files(FileKind.OBSERVATION).stream().anyMatch(file -> !ofBase.contains(identities.get(file)));
+        files.removeIf(found -> (hasRover || !found.named()) && ofBase.contains(identities.get(found.file())));
         if (files(FileKind.NAVIGATION).isEmpty() && files(FileKind.MESSAGE_LOG).isEmpty()) {
             for (FoundFile found : base.files) {
                 if (found.holds(FileKind.NAVIGATION) || found.holds(FileKind.MESSAGE_LOG)) {

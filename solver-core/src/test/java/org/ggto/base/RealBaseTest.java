@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.ggto.RealData;
 import org.ggto.Solution;
 import org.ggto.Solver;
@@ -14,6 +20,7 @@ import org.ggto.recording.Recording;
 import org.ggto.truth.PositionErrors;
 import org.ggto.truth.Truth;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RealBaseTest {
     @Test
@@ -28,7 +35,28 @@ class RealBaseTest {
         assertThat(errors.horizontal().mean()).isLessThan(0.6);
         assertThat(errors.vertical().rms()).isLessThan(2.5);
         assertThat(errors.ellipse95Coverage()).isGreaterThan(0.9);
-        assertThat(solution.warnings()).noneMatch(warning -> warning.contains("base"));
+        assertThat(solution.warnings())
+                .noneMatch(warning -> warning.contains("base") && !warning.startsWith("at the base, "));
+    }
+
+    @Test
+    void whatIsAmissAtTheBaseIsTold(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("base.obs");
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(RealData.path("klt-2021/hksc1610.obs.gz")))) {
+            String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            // BDS-3 loses its values, and two Galileo satellites are far off.
+            Files.writeString(
+                    file, text.replaceAll("(?m)^(C19|C[2-6]\\d) .*", "$1").replaceAll("(?m)^(E1[35]  2\\d)\\d", "$10"));
+        }
+        Recording rover = Recording.open(List.of(
+                RealData.path("klt-2021/20210610.klt1.ublox.f9p.obs.gz"), RealData.path("klt-2021/hksc1610.nav.gz")));
+
+        Solution solution =
+                Solver.builder().base(BaseStation.open(List.of(file))).build().solve(rover);
+
+        assertThat(solution.warnings())
+                .anyMatch(warning -> warning.startsWith("the base has no BDS-3 satellite"))
+                .anyMatch(warning -> warning.startsWith("at the base, ") && warning.contains("Galileo"));
     }
 
     @Test

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.ggto.calibration.Calibration;
 import org.ggto.cli.Run;
 import org.junit.jupiter.api.BeforeAll;
@@ -79,6 +81,55 @@ class BaseFlagsTest {
                         .at("/receiver/marker")
                         .asText())
                 .isEqualTo("SIM1");
+    }
+
+    @Test
+    void theBaseMayBeNamedAmongTheRoversFilesButIsDoubtedAsItsOwnRover() throws IOException {
+        Path ofBase = base.resolve("BASE_2024100_MO.rnx");
+
+        SolveOutput both = SolveOutput.solve(folder, rover, ofBase, "--base", ofBase);
+
+        assertThat(both.summary().at("/receiver/marker").asText()).isEqualTo("SIM1");
+        assertThat(SolveOutput.solve(folder, ofBase, "--base", base)
+                        .run()
+                        .succeeded()
+                        .err())
+                .contains("the base is the rover's own recording");
+    }
+
+    @Test
+    void measurementsHoldTheRoversOwnRangesAndSaySo() throws IOException {
+        SolveOutput corrected = SolveOutput.solve(folder, rover, "--base", base, "--measurements");
+        List<CSVRecord> rows = corrected.rows("measurements.csv");
+        List<CSVRecord> alone = SolveOutput.solve(folder, rover, "--signals", "all", "--measurements")
+                .rows("measurements.csv");
+
+        assertThat(corrected.run().succeeded().err()).contains("without the base's corrections");
+        assertThat(rows).isNotEmpty().hasSameSizeAs(alone);
+        for (int row = 0; row < rows.size(); row++) {
+            assertThat(Double.parseDouble(rows.get(row).get("corrected_range_m")))
+                    .isCloseTo(Double.parseDouble(alone.get(row).get("corrected_range_m")), within(0.05));
+        }
+    }
+
+    @Test
+    void aCalibrationKeepsItsSignalsWithAndWithoutABase() throws IOException {
+        Path pairs = folder.resolve("pairs.csv");
+        Path singles = folder.resolve("singles.csv");
+        SolveOutput.solve(folder, rover, "--reference-ns", "E=3", "--save-calibration", pairs);
+        SolveOutput.solve(folder, rover, "--base", base, "--reference-ns", "E=3", "--save-calibration", singles);
+
+        SolveOutput withBase = SolveOutput.solve(folder, rover, "--base", base, "--calibration", pairs);
+
+        assertThat(withBase.run().succeeded().out()).contains("Signals: dual");
+        assertThat(withBase.run().err()).contains("the calibration is of pairs");
+        assertThat(withBase.figure("/systems/E/estimate/mean_ns")).isCloseTo(3, within(1.5));
+        assertThat(Calibration.read(singles).biases().get(0).signals()).isEqualTo("C1C");
+        assertThat(SolveOutput.solve(folder, rover, "--calibration", singles)
+                        .run()
+                        .succeeded()
+                        .out())
+                .contains("Signals: ", "as the calibration was made");
     }
 
     @Test
