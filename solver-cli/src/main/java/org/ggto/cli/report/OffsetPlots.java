@@ -30,18 +30,13 @@ final class OffsetPlots {
     private final Points held;
     private final Points difference;
 
-    /** Whether the difference says something of the broadcast. If not, its plots would repeat the estimate's. */
-    private final boolean graded;
-
-    /** The single-epoch estimates; if graded, the broadcast value less them. */
+    /** The single-epoch estimates; with a grade, the broadcast value less them. */
     private final Points unfiltered;
 
     OffsetPlots(OffsetComparison comparison, double longestStep) {
         this.comparison = comparison;
         this.longestStep = longestStep;
         series = comparison.series();
-        graded = comparison.grade().isPresent()
-                && (comparison.bias().isPresent() || comparison.grade().get().isLongEnoughToShowChange());
         pair = Words.pair(comparison.system(), comparison.reference());
         pen = Pen.of(comparison.system()).with(Pen.Mark.LINE, 1.8);
         determined = Points.thinning(longestStep);
@@ -61,10 +56,11 @@ final class OffsetPlots {
             return;
         }
         Optional<SourceGrade> grade = comparison.grade();
-        if (graded) {
+        // A short, uncalibrated difference says nothing of the broadcast, and its plots would repeat the estimate's.
+        if (grade.isPresent() && (comparison.bias().isPresent() || grade.get().isLongEnoughToShowChange())) {
             page.plots(
                     estimate(sources),
-                    differenceOverTime(grade.orElseThrow()),
+                    differenceOverTime(grade.get()),
                     histogram(unfiltered.sortedY()),
                     allanDeviation());
         } else {
@@ -87,7 +83,9 @@ final class OffsetPlots {
         }
         difference.add(time, -1e9 * series.difference(at).orElse(Double.NaN));
         double alone = series.determined(at) ? series.unfiltered(at).orElse(Double.NaN) : Double.NaN;
-        unfiltered.add(time, 1e9 * (graded ? series.broadcast(at).orElse(Double.NaN) - alone : alone));
+        unfiltered.add(
+                time,
+                1e9 * (comparison.grade().isPresent() ? series.broadcast(at).orElse(Double.NaN) - alone : alone));
     }
 
     private static void addValue(Points values, OffsetTimeline source, GpsTime time) {
@@ -99,7 +97,7 @@ final class OffsetPlots {
         Plot plot = Plot.overTime(
                         pair + (comparison.bias().isPresent() ? ": calibrated estimate" : ": as this receiver sees it"),
                         Axis.nanoseconds("Offset"))
-                .add("From each epoch alone", SINGLE, graded ? new Points() : unfiltered)
+                .add("From each epoch alone", SINGLE, comparison.grade().isEmpty() ? unfiltered : new Points())
                 .add("Seeded or held, not compared", Pen.of(Pen.GREY).with(Pen.Mark.CROSSES, 1.5), held)
                 .add("Estimate with 95 % band", pen, determined);
         for (int index = 0; index < sources.size(); index++) {

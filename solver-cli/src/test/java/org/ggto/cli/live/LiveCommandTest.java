@@ -37,6 +37,7 @@ class LiveCommandTest {
                         log,
                         "-o",
                         folder.resolve("live"),
+                        "--figures",
                         "--systems",
                         "GE",
                         "--no-smoothing")
@@ -61,6 +62,7 @@ class LiveCommandTest {
                 .startsWith("gps_week,gps_seconds,status,");
         assertThat(folder.resolve("live/fixes.csv")).hasSameTextualContentAs(folder.resolve("solve/fixes.csv"));
         assertThat(folder.resolve("live/report.html")).isNotEmptyFile();
+        assertThat(folder.resolve("live/figures/sky-plot.svg")).isNotEmptyFile();
     }
 
     @Test

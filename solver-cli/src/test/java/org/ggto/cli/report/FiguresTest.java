@@ -110,6 +110,34 @@ class FiguresTest {
     }
 
     @Test
+    void aDrivesErrorOverTimePeaksAtTheLargestErrorOfItsFixes() throws IOException {
+        Path drive = folder.resolve("drive");
+        ggto("simulate", "--duration", "5m", "--track", "drive", "--systems", "GE", "-o", drive)
+                .succeeded();
+        ggto("solve", drive, "--truth", drive.resolve("truth.csv"), "--figures", "-o", folder)
+                .succeeded();
+        List<String[]> fixes = rows("fixes.csv");
+        int east = List.of(fixes.get(0)).indexOf("error_east_m");
+        double largest = fixes.stream()
+                .skip(1)
+                .mapToDouble(row -> Math.hypot(Double.parseDouble(row[east]), Double.parseDouble(row[east + 1])))
+                .max()
+                .orElseThrow();
+        assertThat(rows("figures/position-error-over-time.csv").stream()
+                        .filter(row -> row[0].equals("Horizontal"))
+                        .mapToDouble(row -> Double.parseDouble(row[2]))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(largest, within(0.002));
+    }
+
+    private List<String[]> rows(String name) throws IOException {
+        return Files.readAllLines(folder.resolve(name)).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+    }
+
+    @Test
     void aValueIsDrawnAtItsTickAndAnyNameStaysText() throws Exception {
         String name = "<a>&\"\u0001";
         Element svg = draw(new Plot("Title", Plot.Kind.POINTS, Axis.of("Run", "s", 1), Axis.of("Rise", "m", 1))

@@ -32,6 +32,10 @@ public final class BatchFigures {
         for (String name : earlier) {
             storage.delete(output.resolve(name));
         }
+        String folder = output.resolve(FigureList.FOLDER);
+        if (!earlier.isEmpty() && storage.list(folder).isEmpty()) {
+            storage.delete(folder);
+        }
         if (!written.isEmpty()) {
             // The list goes first, so that a run that is killed leaves no figure unlisted.
             output.publish(list, FigureList.write(written));
