@@ -138,10 +138,10 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         replaced.removeIf(path -> !Files.isRegularFile(path));
         swap(replaced);
         for (Path earlier : replaced) {
-            removeIfPossible(setAside(earlier));
+            LocalFiles.removeIfPossible(setAside(earlier));
         }
         if (figures.isEmpty() && stale.size() > results.size()) {
-            removeIfPossible(folder.resolve(FigureList.FOLDER));
+            LocalFiles.removeIfPossible(folder.resolve(FigureList.FOLDER));
         }
         finished = true;
         staged.values().forEach(StagedFile::discard);
@@ -193,36 +193,25 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     }
 
     private void swap(List<Path> replaced) {
-        Deque<Path[]> moves = new ArrayDeque<>();
-        try {
-            for (Path earlier : replaced) {
-                move(earlier, setAside(earlier), moves);
-            }
-            for (StagedFile file : staged.values()) {
-                move(file.temporary(), file.target(), moves);
-            }
-        } catch (IOException e) {
-            for (Path[] move : moves) {
-                try {
-                    Files.move(move[1], move[0], StandardCopyOption.ATOMIC_MOVE);
-                } catch (IOException undoing) {
-                    e.addSuppressed(undoing);
-                }
-            }
-            throw new OutputException(folder.toString(), e);
-        }
-    }
-
-    private static void move(Path from, Path to, Deque<Path[]> moves) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        moves.push(new Path[] {from, to});
-    }
+List<LocalFiles.Move> moves = new ArrayList<>();
+for (Path earlier : replaced) {
+moves.add(new LocalFiles.Move(earlier, setAside(earlier)));
+}
+for (StagedFile file : staged.values()) {
+moves.add(new LocalFiles.Move(file.temporary(), file.target()));
+}
+try {
+LocalFiles.publish(moves);
+} catch (IOException e) {
+throw new OutputException(folder.toString(), e);
+}
+}
 
     private synchronized void discard() {
         if (!finished) {
             finished = true;
             staged.values().forEach(StagedFile::discard);
-            createdFolders.forEach(OutputFolder::removeIfPossible);
+            createdFolders.forEach(LocalFiles::removeIfPossible);
         }
     }
 
@@ -234,9 +223,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
             missing.push(at);
         }
         try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-            }
+            LocalFiles.createFolders(path);
         } catch (IOException e) {
             throw new OutputException(path.toString(), e);
         }
@@ -297,13 +284,5 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
 
     private Path setAside(Path target) {
         return target.resolveSibling("." + target.getFileName() + "." + mark + ".old");
-    }
-
-    static void removeIfPossible(Path path) {
-        try {
-            Files.deleteIfExists(path);
-        } catch (IOException inUse) {
-            // A leftover hidden file, or a folder that another run now uses, harms no result.
-        }
     }
 }

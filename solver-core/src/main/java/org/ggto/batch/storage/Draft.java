@@ -1,5 +1,6 @@
 package org.ggto.batch.storage;
 
+import org.ggto.input.FolderWalk;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,11 +36,9 @@ public final class Draft implements OutputSink, Closeable {
     /** The size of each file, by name. */
     public SortedMap<String, Long> sizes() throws IOException {
         SortedMap<String, Long> sizes = new TreeMap<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                sizes.put(file.getFileName().toString(), Files.size(file));
-            }
-        }
+for (Path file : FolderWalk.list(folder)) {
+sizes.put(file.getFileName().toString(), Files.size(file));
+}
         return sizes;
     }
 
