@@ -157,7 +157,7 @@ public final class Batch {
     private static void publish(Draft tables, BatchFolder output) throws IOException {
         BatchFigures.publish(tables, output);
         Set<String> written = tables.sizes().keySet();
-        // A reference.csv that stands alone is the user's.
+        // A reference.csv without the hourly file beside it was not written by a batch, and is not removed.
         boolean hadEvidence =
                 output.storage().find(output.resolve(ReferenceFiles.HOURS)).isPresent();
         for (String name : BatchFolder.results()) {

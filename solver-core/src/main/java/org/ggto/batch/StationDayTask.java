@@ -94,7 +94,8 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
             String text = publish(context, Optional.of(run.signals()));
             return Outcome.ok(day, text, false, "its signals differed from those of its receiver's other days");
         }
-        // Of a copied archive the new times are noted, so that the next run need not read it again.
+        // Copying an archive changes its files' times. The receipt takes the new ones, to save the next run's
+        // checksums.
         String text = ReceiptFile.write(receipt.with(now));
         if (!now.equals(run.provenance())) {
             context.output().publish(receiptLocation(context), text.getBytes(StandardCharsets.UTF_8));

@@ -68,7 +68,7 @@ public final class WarningSummary {
         List<String> firsts = new ArrayList<>();
         List<String> repeats = new ArrayList<>();
         for (String warning : warnings) {
-            // The names of files drop out by themselves, as words that are not all letters.
+            // No file names need be given: they are ignored anyway, like every word that is not all letters.
             (kinds.add(opening(warning, List.of())) ? firsts : repeats).add(warning);
         }
         firsts.addAll(repeats);

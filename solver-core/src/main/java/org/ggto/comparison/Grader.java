@@ -19,7 +19,7 @@ final class Grader {
 
     private static final int FEWEST_FOR_A_TREND = 10;
 
-    // The columns that a grade needs are made anew for it: kept, they would double the size of a solution.
+    // Each grade makes its own arrays of differences. Keeping them would double the size of a solution.
     private final OffsetSeries series;
     private final long[] times;
     private final boolean enoughUnfiltered;

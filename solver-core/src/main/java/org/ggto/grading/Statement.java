@@ -97,7 +97,7 @@ public record Statement(
 
     private static Errors errors(GradedSource source, double[] hourly, double levelSigma, double limit) {
         PeriodGrade.Size size = source.overall().size().orElseThrow();
-        // A day that is partly without an absolute level has no mean error. If all are such, the whole stands in.
+        // Only days with an absolute level throughout have a mean error. Without any, the whole span is used.
         List<PeriodGrade> absolute = source.daily().stream()
                 .filter(day -> day.level() == Level.ABSOLUTE)
                 .toList();

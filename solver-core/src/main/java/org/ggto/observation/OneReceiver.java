@@ -57,7 +57,8 @@ public final class OneReceiver {
             gather(Constellation.ALL.get(i), one, other, clock);
             if (ranges.size() > 0) {
                 boolean samePhases = phases.size() > 0 && phases.upper() < PHASE_ROUNDING;
-                // RINEX gives a tag to 100 ns, so a corrected clock is known no better than smoothing.
+                // RINEX rounds a time tag to 100 ns, so ranges that were corrected for the clock get the wider
+                // tolerance too.
                 if (ranges.lower() > (samePhases || clock != 0 ? SMOOTHING : ROUNDING)) {
                     return Likeness.DIFFERENT;
                 }

@@ -68,7 +68,7 @@ public record BroadcastOffset(
         GpsTime until = FilePeriod.later(
                 lastSent().plusSeconds(OffsetTrack.CYCLE_SECONDS),
                 FilePeriod.earlier(transmission.file().to(), lastSent().plusSeconds(holdSeconds())));
-        // A log waits for a message to come round, so it was on the air before. A record states when it was sent.
+        // A log may first hear a value a whole message cycle after it went on the air. A record gives the true time.
         return new FilePeriod(
                 firstSent().plusSeconds(transmission.form().isRecord() ? 0 : -OffsetTrack.CYCLE_SECONDS),
                 habit.isPresent() && transmission.provider() == TimeBase.GALILEO

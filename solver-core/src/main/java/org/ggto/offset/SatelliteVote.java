@@ -116,7 +116,7 @@ final class SatelliteVote {
                                     .compareTo(majority.polynomial().epoch())
                             != 0;
             heard |= ballot.distanceTo(from.nanoseconds()) == 0;
-            // Only while a value is heard can it win or lose, or the first satellite of a log would always have won.
+            // A vote counts only while its value is being heard. Otherwise a log's first satellite would win unopposed.
             if (ballot.distanceTo(from.nanoseconds()) == 0) {
                 (agrees ? winners : outvoted).add(ballot.value);
             }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -193,19 +192,19 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     }
 
     private void swap(List<Path> replaced) {
-List<LocalFiles.Move> moves = new ArrayList<>();
-for (Path earlier : replaced) {
-moves.add(new LocalFiles.Move(earlier, setAside(earlier)));
-}
-for (StagedFile file : staged.values()) {
-moves.add(new LocalFiles.Move(file.temporary(), file.target()));
-}
-try {
-LocalFiles.publish(moves);
-} catch (IOException e) {
-throw new OutputException(folder.toString(), e);
-}
-}
+        List<LocalFiles.Move> moves = new ArrayList<>();
+        for (Path earlier : replaced) {
+            moves.add(new LocalFiles.Move(earlier, setAside(earlier)));
+        }
+        for (StagedFile file : staged.values()) {
+            moves.add(new LocalFiles.Move(file.temporary(), file.target()));
+        }
+        try {
+            LocalFiles.publish(moves);
+        } catch (IOException e) {
+            throw new OutputException(folder.toString(), e);
+        }
+    }
 
     private synchronized void discard() {
         if (!finished) {

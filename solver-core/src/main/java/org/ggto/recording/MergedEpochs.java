@@ -113,7 +113,7 @@ final class MergedEpochs implements EpochReader {
         if (likeness == Likeness.SAME) {
             source.agreed++;
         } else if (likeness == Likeness.DIFFERENT && source.agreed-- == 0) {
-            // Each epoch that agreed excuses one that is damaged.
+            // More epochs differ than agree, so these are two recordings and not one with some damage.
             throw overlap(source, first, "measurements");
         }
         if (source.time == into.time()) {

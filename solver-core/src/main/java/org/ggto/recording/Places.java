@@ -64,7 +64,7 @@ final class Places {
         if (log.statedEnd().orElseThrow().nanoseconds() < from) {
             return;
         }
-        // The log comes first, since it surely has Dopplers, at the other's first epoch that both span.
+        // The two are compared at the first epoch that both span. The log is the reference, since it has Dopplers.
         Epoch epoch = new Epoch(0);
         try (EpochReader reader = other.read(Map.of(), new Diagnostics(false))) {
             do {

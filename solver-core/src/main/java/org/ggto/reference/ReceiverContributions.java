@@ -33,7 +33,8 @@ public final class ReceiverContributions {
         for (OffsetComparison comparison : solution.comparisons()) {
             Constellation system = comparison.system();
             List<HourlyMean> hours = hourly.getOrDefault(system, List.of());
-            // A station's days must share one calibration, so the hours are moved by what the run moved it by.
+            // The network needs one stored bias for all of a station's days, so this run's change to it goes into the
+            // hours.
             Optional<Calibration.Measured> stored = solution.storedBias(system);
             double carried = stored.map(bias ->
                             comparison.bias().orElseThrow().bias() - bias.bias().bias())

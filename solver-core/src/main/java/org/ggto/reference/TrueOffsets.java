@@ -44,7 +44,7 @@ public final class TrueOffsets {
             }
         }
         view = new NetworkView(List.copyOf(kept), network.limit());
-        // With a receiver, such hours are compared with an extrapolated value, and its solution has said so.
+        // Hours without a broadcast value are warned of here, unless the solution has warned that it extrapolated one.
         Stream<String> ungraded = offsets.stream()
                 .map(TrueOffset::statement)
                 .filter(statement -> statement.extrapolatedHours() == 0)

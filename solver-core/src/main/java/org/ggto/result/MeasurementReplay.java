@@ -58,7 +58,7 @@ final class MeasurementReplay {
         SignalPlan plan = new SignalPlan(signals, solved.choice(), solved.reversedDopplers(), solved.beidou());
         columns = plan.columns();
         MeasurementSettings settings = solution.typedSettings().measurement();
-        // The run has given the warnings.
+        // The solution already has these warnings, so the replay's are discarded.
         Diagnostics told = new Diagnostics(false);
         Sources sources = TableSources.of(recording, plan, settings, new Unseeded());
         corrections = sources.corrections();

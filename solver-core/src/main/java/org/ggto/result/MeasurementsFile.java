@@ -49,7 +49,7 @@ public final class MeasurementsFile {
     private MeasurementsFile(Recording recording, Solution solution) {
         this.recording = recording;
         this.solution = solution;
-        // The column vouches for the offsets, which a copy of another maker's table cannot.
+        // Naming the signals declares the offsets fit for calibration, which is not known of another program's table.
         boolean foreign = recording
                 .table()
                 .filter(table -> table.offsetSignals().isEmpty())

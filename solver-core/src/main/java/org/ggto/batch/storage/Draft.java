@@ -1,16 +1,15 @@
 package org.ggto.batch.storage;
 
-import org.ggto.input.FolderWalk;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.ggto.input.FolderWalk;
 import org.ggto.output.OutputSink;
 
 /** Files on their way into a batch's folder. Closing removes whatever was not published. */
@@ -36,9 +35,9 @@ public final class Draft implements OutputSink, Closeable {
     /** The size of each file, by name. */
     public SortedMap<String, Long> sizes() throws IOException {
         SortedMap<String, Long> sizes = new TreeMap<>();
-for (Path file : FolderWalk.list(folder)) {
-sizes.put(file.getFileName().toString(), Files.size(file));
-}
+        for (Path file : FolderWalk.list(folder)) {
+            sizes.put(file.getFileName().toString(), Files.size(file));
+        }
         return sizes;
     }
 

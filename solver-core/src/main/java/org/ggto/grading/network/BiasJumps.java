@@ -87,7 +87,8 @@ final class BiasJumps {
             double moved = Median.of(own, at, Math.min(own.length, at + WINDOW))
                     - Median.of(own, Math.max(0, at - WINDOW), at);
             if (others.receivers(samples.slot[members[at]]) == 1 && moved / step.size() < 0.5) {
-                // Its only company is a centre, and it is the centre that moved.
+                // This receiver is compared only with an analysis centre, and its own offset stayed, so the centre
+                // moved.
                 continue;
             }
             found.add(new Jump(

@@ -180,7 +180,7 @@ record ConnectedComponent(
     private static double leastVariance(List<Anchor> anchors, boolean absolute) {
         double best = anchors.stream().mapToDouble(Anchor::sigma).min().orElseThrow();
         if (!absolute) {
-            // They may all rest on one broadcast value.
+            // Relative calibrations may all come from one broadcast value, so their errors do not average out.
             return best * best;
         }
         long laboratories = stations(anchors.stream().filter(anchor -> anchor.known.isOfLaboratory()));

@@ -54,7 +54,7 @@ final class ProductCheck {
     private static void requireSameTime(String file, PreciseDay product, Ephemerides ephemerides) {
         List<Gap> gaps = gaps(product, ephemerides);
         gaps.sort(Comparator.comparingDouble(Gap::distance));
-        // The nearest quarter, so that one system's faulty ephemerides do not condemn the product.
+        // The smallest quarter of the gaps decides, so that one system's faulty ephemerides do not reject the product.
         if (gaps.isEmpty() || gaps.get(gaps.size() / 4).distance < FURTHEST) {
             return;
         }

@@ -98,7 +98,7 @@ final class SystemClock {
     }
 
     private void strikeOutFaults() {
-        // From all residuals: a sample's limit varies, and two centres would strike out different values.
+        // The limit comes from every residual. One from a subsample would differ by chance between two centres.
         double[] residuals = residuals();
         double limit = Math.max(SMALLEST_FAULT, FAULT_SIGMAS * Deviation.robust(residuals, residuals.length, 0));
         for (int satellite = 0; satellite < constants.length; satellite++) {

@@ -132,7 +132,7 @@ final class Arcs {
         // A minus sign becomes a leading zero, and each digit its value.
         long digits = (word + minus * ('0' - '-')) ^ ('0' * EACH_BYTE);
         long others = ((digits + (0x7f - 9) * EACH_BYTE) | digits) & (EACH_BYTE << 7);
-        // The lowest marked byte selects its own index from the factor.
+        // The index of the first byte that is no digit: the product shifts that byte of the constant to the top.
         int length = (int) ((((others & -others) >>> 7) * 0x0001020304050607L) >>> 56);
         double divisor = divisors[field];
         if (length <= minus || bytes[from + length] > ' ') {

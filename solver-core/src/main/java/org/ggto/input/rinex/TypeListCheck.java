@@ -27,7 +27,7 @@ final class TypeListCheck {
         int rows = 0;
         int misfits = 0;
         try (FileEpochs epochs = FileEpochs.open(file, types, new TypeUnion(), damage)) {
-            // What the header itself drew is no evidence.
+            // Warnings about the header say nothing of whether the records fit its list of types, so they are dropped.
             damage.drain();
             for (int i = 0; i < EPOCHS && epochs.next(epoch); i++) {
                 for (int row = 0; row < epoch.size(); row++) {
