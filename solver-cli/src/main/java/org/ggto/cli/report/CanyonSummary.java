@@ -19,6 +19,15 @@ public final class CanyonSummary {
         Page page = Provenance.page(findings.openSky(), "what the broadcast offsets are worth in a canyon");
         Map<String, String> settings = findings.settings();
         String marker = findings.openSky().receiver().marker();
+        page.paragraph(
+                "The recording is solved again behind masks, which hide satellites as buildings would but add no"
+                        + " reflections. With few satellites left, a receiver that knows the offset between two systems needs one"
+                        + " fewer for a fix. But it sees that offset plus a delay of its own, its bias, which no satellite broadcasts.");
+        page.subsection("What does the broadcast value add for this receiver?");
+        List<String> answer = findings.answer();
+        page.text(Page.Style.LEAD, answer.get(0));
+        page.list(answer.subList(1, answer.size()));
+        page.subsection("The results");
         page.paragraph((marker.isBlank() ? "" : marker + ": ")
                 + findings.results().get(0).epochs() + " epochs; systems "
                 + settings.get("systems") + ", signals " + settings.get("signals") + ", estimator "
@@ -26,22 +35,17 @@ public final class CanyonSummary {
         if (!findings.truthDescription().isEmpty()) {
             page.paragraph("Truth: " + findings.truthDescription() + ".");
         }
-        page.paragraph(
-                "The recording is solved again behind masks, which hide satellites as buildings would but add no"
-                        + " reflections. With few satellites left, a receiver that knows the offset between two systems needs one"
-                        + " fewer for a fix. But it sees that offset plus a delay of its own, its bias, which no satellite broadcasts.");
-        page.subsection("What does the broadcast value add for this receiver?");
-        page.list(findings.answer());
         page.table(table(findings, result -> Words.percent(result.withinLimit()) + mark(result.effect()))
                 .caption("Epochs with a fix within " + Words.brief(findings.limit())
                         + " m, in % (+ is better than estimate in fixes or errors, − is worse)"));
         page.table(
                 table(findings, result -> Words.percent(result.availability())).caption("Epochs with any fix, in %"));
-        page.note((findings.results().stream()
-                                .anyMatch(result -> result.mask().name().startsWith("street"))
-                        ? "A street is named by its width and the height of its walls. "
-                        : "")
-                + "The errors and the times to first fix are in canyon.csv.");
+        page.note(
+                (findings.results().stream()
+                                        .anyMatch(result -> result.mask().name().startsWith("street"))
+                                ? "A street is named by its width and the height of its walls. "
+                                : "")
+                        + "Hidden % includes the sky below the elevation mask. The errors and the times to first fix are in canyon.csv.");
         Map<String, String> meanings = new LinkedHashMap<>();
         findings.strategies().forEach(strategy -> meanings.put(strategy.label(), meaning(strategy)));
         page.subsection("The strategies");

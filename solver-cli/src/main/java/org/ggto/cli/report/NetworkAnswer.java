@@ -15,6 +15,7 @@ import org.ggto.batch.storage.BatchFolder;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
+import org.ggto.grading.OffsetHour;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.network.NetworkTables;
 import org.ggto.grading.network.NetworkView;
@@ -65,9 +66,17 @@ public final class NetworkAnswer {
             case UNCALIBRATED -> "The stations see " + pair + " as " + mean + ", with their own delays in it.";
             case CONVENTIONAL -> "Only the changes of " + pair + " are known, and not its size.";
         };
+        if (parts(series) > 1 && line.level() == Level.UNCALIBRATED) {
+            return pair + " has no one level: it was seen in " + parts(series)
+                    + " stretches that share no station, each with its own stations' delays in it.";
+        }
         return line.broadcast().isEmpty()
                 ? found
                 : found + " The broadcast says " + Words.offset(line.broadcast().getAsDouble()) + " ns.";
+    }
+
+    private static long parts(NetworkSeries series) {
+        return series.hours().stream().map(OffsetHour::part).distinct().count();
     }
 
     private static void series(Page page, List<NetworkSeries> all) {
@@ -110,11 +119,16 @@ public final class NetworkAnswer {
                         + (levels.containsKey(Level.ABSOLUTE)
                                 ? " Where the level is absolute, the broadcast's error is that difference with the opposite sign."
                                 : ""));
+        if (all.stream().anyMatch(series -> parts(series) > 1)) {
+            page.paragraph("Some stretches share no station, so each has a level of its own: see 'part' in network.csv."
+                    + " Unless both are calibrated, the values and biases of two of them cannot be compared.");
+        }
     }
 
     private static PageTable flags(List<NetworkSeries> all) {
         PageTable table = new PageTable("Station", "System", "From (GPS time)", "Flag", "Step (ns)")
-                .caption("Stations whose bias changed or is in doubt")
+                .caption(
+                        "Stations whose bias jumped or changed with their equipment, or whose calibration others contradict")
                 .showing(MOST_FLAGS, "stations.csv");
         for (NetworkSeries series : all) {
             for (StationBias bias : series.biases()) {
@@ -149,9 +163,6 @@ public final class NetworkAnswer {
                     "further warnings on products and CGGTTS files: " + (ofWitnesses.size() - MOST_OF_WITNESSES),
                     BatchFolder.WARNINGS));
         }
-        List<String> ofNetwork = new ArrayList<>();
-        result.network().series().forEach(series -> StationPlots.warn(series, ofNetwork));
-        ofNetwork.forEach(text -> lines.add(Page.Line.plain(text)));
         if (result.failed() + result.skipped() > 0) {
             lines.add(see(
                     "station-days left out: " + result.failed() + " failed, " + result.skipped() + " skipped",

@@ -88,13 +88,11 @@ final class OffsetAnswer {
                 Page.Style.LEAD,
                 "This receiver sees " + name(comparison) + " as " + Words.nanoseconds(mean)
                         + ", with its own delays in it.");
-        page.paragraph(
-                "That holds for " + system.displayName() + " " + codes.get(system) + " against "
-                        + reference.displayName() + " " + codes.get(reference) + ". It is not "
-                        + (system == Constellation.GALILEO && reference == Constellation.GPS
-                                ? "the GGTO"
-                                : "the true offset")
-                        + ": the delays, or the receiver's bias, can be tens of ns, differ from signal to signal, and are not in the ±.");
+        page.paragraph("That holds for " + system.displayName() + " " + codes.get(system) + " against "
+                + reference.displayName() + " " + codes.get(reference) + ". It is not "
+                + (system == Constellation.GALILEO && reference == Constellation.GPS ? "the GGTO" : "the true offset")
+                + ". The delays, called the receiver's bias, can be tens of ns or more and differ from signal to signal;"
+                + " the uncertainty leaves them out.");
         Optional<SourceGrade> grade = comparison.grade();
         page.paragraph(broadcast(comparison)
                 + (grade.isEmpty()

@@ -124,10 +124,10 @@ public final class Page {
         blocks.add(at, new Figures(List.of(plots)));
     }
 
-    /** The warnings, for the terminal's stream of errors. */
+    /** The summary's warnings, for the terminal's stream of errors. */
     public List<String> warningTexts() {
         List<String> texts = new ArrayList<>();
-        for (Block block : blocks) {
+        for (Block block : summary()) {
             if (block instanceof Warnings warnings) {
                 for (Line line : warnings.lines()) {
                     texts.add(line.text());
@@ -135,6 +135,14 @@ public final class Page {
             }
         }
         return texts;
+    }
+
+    List<Block> summary() {
+        int end = 0;
+        while (end < blocks.size() && !(blocks.get(end) instanceof Heading heading && heading.section())) {
+            end++;
+        }
+        return blocks.subList(0, end);
     }
 
     /** Prints the summary but for its warnings and figures. */

@@ -1,11 +1,12 @@
 package org.ggto.cli.report;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.ggto.gnss.Constellation;
 
-/** A table in a page. */
-final class PageTable implements Page.Block {
+/** A table of a result. A column of numbers is set to the right. */
+public final class PageTable implements Page.Block {
     /** The first cell starts with a dot in the colour, and leads to the path; either may be empty. */
     record Row(String color, String path, List<String> cells) {}
 
@@ -17,7 +18,7 @@ final class PageTable implements Page.Block {
     private String wholeFile = "";
     private int size;
 
-    PageTable(String... header) {
+    public PageTable(String... header) {
         this.header = List.of(header);
     }
 
@@ -39,7 +40,7 @@ final class PageTable implements Page.Block {
         return this;
     }
 
-    void row(String... cells) {
+    public void row(String... cells) {
         row("", List.of(cells));
     }
 
@@ -58,6 +59,11 @@ final class PageTable implements Page.Block {
         if (size++ < mostRows) {
             rows.add(row);
         }
+    }
+
+    /** Prints it by itself. */
+    public void print(PrintWriter out) {
+        new PageText(out).table(this);
     }
 
     int size() {

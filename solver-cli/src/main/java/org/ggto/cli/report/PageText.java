@@ -1,9 +1,9 @@
 package org.ggto.cli.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
 
 /** Prints a page's summary on a terminal, with the signs of ASCII. */
@@ -18,11 +18,8 @@ final class PageText {
     }
 
     void print(Page page) {
-        for (Page.Block block : page.blocks) {
+        for (Page.Block block : page.summary()) {
             if (block instanceof Page.Heading heading) {
-                if (heading.section()) {
-                    break;
-                }
                 blank();
                 wrap("", "", heading.text());
             } else if (block instanceof Page.Text text) {
@@ -37,7 +34,9 @@ final class PageText {
             } else if (block instanceof Page.Facts facts) {
                 facts(facts.facts());
             } else if (block instanceof PageTable table) {
+                blank();
                 table(table);
+                blank();
             }
         }
         blank();
@@ -60,21 +59,34 @@ final class PageText {
         blank();
     }
 
-    private void table(PageTable table) {
-        blank();
+    void table(PageTable table) {
         if (!table.caption.isEmpty()) {
             wrap("", "  ", table.caption + ":");
         }
-        Table columns = new Table(ascii(table.header));
+        List<List<String>> rows = new ArrayList<>(List.of(table.header));
         for (PageTable.Row row : table.rows) {
-            columns.row(ascii(row.cells()));
+            rows.add(row.cells());
         }
-        columns.print(out);
+        int[] widths = new int[table.header.size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(widths[column], ascii(row.get(column)).length());
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String cell = ascii(row.get(column));
+                String blanks = " ".repeat(widths[column] - cell.length());
+                line.append(table.holdsNumbers(column) ? blanks + cell : cell + blanks)
+                        .append("  ");
+            }
+            out.println(line.toString().stripTrailing());
+        }
         afterBlank = false;
         if (!table.rest().isEmpty()) {
             wrap("", "  ", table.rest());
         }
-        blank();
     }
 
     /** A line breaks only before a word, so that a number keeps its sign, its uncertainty and its unit. */
@@ -106,14 +118,6 @@ final class PageText {
             out.println();
         }
         afterBlank = true;
-    }
-
-    private static String[] ascii(List<String> cells) {
-        String[] plain = new String[cells.size()];
-        for (int at = 0; at < plain.length; at++) {
-            plain[at] = ascii(cells.get(at));
-        }
-        return plain;
     }
 
     private static String ascii(String text) {

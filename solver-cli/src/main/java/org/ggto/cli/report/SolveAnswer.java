@@ -8,16 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.ggto.Solution;
+import org.ggto.aiding.AidingResult;
+import org.ggto.base.BaseResult;
+import org.ggto.base.ReceiverDifference;
 import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
+import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetStep;
 import org.ggto.comparison.SampleStatistics;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.NoFix;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Enu;
 import org.ggto.gnss.Geodetic;
 import org.ggto.gnss.GpsTime;
@@ -55,7 +61,7 @@ public final class SolveAnswer {
         OffsetAnswer.tables(page, solution);
         page.facts(facts(solution, errors));
         if (solution.base().isPresent()) {
-            page.table(BaseText.differences(solution.base().get(), solution));
+            page.table(differences(solution.base().get(), solution));
         }
         List<String> warnings = new ArrayList<>(Message.withFlags(solution.messages()));
         if (errors.isPresent()) {
@@ -171,16 +177,14 @@ public final class SolveAnswer {
         }
         facts.put("Signals", Provenance.signals(solution));
         if (solution.aiding().isPresent()) {
-            facts.put(
-                    "Aiding",
-                    String.join("\n", AidingText.lines(solution.aiding().get())));
+            facts.put("Aiding", aiding(solution.aiding().get()));
         }
         if (errors.isPresent()) {
             facts.put("Truth", errors.get().truth().description());
             facts.put("Errors", errors(errors.get()));
         }
         if (solution.base().isPresent()) {
-            facts.put("Base", BaseText.describe(solution.base().get(), solution));
+            facts.put("Base", base(solution.base().get(), solution));
         }
         return facts;
     }
@@ -194,6 +198,53 @@ public final class SolveAnswer {
                 + (errors.truth().epochs().isPresent() ? " of the truth's" : "")
                 + "); the 95 % ellipse holds the truth at " + Words.percent(errors.ellipse95Coverage())
                 + " %, median half-axis " + metres(errors.ellipse95MedianMajor());
+    }
+
+    private static String aiding(AidingResult aiding) {
+        if (aiding.columns().isEmpty()) {
+            return "not used; a warning says why";
+        }
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add(String.join(", ", aiding.columns()) + " at " + aiding.aidedFixes() + " fixes"
+                + (aiding.deadReckonedFixes() == 0
+                        ? ""
+                        : ", " + aiding.deadReckonedFixes() + " of them by dead reckoning, with no satellite"));
+        aiding.speedScale()
+                .ifPresent(scale -> lines.add("the speed reads " + Words.number(scale.value(), 4) + " ± "
+                        + Words.number(scale.sigma(), 4) + " times the true one"));
+        aiding.yawRateBias()
+                .ifPresent(bias -> lines.add("the yaw rate's bias is " + Words.signed(Math.toDegrees(bias.value()), 3)
+                        + " ± " + Words.number(Math.toDegrees(bias.sigma()), 3) + " deg/s"));
+        return lines.toString();
+    }
+
+    /** The coordinates are written as the flag takes them. */
+    private static String base(BaseResult base, Solution solution) {
+        Ecef at = base.position();
+        double far = base.baseline();
+        return base.station().receiver().label() + ", up to "
+                + (far < 1e3 ? Words.number(far, 0) + " m" : Words.number(far / 1e3, 1) + " km")
+                + " away; it corrects " + base.correctedFixes() + " of " + solution.fixCount() + " fixes\nat "
+                + Terminal.number(at.x(), 3) + "," + Terminal.number(at.y(), 3) + "," + Terminal.number(at.z(), 3)
+                + (base.isPositionFromHeader() ? " by its header and antenna height, " : " as given, ")
+                + Words.number(at.minus(base.ownPosition()).norm(), 1) + " m from its own solution";
+    }
+
+    private static PageTable differences(BaseResult base, Solution solution) {
+        Constellation reference = solution.signals().reference();
+        PageTable table = new PageTable("System", "Signal", "Base's", "Difference", "±", "Scatter of minutes")
+                .caption("This receiver's bias minus the base's in ns, against " + reference.displayName() + " "
+                        + solution.signals().codes().get(reference));
+        for (ReceiverDifference each : base.differences()) {
+            table.row(
+                    each.system().displayName(),
+                    each.signals(),
+                    each.baseSignals(),
+                    Words.offset(each.difference()),
+                    Words.spread(each.sigma()),
+                    Words.spread(each.scatter().orElse(Double.NaN)));
+        }
+        return table;
     }
 
     private static String metres(double value) {

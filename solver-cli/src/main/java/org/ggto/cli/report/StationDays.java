@@ -1,5 +1,6 @@
 package org.ggto.cli.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +11,13 @@ import java.util.stream.Collectors;
 import org.ggto.batch.Outcome;
 import org.ggto.batch.Status;
 import org.ggto.batch.receipt.Receipt;
+import org.ggto.batch.receipt.RunRecord;
+import org.ggto.batch.storage.BatchFolder;
 
 /** The station-days of a batch, with their status and the way to each one's results. */
 public final class StationDays {
     private static final int MOST_ROWS = 400;
+    private static final int MOST_WARNED = 100;
 
     /** A day's path is empty unless it was solved. */
     private record Day(
@@ -40,6 +44,7 @@ public final class StationDays {
     }
 
     private final Map<String, Day> days = new LinkedHashMap<>();
+    private final Map<String, List<String>> warnings = new TreeMap<>();
     private final boolean pages;
 
     /** Links lead to the station-days' own pages if they have any, and otherwise to their folders. */
@@ -50,6 +55,12 @@ public final class StationDays {
     /** A station-day that is solved a second time replaces its first outcome. */
     public void add(Outcome outcome, Optional<Receipt> receipt) {
         String path = outcome.folder().isEmpty() ? "" : outcome.folder() + "/" + (pages ? PageFile.NAME : "");
+        if (receipt.isPresent() && (warnings.size() < MOST_WARNED || warnings.containsKey(outcome.label()))) {
+            warnings.put(
+                    outcome.label(),
+                    receipt.get().run().map(RunRecord::warnings).orElse(List.of()));
+            warnings.remove(outcome.label(), List.of());
+        }
         days.put(
                 outcome.label() + (path.isEmpty() ? outcome.files() : ""),
                 new Day(
@@ -86,7 +97,7 @@ public final class StationDays {
             page.table(totals);
         }
         PageTable table = new PageTable("Station-day", "Status", "Fixes / epochs", "Warnings", "Reason")
-                .caption("Each station-day, with any that were not solved first")
+                .caption("Each station-day; any that failed or were skipped come first")
                 .showing(MOST_ROWS, "index.csv");
         days.values().stream()
                 .sorted(Comparator.comparing((Day day) -> day.status == Status.OK)
@@ -97,6 +108,20 @@ public final class StationDays {
         page.table(table);
         if (!pages) {
             page.note("A link opens the station-day's folder. With --station-reports, each has a page of its own.");
+        }
+    }
+
+    /** The summary has one example of each kind of warning; these are the warnings of every station-day. */
+    void addWarningsTo(Page page) {
+        List<Page.Line> lines = new ArrayList<>();
+        warnings.forEach((day, texts) -> texts.forEach(text -> lines.add(line(day + ": " + text, day))));
+        if (warnings.size() > 1) {
+            page.section("Each station-day's warnings");
+            page.linkedWarnings(lines);
+            page.note((warnings.size() < MOST_WARNED
+                            ? ""
+                            : "These are the first " + MOST_WARNED + " station-days that have any. ")
+                    + BatchFolder.WARNINGS + " lists every warning.");
         }
     }
 

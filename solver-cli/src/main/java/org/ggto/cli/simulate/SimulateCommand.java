@@ -16,9 +16,9 @@ import org.ggto.cli.option.Quantities;
 import org.ggto.cli.option.SkyOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
+import org.ggto.cli.report.PageTable;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
-import org.ggto.cli.terminal.Table;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Geodetic;
@@ -219,7 +219,7 @@ public final class SimulateCommand implements Callable<Integer> {
                         + simulation.receiverBias(reference, simulation.start()));
         String found =
                 "A solver should find" + (reference == Constellation.GPS ? "" : " from " + reference.displayName());
-        Table table = new Table("System", "True offset (ns)", "Receiver bias (ns)", found + " (ns)");
+        PageTable table = new PageTable("System", "True offset (ns)", "Receiver bias (ns)", found + " (ns)");
         for (Constellation system : simulated) {
             double offset = simulation.offset(system, simulation.start()) * 1e9;
             double bias = simulation.receiverBias(system, simulation.start()) * 1e9;
