@@ -18,7 +18,6 @@ import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SpanOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
-import org.ggto.cli.report.BroadcastAnswer;
 import org.ggto.cli.report.BroadcastReport;
 import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
@@ -172,8 +171,13 @@ public final class BroadcastCommand implements Callable<Integer> {
         try (Progress progress = Progress.start(out, "Reading")) {
             found = find(progress, shown);
             progress.stage("Writing", 0);
-            page = summary(found, shown);
-            write(page, found, shown, fetched.warnings());
+            BroadcastReport result = new BroadcastReport(
+                    found.files.offsets(), found.grades.only(shown), found.truths(shown), found.unwitnessed(shown));
+            page = found.instant.isPresent()
+                    ? result.at(found.instant.get(), shown)
+                    : result.overall(FileKind.WITNESSES.stream()
+                            .anyMatch(kind -> !found.files.files(kind).isEmpty()));
+            write(result, found, fetched.warnings());
         }
         page.print(out);
         output.printPath(out);
@@ -217,7 +221,7 @@ public final class BroadcastCommand implements Callable<Integer> {
                 WarningSummary.eachKindFirst(warnings));
     }
 
-    private void write(Page page, Findings found, Predicate<TimePair> shown, List<String> ofDownload) {
+    private void write(BroadcastReport result, Findings found, List<String> ofDownload) {
         List<String> warnings =
                 Stream.concat(ofDownload.stream(), found.warnings.stream()).toList();
         List<String> names = new ArrayList<>(BroadcastFiles.NAMES);
@@ -228,27 +232,10 @@ public final class BroadcastCommand implements Callable<Integer> {
             BroadcastFiles.write(folder, offsets, found.grades, found.air, found.instant, warnings);
             ReferenceFiles.write(found.truths, folder);
             if (report.wanted()) {
-                BroadcastReport.write(
-                        page,
-                        offsets,
-                        found.grades.only(shown),
-                        found.truths(shown),
-                        found.fileNames(),
-                        warnings,
-                        report.command(),
-                        report.into(folder));
+                result.write(found.fileNames(), warnings, report.command(), report.into(folder));
             }
             folder.commit();
         }
-    }
-
-    private static Page summary(Findings found, Predicate<TimePair> shown) {
-        BroadcastAnswer answer = new BroadcastAnswer(
-                found.files.offsets(), found.grades.only(shown), found.truths(shown), found.unwitnessed(shown));
-        return found.instant.isPresent()
-                ? answer.at(found.instant.get(), shown)
-                : answer.overall(FileKind.WITNESSES.stream()
-                        .anyMatch(kind -> !found.files.files(kind).isEmpty()));
     }
 
     /** GPS time is the usual reference, so it need not be named for another system's offset to be shown. */

@@ -18,8 +18,6 @@ import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.option.TruthOptions;
 import org.ggto.cli.report.CanyonReport;
-import org.ggto.cli.report.CanyonSummary;
-import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
@@ -130,14 +128,14 @@ public final class CanyonCommand implements Callable<Integer> {
                 findings = study.run(recording, (done, all) -> progress.update(done, all));
             }
             findings.writeCsv(folder.create(CSV));
-            Page page = CanyonSummary.of(findings);
+            CanyonReport result = new CanyonReport(findings);
             if (report.wanted()) {
-                CanyonReport.write(page, findings, report.command(), report.into(folder));
+                result.write(report.command(), report.into(folder));
             }
             folder.commit();
-            Terminal.warn(spec.commandLine().getErr(), page.warningTexts());
+            Terminal.warn(spec.commandLine().getErr(), result.page().warningTexts());
             PrintWriter out = spec.commandLine().getOut();
-            page.print(out);
+            result.page().print(out);
             output.printPath(out);
             report.printPath(output.folder());
         }

@@ -17,10 +17,6 @@ final class BroadcastPlots {
         this.grades = grades;
     }
 
-    static String name(TimePair pair) {
-        return pair.system().displayName() + " − " + pair.reference().displayName();
-    }
-
     /** That of the pair's first system; black for one that is not solved, such as NavIC. */
     static String color(TimePair pair) {
         return Constellation.ALL.stream()
@@ -35,7 +31,7 @@ final class BroadcastPlots {
     }
 
     Plot sources(TimePair pair) {
-        Plot plot = Plot.overTime(name(pair) + ": each source", Axis.nanoseconds("Offset"));
+        Plot plot = Plot.overTime(Words.pair(pair) + ": each source", Axis.nanoseconds("Offset"));
         List<GradedSeries> sources = grades.series(GradeKind.OFFSET).stream()
                 .filter(series -> series.pair().equals(pair))
                 .toList();
@@ -48,7 +44,8 @@ final class BroadcastPlots {
 
     Plot jumps(TimePair pair) {
         Plot plot = Plot.overTime(
-                name(pair) + ": jumps at uploads", Axis.nanoseconds("New − old").spanning(0, 0));
+                Words.pair(pair) + ": jumps at uploads",
+                Axis.nanoseconds("New − old").spanning(0, 0));
         for (UploadHistory history : grades.uploads()) {
             if (history.pair().equals(pair)) {
                 Points jumps = new Points();
@@ -67,7 +64,7 @@ final class BroadcastPlots {
         Plot plot = Plot.overTime("System time minus its own UTC(k)", Axis.nanoseconds("Offset"));
         int index = 0;
         for (GradedSeries series : grades.series(GradeKind.UTC_DISTANCE)) {
-            plot.add(name(series.pair()), Pen.of(color(series.pair())).dashed(index++), points(series));
+            plot.add(Words.pair(series.pair()), Pen.of(color(series.pair())).dashed(index++), points(series));
         }
         return plot.caption("Whole seconds are left out.").whyEmpty("These files hold no usable offset from UTC.");
     }

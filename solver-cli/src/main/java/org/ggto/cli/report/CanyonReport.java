@@ -1,10 +1,13 @@
 package org.ggto.cli.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ggto.Solution;
 import org.ggto.canyon.CanyonEffect;
 import org.ggto.canyon.CanyonFindings;
@@ -12,6 +15,7 @@ import org.ggto.canyon.CanyonResult;
 import org.ggto.canyon.CanyonStrategy;
 import org.ggto.comparison.SampleStatistics;
 import org.ggto.gnss.Constellation;
+import org.ggto.input.Message;
 import org.ggto.output.OutputSink;
 
 /** The report of a canyon study: each strategy as the mask closes in. */
@@ -22,15 +26,54 @@ public final class CanyonReport {
     private static final double LINEAR_RATIO = 30;
 
     private final CanyonFindings findings;
+    private final Page page;
 
-    private CanyonReport(CanyonFindings findings) {
+    /** Starts with the summary: the question, the answer, and the share of good fixes behind each mask. */
+    public CanyonReport(CanyonFindings findings) {
         this.findings = findings;
+        page = Provenance.page(findings.openSky(), "what the broadcast offsets are worth in a canyon");
+        Map<String, String> settings = findings.settings();
+        String marker = findings.openSky().receiver().marker();
+        page.paragraph(
+                "The recording is solved again behind masks, which hide satellites as buildings would but add no"
+                        + " reflections. With few satellites left, a receiver that knows the offset between two systems needs one"
+                        + " fewer for a fix. But it sees that offset plus a delay of its own, its bias, which no satellite broadcasts.");
+        page.subsection("What does the broadcast value add for this receiver?");
+        List<String> answer = findings.answer();
+        page.text(Page.Style.LEAD, answer.get(0));
+        page.list(answer.subList(1, answer.size()));
+        page.subsection("The results");
+        page.paragraph((marker.isBlank() ? "" : marker + ": ")
+                + findings.results().get(0).epochs() + " epochs; systems "
+                + settings.get("systems") + ", signals " + settings.get("signals") + ", estimator "
+                + settings.get("estimator") + ". Errors are horizontal, against " + findings.truth() + ".");
+        if (!findings.truthDescription().isEmpty()) {
+            page.paragraph("Truth: " + findings.truthDescription() + ".");
+        }
+        page.table(table(result -> Words.percent(result.withinLimit()) + mark(result.effect()))
+                .caption("Epochs with a fix within " + Words.brief(findings.limit())
+                        + " m, in % (+ is better than estimate in fixes or errors, − is worse)"));
+        page.table(table(result -> Words.percent(result.availability())).caption("Epochs with any fix, in %"));
+        page.note(
+                (findings.results().stream()
+                                        .anyMatch(result -> result.mask().name().startsWith("street"))
+                                ? "A street is named by its width and the height of its walls. "
+                                : "")
+                        + "Hidden % includes the sky below the elevation mask. The errors and the times to first fix are in canyon.csv.");
+        Map<String, String> meanings = new LinkedHashMap<>();
+        findings.strategies().forEach(strategy -> meanings.put(strategy.label(), meaning(strategy)));
+        page.subsection("The strategies");
+        page.facts(meanings);
+        page.warnings(Message.withFlags(findings.messages()));
+    }
+
+    public Page page() {
+        return page;
     }
 
     /** Adds the details to the summary, and writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
-    public static void write(Page page, CanyonFindings findings, List<String> command, OutputSink sink) {
+    public void write(List<String> command, OutputSink sink) {
         Solution openSky = findings.openSky();
-        CanyonReport report = new CanyonReport(findings);
         page.section("As the sky closes in");
         page.note("The masks, from left to right: "
                 + findings.results().stream()
@@ -38,9 +81,9 @@ public final class CanyonReport {
                         .distinct()
                         .collect(Collectors.joining(", "))
                 + ". Strategies that agree are drawn over each other.");
-        report.plots(page);
+        plots();
         page.section("Every mask and strategy");
-        page.table(report.results());
+        page.table(results());
         page.note("TTFF is the time to first fix from a cold start, with the navigation data at hand. The effect is"
                 + " against the strategy \"estimate\" behind the same mask.");
         page.section("This receiver under open sky");
@@ -53,7 +96,7 @@ public final class CanyonReport {
         page.write(sink);
     }
 
-    private void plots(Page page) {
+    private void plots() {
         Axis share = Axis.of("Epochs", "%", 1).spanning(0, 100);
         String noFix = "No strategy gave a fix behind any mask.";
         String survivors = "Over each strategy's own fixes: one that also solves the hard epochs can look worse here.";
@@ -107,6 +150,45 @@ public final class CanyonReport {
             plot.addNamed(strategy.label(), pen.with(Pen.Mark.KNOTS, 1.6), points, masks);
         }
         return plot;
+    }
+
+    private static String meaning(CanyonStrategy strategy) {
+        return switch (strategy) {
+            case ESTIMATE -> "The receiver solves for the offsets itself, and ignores the broadcast values.";
+            case SEEDED ->
+                "It solves for them, with the broadcast values as a first guess that the ranges can overrule.";
+            case BROADCAST -> "It takes the broadcast values as exact.";
+            case ZERO -> "It takes the offsets to be zero.";
+            case LEARNED ->
+                "It adds its bias, measured under open sky in the recording's other half, to the broadcast values.";
+            case REMEMBERED ->
+                "It keeps the offsets that it saw in the recording's other half, and needs no broadcast.";
+            case CALIBRATED ->
+                "It solves for them, with the broadcast values plus its calibrated bias as a close first guess.";
+            case GPS_ONLY -> "It uses GPS alone, which needs no offset.";
+        };
+    }
+
+    /** An unmarked number is padded, to stand under the marked ones. */
+    private static String mark(CanyonEffect effect) {
+        return effect == CanyonEffect.HELPS ? " +" : effect == CanyonEffect.HURTS ? " −" : "\u00a0\u2007";
+    }
+
+    /** A row for each mask, and a column for each strategy. */
+    private PageTable table(Function<CanyonResult, String> cell) {
+        List<CanyonStrategy> strategies = findings.strategies();
+        PageTable table = new PageTable(
+                Stream.concat(Stream.of("Mask", "Hidden %"), strategies.stream().map(CanyonStrategy::label))
+                        .toArray(String[]::new));
+        for (int first = 0; first < findings.results().size(); first += strategies.size()) {
+            List<CanyonResult> behind = findings.results().subList(first, first + strategies.size());
+            CanyonResult any = behind.get(0);
+            table.row(Stream.concat(
+                            Stream.of(any.mask().name(), Words.number(100 * any.hiddenSky(), 0)),
+                            behind.stream().map(cell))
+                    .toArray(String[]::new));
+        }
+        return table;
     }
 
     private PageTable results() {

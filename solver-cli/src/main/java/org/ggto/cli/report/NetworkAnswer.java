@@ -43,7 +43,7 @@ public final class NetworkAnswer {
             page.table(flags(all));
         }
         ReferenceAnswer.addTo(page, result.truths().all());
-        page.linkedWarnings(warnings(result, days));
+        page.items(warnings(result, days), true);
         return page;
     }
 

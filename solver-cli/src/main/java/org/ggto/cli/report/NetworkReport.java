@@ -36,6 +36,7 @@ public final class NetworkReport {
             grades(page, series, view.limit());
             StationPlots.addTo(page, series);
         }
+        days.addWarningsTo(page);
         Provenance.addTo(page, Map.of(), settings, List.of());
         page.write(sink);
     }

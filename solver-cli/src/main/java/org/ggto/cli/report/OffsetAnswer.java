@@ -23,7 +23,7 @@ import org.ggto.output.TextWriter;
 
 /** A solution's offsets: what the numbers are, and what they do and do not tell about the broadcast. */
 final class OffsetAnswer {
-    private static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS = 10;
 
     private OffsetAnswer() {}
 

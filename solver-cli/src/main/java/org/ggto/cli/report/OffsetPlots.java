@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetSeries;
-import org.ggto.comparison.OffsetStep;
 import org.ggto.comparison.SourceGrade;
 import org.ggto.comparison.StabilityPoint;
 import org.ggto.gnss.GpsTime;
@@ -13,7 +12,6 @@ import org.ggto.offset.OffsetTimeline;
 
 /** One system's estimate against what was broadcast. */
 final class OffsetPlots {
-    private static final int MOST_STEPS = 20;
     private static final String FROM_SINGLE_EPOCHS = "From single-epoch estimates, which no filter has smoothed.";
 
     /** The opposite of a difference's sign in the files, so that a broadcast value that is too high lies above zero. */
@@ -66,10 +64,6 @@ final class OffsetPlots {
         } else {
             page.plots(estimate(sources), allanDeviation());
         }
-        page.table(
-                grade.isPresent()
-                        ? steps("broadcast − estimated", -1, grade.get().steps())
-                        : steps("the offset", 1, comparison.estimateSteps()));
     }
 
     private void addEpoch(int at) {
@@ -166,18 +160,5 @@ final class OffsetPlots {
                 .add(grade.isPresent() ? "Broadcast − estimated" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
                 .caption("The overlapping Allan deviation. " + FROM_SINGLE_EPOCHS)
                 .whyEmpty("Too few evenly spaced epochs determine this offset on their own.");
-    }
-
-    private static PageTable steps(String quantity, int sign, List<OffsetStep> steps) {
-        PageTable table = new PageTable(
-                        "Step of " + quantity + ", first seen at (GPS time)", "Size ± 1σ (ns)", "What jumped")
-                .showing(MOST_STEPS, "summary.json");
-        for (OffsetStep step : steps) {
-            table.row(
-                    Words.time(step.time()),
-                    Words.uncertain(sign * step.size().value(), step.size().sigma()),
-                    "the " + Words.lowerCase(step.cause()));
-        }
-        return table;
     }
 }

@@ -12,21 +12,19 @@ import org.ggto.output.OutputSink;
  * summary, which the terminal shows too. Every string given to it is text, never markup.
  */
 public final class Page {
-    sealed interface Block permits Heading, Text, Items, Warnings, Facts, Figures, PageTable {}
-
-    record Heading(String text, boolean section) implements Block {}
+    sealed interface Block permits Text, Items, Facts, Figures, PageTable {}
 
     record Text(Style style, String text) implements Block {}
 
-    record Items(List<String> items) implements Block {}
-
-    record Warnings(List<Line> lines) implements Block {}
+    record Items(List<Line> lines, boolean warn) implements Block {}
 
     record Facts(Map<String, String> facts) implements Block {}
 
     record Figures(List<Plot> plots) implements Block {}
 
     enum Style {
+        SECTION,
+        SUBSECTION,
         /** A fault of the broadcast, which outweighs the answer. */
         ALERT,
         LEAD,
@@ -53,11 +51,11 @@ public final class Page {
     }
 
     void section(String heading) {
-        blocks.add(new Heading(heading, true));
+        text(Style.SECTION, heading);
     }
 
     void subsection(String heading) {
-        blocks.add(new Heading(heading, false));
+        text(Style.SUBSECTION, heading);
     }
 
     void text(Style style, String text) {
@@ -73,23 +71,26 @@ public final class Page {
     }
 
     void list(List<String> items) {
-        if (!items.isEmpty()) {
-            blocks.add(new Items(items));
-        }
+        items(plain(items), false);
     }
 
     void warnings(List<String> warnings) {
-        List<Line> lines = new ArrayList<>();
-        for (String warning : warnings) {
-            lines.add(Line.plain(warning));
-        }
-        linkedWarnings(lines);
+        items(plain(warnings), true);
     }
 
-    void linkedWarnings(List<Line> lines) {
+    /** A list, of warnings or not, unless it is empty. */
+    void items(List<Line> lines, boolean warn) {
         if (!lines.isEmpty()) {
-            blocks.add(new Warnings(lines));
+            blocks.add(new Items(lines, warn));
         }
+    }
+
+    private static List<Line> plain(List<String> texts) {
+        List<Line> lines = new ArrayList<>();
+        for (String text : texts) {
+            lines.add(Line.plain(text));
+        }
+        return lines;
     }
 
     /** Names with their values, which may have several lines; an empty value is left out. */
@@ -116,20 +117,20 @@ public final class Page {
     }
 
     /** Plots that go straight after the sentences with which the page begins. */
-    void leadingPlots(Plot... plots) {
+    void leadingPlots(List<Plot> plots) {
         int at = 0;
         while (at < blocks.size() && blocks.get(at) instanceof Text) {
             at++;
         }
-        blocks.add(at, new Figures(List.of(plots)));
+        blocks.add(at, new Figures(plots));
     }
 
     /** The summary's warnings, for the terminal's stream of errors. */
     public List<String> warningTexts() {
         List<String> texts = new ArrayList<>();
         for (Block block : summary()) {
-            if (block instanceof Warnings warnings) {
-                for (Line line : warnings.lines()) {
+            if (block instanceof Items items && items.warn) {
+                for (Line line : items.lines) {
                     texts.add(line.text());
                 }
             }
@@ -139,7 +140,7 @@ public final class Page {
 
     List<Block> summary() {
         int end = 0;
-        while (end < blocks.size() && !(blocks.get(end) instanceof Heading heading && heading.section())) {
+        while (end < blocks.size() && !(blocks.get(end) instanceof Text text && text.style == Style.SECTION)) {
             end++;
         }
         return blocks.subList(0, end);

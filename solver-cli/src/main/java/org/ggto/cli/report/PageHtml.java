@@ -44,7 +44,7 @@ final class PageHtml {
     private void contents(Page page) {
         List<String> links = new ArrayList<>();
         for (Page.Block block : page.blocks) {
-            if (block instanceof Page.Heading heading && heading.section()) {
+            if (block instanceof Page.Text heading && heading.style() == Page.Style.SECTION) {
                 links.add("<li><a href=\"#section-" + (links.size() + 1) + "\">" + Words.html(heading.text())
                         + "</a></li>");
             }
@@ -55,26 +55,18 @@ final class PageHtml {
     }
 
     private void block(Page.Block block) {
-        if (block instanceof Page.Heading heading) {
-            html.append(heading.section() ? "<h2 id=\"section-" + ++sections + "\">" : "<h3>");
-            html.append(Words.html(heading.text())).append(heading.section() ? "</h2>\n" : "</h3>\n");
-        } else if (block instanceof Page.Text text) {
+        if (block instanceof Page.Text text) {
             switch (text.style()) {
+                case SECTION ->
+                    html.append("<h2 id=\"section-" + ++sections + "\">" + Words.html(text.text()) + "</h2>\n");
+                case SUBSECTION -> element("h3", "", text.text());
                 case VERBATIM -> element("pre", "", text.text());
                 case PLAIN -> element("p", "", text.text());
                 default -> element("p", Words.lowerCase(text.style()), text.text());
             }
         } else if (block instanceof Page.Items list) {
-            html.append("<ul>");
-            for (String item : list.items()) {
-                element("li", "", item);
-            }
-            html.append("</ul>\n");
-        } else if (block instanceof Page.Warnings warnings) {
-            html.append("<div class=\"warnings\">");
-            element("h3", "", warnings.lines().size() == 1 ? "Warning" : "Warnings");
-            html.append("<ul>");
-            for (Page.Line line : warnings.lines()) {
+            html.append(list.warn() ? "<div class=\"warnings\"><h3>Warnings</h3><ul>" : "<div><ul>");
+            for (Page.Line line : list.lines()) {
                 html.append("<li>" + linked(line) + "</li>\n");
             }
             html.append("</ul></div>\n");

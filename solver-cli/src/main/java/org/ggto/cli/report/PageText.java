@@ -19,17 +19,17 @@ final class PageText {
 
     void print(Page page) {
         for (Page.Block block : page.summary()) {
-            if (block instanceof Page.Heading heading) {
-                blank();
-                wrap("", "", heading.text());
-            } else if (block instanceof Page.Text text) {
+            if (block instanceof Page.Text text) {
+                if (text.style() == Page.Style.SUBSECTION) {
+                    blank();
+                }
                 wrap("", "  ", text.text());
                 if (text.style() == Page.Style.ALERT) {
                     blank();
                 }
-            } else if (block instanceof Page.Items list) {
-                for (String item : list.items()) {
-                    wrap("- ", "  ", item);
+            } else if (block instanceof Page.Items list && !list.warn()) {
+                for (Page.Line item : list.lines()) {
+                    wrap("- ", "  ", item.text());
                 }
             } else if (block instanceof Page.Facts facts) {
                 facts(facts.facts());

@@ -52,7 +52,7 @@ final class ReferenceSection {
         for (TrueOffset offset : offsets) {
             ReferenceSection section = new ReferenceSection(offset);
             double limit = offset.statement().limit();
-            page.section(section.pair + ": the broadcast against the true offset");
+            page.section(section.pair + " against the true offset");
             page.plots(section.offsets(), section.differences());
             page.table(GradeRows.of(
                     "Month", offset.sources(), GradedSource::monthly, limit, Level::label, ReferenceFiles.GRADES));

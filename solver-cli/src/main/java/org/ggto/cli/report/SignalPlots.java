@@ -88,7 +88,7 @@ final class SignalPlots {
 
     /** The elevation mask is in degrees. */
     void addTo(Page page, double elevationMask, Optional<SkyMask> skyMask) {
-        page.subsection("Signals");
+        page.section("Signals");
         page.plots(
                 sky(elevationMask, skyMask),
                 residuals("elevation", Axis.of("Elevation", "°", 1).spanning(0, 90), true),

@@ -51,10 +51,10 @@ public final class SolveReport implements PseudorangeListener {
         double longestStep = longestStep(epochs);
         PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         if (track.isMoving()) {
-            page.leadingPlots(track.track(), track.distribution());
-        }
-        if (track.isMoving() && errors.isPresent()) {
-            page.plots(position.driveErrors());
+            page.leadingPlots(
+                    errors.isPresent()
+                            ? List.of(track.track(), track.distribution(), position.driveErrors())
+                            : List.of(track.track(), track.distribution()));
         }
         if (truths.isPresent()) {
             ReferenceSection.addTo(page, truths.get().all());

@@ -117,7 +117,7 @@ public final class StationDays {
         warnings.forEach((day, texts) -> texts.forEach(text -> lines.add(line(day + ": " + text, day))));
         if (warnings.size() > 1) {
             page.section("Each station-day's warnings");
-            page.linkedWarnings(lines);
+            page.items(lines, false);
             page.note((warnings.size() < MOST_WARNED
                             ? ""
                             : "These are the first " + MOST_WARNED + " station-days that have any. ")

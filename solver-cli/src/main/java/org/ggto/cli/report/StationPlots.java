@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.ggto.grading.OffsetHour;
 import org.ggto.grading.network.NetworkSeries;
 import org.ggto.grading.network.NetworkTables;
 import org.ggto.grading.network.StationBias;
@@ -13,37 +12,11 @@ import org.ggto.grading.network.StationBias;
 /** The stations' biases in a network's report. */
 final class StationPlots {
     private static final int MOST_ROWS = 100;
-    private static final int MOST_NAMES = 10;
 
     /** The part of a row's height over which its stations are spread, so that equal biases stay apart. */
     private static final double SPREAD = 0.6;
 
     private StationPlots() {}
-
-    static void warn(NetworkSeries series, List<String> warnings) {
-        String pair = NetworkReport.pair(series);
-        List<String> jumps = series.biases().stream()
-                .filter(bias -> bias.change() == StationBias.Change.JUMP)
-                .map(bias -> bias.station() + " (" + Words.time(bias.from()) + step(bias) + ")")
-                .toList();
-        if (!jumps.isEmpty()) {
-            warnings.add(pair + ": the bias jumps, with no change in the headers, at " + some(jumps) + ".");
-        }
-        List<String> contradicted = series.biases().stream()
-                .filter(StationBias::calibrationDisagrees)
-                .map(StationBias::station)
-                .distinct()
-                .toList();
-        if (!contradicted.isEmpty()) {
-            warnings.add(
-                    pair + ": other calibrated stations contradict the calibration of " + some(contradicted) + ".");
-        }
-        long parts = series.hours().stream().map(OffsetHour::part).distinct().count();
-        if (parts > 1) {
-            warnings.add(pair + ": the series has " + parts + " parts that no station links, each with a level of its"
-                    + " own. Unless both are calibrated, values and biases of two parts cannot be compared.");
-        }
-    }
 
     static void addTo(Page page, NetworkSeries series) {
         page.subsection("Station biases");
@@ -111,10 +84,5 @@ final class StationPlots {
 
     private static String step(StationBias bias) {
         return bias.step().isPresent() ? ", " + Words.offset(bias.step().getAsDouble()) + " ns" : "";
-    }
-
-    private static String some(List<String> items) {
-        return String.join(", ", items.subList(0, Math.min(items.size(), MOST_NAMES)))
-                + (items.size() > MOST_NAMES ? " and " + (items.size() - MOST_NAMES) + " more in stations.csv" : "");
     }
 }

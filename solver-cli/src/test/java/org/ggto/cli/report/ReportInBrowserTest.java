@@ -381,7 +381,7 @@ class ReportInBrowserTest {
         MadeUpNetwork.writeReport(folder.resolve("network"), 3, HOSTILE);
         open("network", DESKTOP);
         assertThat(column("Difference (ns)").get(0)).isCloseTo(-1, within(0.1));
-        assertThat(browser.texts(".warnings li")).anyMatch(text -> text.contains("ST1 (2024-01-31 12:00:00"));
+        assertThat(browser.texts("tr")).anyMatch(text -> text.matches("(?s)ST1.*2024-01-31T12:00.*jump.*"));
         assertThat(browser.run("return figures.at(-1).plot.y.categories"))
                 .extracting(JsonNode::asText)
                 .containsExactly(HOSTILE, "TYPE 1", "TYPE 2");
