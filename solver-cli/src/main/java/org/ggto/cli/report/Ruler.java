@@ -72,7 +72,7 @@ record Ruler(Axis axis, double from, double to) {
         }
         // One wide moment of a band must not flatten the line.
         double[] widths = margins ? points.sorted(Points.Column.MARGIN, 1 + points.size() / 50) : new double[0];
-        double widest = widths.length == 0 ? 0 : 2 * widths[(widths.length - 1) / 2];
+        double widest = widths.length == 0 ? 0 : 3 * widths[(widths.length - 1) / 2];
         for (int at = 0; at < points.size(); at++) {
             widen(ends, points, at, column, widest, middle, farthest);
         }
