@@ -18,8 +18,12 @@ public enum StandardLoss implements Loss {
     /** Cauchy's loss, four times as wide for early signals as for late ones: a reflection is never early. */
     ONE_SIDED;
 
+    /** Huber (1981), for 95 % efficiency. */
     private static final double HUBER_CORNER = 1.345;
-    private static final double OUTLIER_CORNER = 3;
+
+    /** The three-sigma rule, which touches 0.3 % of normal errors. */
+    @Internal
+    public static final double OUTLIER_CORNER = 3;
 
     @Override
     public double weight(double residual) {

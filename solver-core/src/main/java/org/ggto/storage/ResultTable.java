@@ -82,12 +82,14 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
     }
 
     private void put(double... values) {
-        for (double value : values) {
-            if (end % PAGE == 0) {
-                pages.add(new double[PAGE]);
-            }
-            pages.get(pages.size() - 1)[(int) (end++ % PAGE)] = value;
-        }
+        for (int done = 0; done < values.length; ) {
+int at = (int) (end % PAGE);
+if (at == 0) { pages.add(new double[PAGE]); }
+int count = Math.min(values.length - done, PAGE - at);
+System.arraycopy(values, done, pages.get(pages.size() - 1), at, count);
+done += count;
+end += count;
+}
     }
 
     @Override

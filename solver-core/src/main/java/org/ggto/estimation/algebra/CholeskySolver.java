@@ -9,6 +9,9 @@ public final class CholeskySolver {
     /** Keeps an unknown that nothing measures where it is, with a standard deviation of 10 km. */
     public static final double RIDGE = 1e-8;
 
+    /** A variance this near the ridge's own belongs to an unknown that is not measured. */
+    public static final double UNMEASURED = 0.01 / RIDGE;
+
     private final int size;
     private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
     private final DMatrixRMaj lower;

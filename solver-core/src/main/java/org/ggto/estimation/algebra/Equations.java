@@ -7,12 +7,11 @@ import java.util.Arrays;
  * and a 1, and runs of those are summed in registers, which takes a third of the time. Allocates only to grow.
  */
 public class Equations {
-    /** How a row starts. A sight has a direction and a 1; a displacement goes on with the opposite direction. */
-    protected enum Shape {
-        ANY,
-        SIGHT,
-        DISPLACEMENT
-    }
+    /** The shape of a row is the number of terms that it starts with in a known way. A sight has a direction and a 1. */
+    protected static final int SIGHT = 4;
+
+    /** A displacement goes on with the opposite direction. */
+    protected static final int DISPLACEMENT = SIGHT + 3;
 
     /** The terms of all rows. Beyond a row's shape they are in rising order of their places. */
     protected int[] places = new int[256];
@@ -23,7 +22,7 @@ public class Equations {
     /** By row: where its terms start, with one more for the end of the last. */
     protected int[] starts = new int[65];
 
-    protected Shape[] shapes = new Shape[64];
+    protected int[] shapes = new int[64];
     protected double[] residuals = new double[64];
     protected double[] information = new double[64];
     protected int size;
@@ -45,7 +44,7 @@ public class Equations {
     public final void addTo(NormalEquations equations) {
         int row = 0;
         while (row < size) {
-            if (shapes[row] != Shape.ANY) {
+            if (shapes[row] != 0) {
                 row = addRun(row, equations);
             } else {
                 equations.add(places, partials, starts[row], starts[row + 1], residuals[row], information[row]);
@@ -56,7 +55,7 @@ public class Equations {
 
     /** Adds the rows from this one on that have its shape and its unknowns, and returns the first that has not. */
     private int addRun(int first, NormalEquations equations) {
-        Shape shape = shapes[first];
+        int shape = shapes[first];
         int vector = places[starts[first]];
         double[] values = partials;
         double xx = 0;
@@ -66,7 +65,7 @@ public class Equations {
         double yz = 0;
         double zz = 0;
         double[] sums = equations.runSums;
-        Arrays.fill(sums, 0);
+        Arrays.fill(sums, 0, 8, 0);
         int row = first;
         for (; row < size && shapes[row] == shape && places[starts[row]] == vector; row++) {
             int at = starts[row];
@@ -89,8 +88,8 @@ public class Equations {
             sums[4] += x * residual;
             sums[5] += y * residual;
             sums[6] += z * residual;
-            if (shape == Shape.SIGHT && starts[row + 1] > at + 4) {
-                equations.addLater(places, values, at, at + 4, starts[row + 1], residual, weight);
+            if (shape == SIGHT && starts[row + 1] > at + SIGHT) {
+                equations.addLater(places, values, at, at + SIGHT, starts[row + 1], residual, weight);
             }
         }
         int common = places[starts[first] + 3];
@@ -104,7 +103,7 @@ public class Equations {
         equations.addCoupling(vector, common, 1);
         equations.cells[common * (equations.stride + 1)] += sums[3];
         equations.cells[common * equations.stride + equations.size] += sums[7];
-        if (shape == Shape.DISPLACEMENT) {
+        if (shape == DISPLACEMENT) {
             int earlier = places[starts[first] + 4];
             equations.addBlock(earlier, earlier, 1);
             equations.addBlock(earlier, vector, -1);

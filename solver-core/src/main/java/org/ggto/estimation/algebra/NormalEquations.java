@@ -1,6 +1,5 @@
 package org.ggto.estimation.algebra;
 
-import java.util.Arrays;
 
 /** Normal equations for a correction to an estimate: the upper triangle, and the right-hand side as a last column. */
 public final class NormalEquations {
@@ -11,14 +10,22 @@ public final class NormalEquations {
     /** Of a run of rows that start with a direction and a 1: those four summed, then times the residual, then the direction's square. */
     final double[] runSums = new double[17];
 
+    private final double[] zeros;
+
     public NormalEquations(int size) {
         this.size = size;
         stride = size + 1;
         cells = new double[size * stride];
+        zeros = cells.clone();
     }
 
     public void clear() {
-        Arrays.fill(cells, 0);
+        clear(0, cells.length);
+    }
+
+    /** Copies zeros, since only the optimizing compiler makes a fill as fast as a copy. */
+    void clear(int from, int count) {
+        System.arraycopy(zeros, 0, cells, from, count);
     }
 
     /** Adds the equation whose terms, in rising order of their places, lie from {@code from} up to {@code to}. */

@@ -86,7 +86,7 @@ final class Disagreement {
     }
 
     private void suspect(Suspect suspect) {
-        if (layout.biased.length > 0 && !Arrays.equals(suspect.shares, errors)) {
+        if (layout.biased.length > 0 && !Arrays.equals(suspect.shares, new double[suspect.shares.length])) {
             suspects.add(suspect);
         }
     }

@@ -29,6 +29,12 @@ final class Influence {
 
     private final double[] scratch;
 
+    /** The squares of the shifts summed over the sources: the satellites' hidden errors, and all else. */
+    private final double[] hiddenSquares;
+
+    private final double[] otherSquares;
+    private boolean summed;
+
     /** The share of the estimate that the epochs so far account for, and that the last one does. */
     private double accounted;
 
@@ -39,10 +45,13 @@ final class Influence {
         shifts = new double[2 * size * SOURCES];
         gain = new double[size * size];
         scratch = new double[size];
+        hiddenSquares = gain.clone();
+        otherSquares = gain.clone();
     }
 
     /** Starts an epoch, whose pseudoranges alone have the given information where the estimator has this covariance. It stands for so many. */
     void begin(double[] covariance, double[] information, int epochs) {
+        summed = false;
         double trace = 0;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -114,41 +123,46 @@ final class Influence {
 
     /** Of a single unknown, where the variance of the satellites' hidden errors is multiplied by {@code scale}. */
     double variance(double scale) {
-        double sum = 0;
-        for (int i = 0; i < activeCount; i++) {
-            int at = 2 * active[i];
-            sum += shifts[at] * shifts[at]
-                    + (active[i] < Satellite.COUNT ? scale : 1) * shifts[at + 1] * shifts[at + 1];
-        }
-        return isKnown() ? sum / (accounted * accounted) : 0;
+        sumSquares();
+        return otherSquares[0] + scale * hiddenSquares[0];
     }
 
     /** The same of a vector, row by row, times a factor. */
     void covariance(double scale, double factor, double[] into) {
-        Arrays.fill(into, 0);
-        for (int i = 0; i < activeCount && isKnown(); i++) {
-            int at = 6 * active[i];
-            addSquare(at, factor, into);
-            addSquare(at + 3, active[i] < Satellite.COUNT ? scale * factor : factor, into);
+        sumSquares();
+        for (int cell = 0; cell < into.length; cell++) {
+            into[cell] = factor * (otherSquares[cell] + scale * hiddenSquares[cell]);
         }
     }
 
-    private void addSquare(int at, double factor, double[] into) {
-        for (int row = 0; row < 3; row++) {
-            double scaled = shifts[at + row] * factor / (accounted * accounted);
-            into[3 * row] += scaled * shifts[at];
-            into[3 * row + 1] += scaled * shifts[at + 1];
-            into[3 * row + 2] += scaled * shifts[at + 2];
+    private void sumSquares() {
+        if (summed) {
+            return;
+        }
+        summed = true;
+        Arrays.fill(hiddenSquares, 0);
+        Arrays.fill(otherSquares, 0);
+        double factor = isKnown() ? 1 / (accounted * accounted) : 0;
+        for (int i = 0; i < activeCount; i++) {
+            int at = 2 * size * active[i];
+            double[] ofHidden = active[i] < Satellite.COUNT ? hiddenSquares : otherSquares;
+            for (int row = 0; row < size; row++) {
+                for (int column = 0; column < size; column++) {
+                    otherSquares[row * size + column] += factor * shifts[at + row] * shifts[at + column];
+                    ofHidden[row * size + column] += factor * shifts[at + size + row] * shifts[at + size + column];
+                }
+            }
         }
     }
 
     /** Adds the shifts of a single unknown to sums with two elements for each source. */
     void addTo(double scale, double[] sums) {
-        double root = Math.sqrt(scale);
+        double whole = 1 / accounted;
+        double root = whole * Math.sqrt(scale);
         for (int i = 0; i < activeCount; i++) {
             int at = 2 * active[i];
-            sums[at] += shifts[at] / accounted;
-            sums[at + 1] += (active[i] < Satellite.COUNT ? root : 1) * shifts[at + 1] / accounted;
+            sums[at] += whole * shifts[at];
+            sums[at + 1] += (active[i] < Satellite.COUNT ? root : whole) * shifts[at + 1];
         }
     }
 }

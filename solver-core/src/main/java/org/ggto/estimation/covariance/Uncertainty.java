@@ -139,7 +139,7 @@ public final class Uncertainty {
                     || epoch.is(signal, FOUND)
                     || (signal.definesOffset
                             && !biases[signal.index].isKnown()
-                            && epoch.get(signal, OWN_VARIANCE) < 0.01 / CholeskySolver.RIDGE);
+                            && epoch.get(signal, OWN_VARIANCE) < CholeskySolver.UNMEASURED);
         }
         return due;
     }

@@ -33,7 +33,7 @@ final class BiasLevel {
     private double level;
     private double variance;
 
-    /** A bit for each satellite that has agreed with the level, and with the one that is proposed in its place. */
+    /** A bit for each satellite that has agreed with the level, up to a quorum, and with the one that is proposed in its place. */
     private long witnesses;
 
     private long proposers;
@@ -128,7 +128,9 @@ final class BiasLevel {
         // Errors last, so averaging gains no more than ten epochs would.
         variance = fresh ? noise : Math.max((1 - gain) * variance, Math.min(variance, noise / 10));
         epoch.set(signal, FOUND, fresh);
-        witnesses |= near(epoch, rows, signal, 0, GROSS);
+        if (Long.bitCount(witnesses) < QUORUM) {
+            witnesses |= near(epoch, rows, signal, 0, GROSS);
+        }
         withdrawProposal();
     }
 

@@ -38,6 +38,9 @@ public final class LeastSquares {
     private final Seeding seeding;
     private final boolean[] clockInUse;
 
+    /** What the normal equations' right-hand side would gain from the pseudoranges as recorded. */
+    private final double[] unsmoothing;
+
     public LeastSquares(Model model, EstimatorSettings settings) {
         layout = model.layout;
         errors = model.errors;
@@ -45,6 +48,7 @@ public final class LeastSquares {
         fit = EpochFit.ofRanges(model);
         rounds = model.callers.rounds();
         seeding = new Seeding(layout);
+        unsmoothing = new double[fit.count];
         clockInUse = new boolean[layout.signals.length];
     }
 
@@ -69,13 +73,15 @@ public final class LeastSquares {
         }
         double[] covariance = fit.covariance();
         seeding.take(epoch, covariance, fit.count, fit.first);
+        Arrays.fill(unsmoothing, 0);
+        for (int range = 0; range < epoch.ranges.usable(); range++) {
+            fit.rows.addDerivatives(range, fit.rows.information(range) * errors.unsmoothing(range), unsmoothing);
+        }
         for (RangeSignal signal : layout.biased) {
             double raw = epoch.get(signal, UNSEEDED);
             int column = (layout.bias(signal).place - fit.first) * fit.count;
-            for (int range = 0; range < epoch.ranges.usable() && signal.definesOffset; range++) {
-                raw += fit.rows.information(range)
-                        * fit.rows.dot(range, covariance, column)
-                        * errors.unsmoothing(range);
+            for (int i = 0; i < fit.count; i++) {
+                raw += covariance[column + i] * unsmoothing[i];
             }
             epoch.set(signal, OWN, epoch.get(signal, UNSEEDED));
             epoch.set(signal, OWN_RAW, raw);

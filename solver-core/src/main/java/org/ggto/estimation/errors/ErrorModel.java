@@ -43,6 +43,9 @@ public final class ErrorModel implements Rows.Kernel {
     /** Standard deviations beyond which a measurement is a fault, whatever the loss and the surroundings. */
     public static final double FAULT = 30;
 
+    /** By kind of measurement, its variance under open sky. */
+    private static final RangeColumn[] OPEN_SKY = {CODE_VARIANCE, RATE_VARIANCE, PHASE_VARIANCE};
+
     public final LearnedNoise learned;
 
     private final Loss loss;
@@ -108,18 +111,16 @@ public final class ErrorModel implements Rows.Kernel {
         if (stated > 0) {
             return stated * stated;
         }
-        double variance =
-                learned.factors[kind.ordinal()][(int) ranges.get(range, NOISE_CELL)] * defaultVariance(kind, range);
+        double factor = learned.factors[kind.ordinal()][(int) ranges.get(range, NOISE_CELL)];
+        double open = ranges.get(range, OPEN_SKY[kind.ordinal()]);
+        double variance = factor * (multipath == 0 ? open : defaultVariance(kind, range));
         // Orbit errors hide in the position, so residuals shrink a pseudorange's variance only so far.
-        double least = kind == PSEUDORANGE ? ranges.get(range, CODE_VARIANCE) / 2 : 0;
-        return variance > least ? variance : least;
+        return kind == PSEUDORANGE && variance < open / 2 ? open / 2 : variance;
     }
 
     /** Before anything is learned. */
     double defaultVariance(Residual.Kind kind, int range) {
-        double open = ranges.get(
-                range,
-                kind == PSEUDORANGE ? CODE_VARIANCE : kind == Residual.Kind.DOPPLER ? RATE_VARIANCE : PHASE_VARIANCE);
+        double open = ranges.get(range, OPEN_SKY[kind.ordinal()]);
         return multipath == 0 ? open : open + multipath * reflectedVariance(kind, range);
     }
 
@@ -188,6 +189,13 @@ public final class ErrorModel implements Rows.Kernel {
     public double weight(Residual.Kind kind, int range, double residual) {
         double weight = byLoss(kind, residual) * (kind == PSEUDORANGE ? ranges.get(range, RangeColumn.TRUST) : 1);
         return kind == PSEUDORANGE && judge != null ? judge.weight(range, weight) : weight;
+    }
+
+    @Override
+    public double spared() {
+        return loss == StandardLoss.AUTO && multipath == 0 && judge == null
+                ? StandardLoss.OUTLIER_CORNER * StandardLoss.OUTLIER_CORNER
+                : 0;
     }
 
     private double byLoss(Residual.Kind kind, double residual) {

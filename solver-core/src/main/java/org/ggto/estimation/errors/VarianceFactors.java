@@ -11,14 +11,16 @@ final class VarianceFactors {
     /** The logarithm of the median of chi-square with one degree of freedom. */
     private static final double LOG_MEDIAN_SQUARE = Math.log(0.4549);
 
-    /** So many residuals count as much as the default, or as all classes; and so many as a cell's class. */
+    /** So many residuals count as much as the default, or as all classes: their median gives a variance to a quarter. */
     static final double PRIOR = 100;
 
+    /** So many count as much as a cell's class, since a cell's residuals are of few satellites. */
     private static final double CLASS_PRIOR = 1000;
 
     /** The logarithms of squared residuals that are told apart. */
     private static final double LOG_RANGE = 12;
 
+    /** Three to each unit of the logarithm. */
     private static final int BINS = 72;
 
     private final Histogram[] logSquares;

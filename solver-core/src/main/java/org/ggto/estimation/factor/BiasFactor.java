@@ -41,7 +41,7 @@ final class BiasFactor implements Factor {
             rows.term(epoch.layout.bias(signal), 0, 1);
         }
         Unknown within = withinSystem[signal.system.ordinal()];
-        if (within != null) {
+        if (within != null && epoch.ranges.get(range, INTRA_SYSTEM_SHARE) != 0) {
             rows.term(within, 0, epoch.ranges.get(range, INTRA_SYSTEM_SHARE));
         }
     }

@@ -173,8 +173,8 @@ final class FixRecorder {
         for (int i = 0; i < 9; i++) {
             vertical += axes[2][i / 3] * inverse[i / 3 * 4 + i % 3] * axes[2][i % 3];
         }
-        // Near the ridge's own variance, the satellites do not fix a position.
-        return position > 0.01 / CholeskySolver.RIDGE
+
+        return position > CholeskySolver.UNMEASURED
                 ? Optional.empty()
                 : Optional.of(new Dop(
                         Math.sqrt(position + inverse[15]),

@@ -104,11 +104,10 @@ final class OffsetRecorder {
             bias = (bias + seedShare * epoch.get(signal, SEED)) / (1 + seedShare);
             variance /= 1 + seedShare;
         }
-        // Without a seed, a track's offset is not worth giving until it is nearly determined, which later epochs soon
-        // bring.
+        // Without a seed, a track gives an offset only once it is nearly determined.
         boolean worthGiving = (averages && !epoch.is(signal, SEED_INFORMATION))
                 ? variance < 2 * DETERMINED
-                : variance < 0.01 / CholeskySolver.RIDGE;
+                : variance < CholeskySolver.UNMEASURED;
         if (determined || worthGiving) {
             double raw = !held && epoch.get(signal, OWN_VARIANCE) < DETERMINED_ALONE
                     ? epoch.get(signal, OWN_RAW)

@@ -35,6 +35,9 @@ public final class Rows extends Equations {
     /** Turns the residual of a satellite's measurement, in standard deviations, into a factor on its weight. */
     public interface Kernel {
         double weight(Residual.Kind kind, int range, double residual);
+
+        /** The square of a residual under which a full weight stays full. */
+        double spared();
     }
 
     private EpochState epoch;
@@ -49,7 +52,7 @@ public final class Rows extends Equations {
     private final int end;
 
     private double modelled;
-    private Shape shape = Shape.ANY;
+    private int shape;
 
     /** By row: its variance, how much of a new measurement it is, and the factor that the loss leaves it with. */
     private double[] variances = new double[0];
@@ -59,6 +62,9 @@ public final class Rows extends Equations {
 
     /** By kind and usable range, its row; −1 if it has none. */
     private final int[][] measurements;
+
+    /** By kind, whether any range has a row. */
+    private final boolean[] present = new boolean[KINDS.length];
 
     /** For the unknowns of two epochs. */
     public Rows(StateLayout layout) {
@@ -76,15 +82,13 @@ public final class Rows extends Equations {
 
     /** Takes out all rows. {@code before} is null where a track starts, or the epoch is solved alone. */
     public void begin(@Nullable EpochState before, EpochState epoch) {
-        this.epoch = epoch;
+        this.epoch = epoch; epoch.ranges.prefetch();
         earlierState = (before == null ? epoch : before).state;
         start = before == null ? 0 : earlierState.length;
         size = 0;
         terms = 0;
         modelled = 0;
-        for (int[] ofKind : measurements) {
-            Arrays.fill(ofKind, 0, epoch.ranges.usable(), -1);
-        }
+        Arrays.fill(present, false);
     }
 
     /** The model's derivative by a component of one of the epoch's unknowns. */
@@ -125,7 +129,7 @@ public final class Rows extends Equations {
         putVector(start + vector.place - first, x, y, z);
         places[terms] = start + common.place - first;
         partials[terms++] = 1;
-        shape = Shape.SIGHT;
+        shape = SIGHT;
         return this;
     }
 
@@ -140,7 +144,7 @@ public final class Rows extends Equations {
                 + y * earlierState[vector.place + 1]
                 + z * earlierState[vector.place + 2];
         putVector(vector.place, x, y, z);
-        shape = Shape.DISPLACEMENT;
+        shape = DISPLACEMENT;
         return this;
     }
 
@@ -161,7 +165,12 @@ public final class Rows extends Equations {
 
     /** Ends the row of a range's measurement, which gets a robust weight. */
     public void addMeasurement(Residual.Kind kind, int range, double measured, double variance, double share) {
-        measurements[kind.ordinal()][range] = size;
+        int[] ofKind = measurements[kind.ordinal()];
+        if (!present[kind.ordinal()]) {
+            present[kind.ordinal()] = true;
+            Arrays.fill(ofKind, 0, epoch.ranges.usable(), -1);
+        }
+        ofKind[range] = size;
         end(measured - modelled, variance, share, epoch.ranges.get(range, WEIGHTS[kind.ordinal()]));
     }
 
@@ -180,7 +189,7 @@ public final class Rows extends Equations {
         information[row] = share * weight / variance;
         shapes[row] = shape;
         starts[row + 1] = terms;
-        shape = Shape.ANY;
+        shape = 0;
         modelled = 0;
     }
 
@@ -220,14 +229,18 @@ public final class Rows extends Equations {
      */
     public double reweigh(Kernel kernel, double width, boolean readmits, double doubt) {
         LinearEpoch ranges = epoch.ranges;
+        double spared = kernel.spared() * width * width;
         double change = 0;
         int count = 0;
+        int usable = ranges.usable();
         for (Residual.Kind kind : KINDS) {
             int[] ofKind = measurements[kind.ordinal()];
             boolean code = kind == Residual.Kind.PSEUDORANGE;
-            for (int range = 0; range < ranges.usable(); range++) {
+            for (int range = 0; range < usable && present[kind.ordinal()]; range++) {
                 int row = ofKind[range];
-                if (row >= 0 && !(code && weights[row] == 0 && (!readmits || ranges.get(range, FAULTY) != 0))) {
+                if (row >= 0 && weights[row] == 1 && residuals[row] * residuals[row] < spared * variances[row]) {
+                    count++;
+                } else if (row >= 0 && !(code && weights[row] == 0 && (!readmits || ranges.get(range, FAULTY) != 0))) {
                     double sigma = Math.sqrt(code ? variances[row] + doubt : variances[row]);
                     double weight = kernel.weight(kind, range, residuals[row] / (width * sigma));
                     float kept = weight < NEGLIGIBLE ? 0 : (float) weight;
@@ -253,7 +266,7 @@ public final class Rows extends Equations {
 
     /** The row of a usable range's measurement; −1 if it has none. */
     public int row(Residual.Kind kind, int range) {
-        return measurements[kind.ordinal()][range];
+        return present[kind.ordinal()] ? measurements[kind.ordinal()][range] : -1;
     }
 
     public double variance(int row) {

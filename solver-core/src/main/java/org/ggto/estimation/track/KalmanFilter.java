@@ -91,7 +91,7 @@ public final class KalmanFilter implements Reweighting.Problem {
             age = 0;
         }
         System.arraycopy(epoch.state, 0, correction, 0, size);
-        chain.invert(laterElimination, covariance, size);
+        chain.invert(laterElimination, covariance);
         seeding.take(epoch, covariance, 2 * size, 0);
         seeding.apply(epoch);
     }

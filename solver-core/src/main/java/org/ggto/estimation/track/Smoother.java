@@ -67,13 +67,13 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
             learnFromSample();
             Reweighting.settle(this, 1, 25 * Reweighting.SETTLED);
         }
-        if (!solved) {
-            solve();
-        }
         Seeding seeding = new Seeding(model.layout);
         double[] covariance = new double[4 * size * size];
         for (int k = track.size() - 1; k >= 0; k--) {
-            chain.invert(track.elimination(k), covariance, k == track.size() - 1 ? size : 2 * size);
+            if (!solved) {
+                correct(k);
+            }
+            chain.invert(track.elimination(k), covariance);
             seeding.take(track.edit(k), covariance, 2 * size, 0);
             seeding.apply(track.edit(k));
         }
@@ -123,6 +123,7 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
             }
         }
         chain.advance(track.newElimination(track.size() - 1));
+        Arrays.fill(correction, 0);
         solved = false;
         sweeps.run();
         return change / track.size();
@@ -131,15 +132,19 @@ public final class Smoother implements Reweighting.Problem, AutoCloseable {
     /** The backward pass. */
     @Override
     public void solve() {
-        Arrays.fill(correction, 0);
         for (int k = track.size() - 1; k >= 0; k--) {
-            chain.substitute(track.elimination(k), correction);
-            double[] state = track.edit(k).state;
-            for (int place = 0; place < size; place++) {
-                state[place] += correction[place];
-            }
+            correct(k);
         }
         solved = true;
+    }
+
+    /** One step of the backward pass. */
+    private void correct(int k) {
+        chain.substitute(track.elimination(k), correction);
+        double[] state = track.edit(k).state;
+        for (int place = 0; place < size; place++) {
+            state[place] += correction[place];
+        }
     }
 
     /**

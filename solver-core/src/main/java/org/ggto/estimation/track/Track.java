@@ -19,7 +19,9 @@ public final class Track implements AutoCloseable {
     /** Epochs in a page, which then has about a megabyte. */
     private static final int PAGE = 128;
 
+    /** The rest of the heap is for the observations and the results. */
     static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 4;
+
     static final AtomicLong HELD_BY_ALL = new AtomicLong();
 
     private final int eliminationSize;

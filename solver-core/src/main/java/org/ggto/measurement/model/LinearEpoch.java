@@ -45,7 +45,11 @@ public final class LinearEpoch {
 
     private final RangeSignal[] signals;
     private float[] cells = {};
-    private int usable;
+    
+/** Only keeps the compiler from dropping the reads. */
+@SuppressWarnings("UnusedVariable") private float prefetched;
+
+private int usable;
     private int size;
 
     public LinearEpoch(RangeSignal[] signals) {
@@ -129,7 +133,17 @@ public final class LinearEpoch {
         return cells[at] * vector[first] + cells[at + 1] * vector[first + 1] + cells[at + 2] * vector[first + 2];
     }
 
-    /** The rows, one after the other; only the first {@link #cellCount()} mean anything. */
+    /**
+     * Reads a cell in each cache line of the usable rows. A long track lies outside the cache, and these reads wait for
+     * memory together, where a factor's would wait one after the other.
+     */
+public void prefetch() {
+float sum = 0;
+for (int cell = 0, end = usable * WIDTH; cell < end; cell += WIDTH / 2) { sum += cells[cell]; }
+prefetched = sum;
+}
+
+/** The rows, one after the other; only the first {@link #cellCount()} mean anything. */
     public float[] cells() {
         return cells;
     }

@@ -1,5 +1,7 @@
 package org.ggto.measurement.model;
 
+import static org.ggto.measurement.tracking.Channel.MILLISECOND_TOLERANCE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ggto.gnss.Physics;
@@ -12,8 +14,6 @@ import org.ggto.statistics.Median;
  * has miscounted code periods. No time offset or receiver delay comes near that size.
  */
 final class MillisecondAmbiguities {
-    /** Metres by which a difference may miss a whole millisecond, through biases and a rough position. */
-    private static final double TOLERANCE = 10_000;
 
     private final List<RangeSignal> signals;
     private final Median[] bySignal;
@@ -51,7 +51,7 @@ final class MillisecondAmbiguities {
         Arrays.fill(milliseconds, 0);
         boolean apart = false;
         for (int row = 1; row < epoch.usable(); row++) {
-            apart |= Math.abs(codes[row] - codes[0]) > Physics.LIGHT_MILLISECOND - TOLERANCE;
+            apart |= Math.abs(codes[row] - codes[0]) > Physics.LIGHT_MILLISECOND - MILLISECOND_TOLERANCE;
         }
         if (!apart) {
             return false;
@@ -68,7 +68,7 @@ final class MillisecondAmbiguities {
         double clock = commonestLevel();
         for (int signal = 0; signal < levels.length; signal++) {
             double whole = Math.rint((levels[signal] - clock) / Physics.LIGHT_MILLISECOND);
-            if (Math.abs(levels[signal] - clock - whole * Physics.LIGHT_MILLISECOND) < TOLERANCE) {
+            if (Math.abs(levels[signal] - clock - whole * Physics.LIGHT_MILLISECOND) < MILLISECOND_TOLERANCE) {
                 milliseconds[signal] = (int) whole;
             }
         }
@@ -82,7 +82,7 @@ final class MillisecondAmbiguities {
         for (double level : levels) {
             int systems = 0;
             for (int other = 0; other < levels.length; other++) {
-                systems |= Math.abs(levels[other] - level) < TOLERANCE
+                systems |= Math.abs(levels[other] - level) < MILLISECOND_TOLERANCE
                         ? 1 << signals.get(other).system.ordinal()
                         : 0;
             }

@@ -26,6 +26,9 @@ public final class NoiseModel {
     /** dB-Hz: a strong signal, whose weakness is 1. GPS's specified power gives this to a good antenna. */
     private static final double STRONG = 45;
 
+    /** The natural logarithm of the ratio that is one decibel. */
+    private static final double LOG_DECIBEL = Math.log(10) / 10;
+
     private NoiseModel() {}
 
     /** A dense index over the signals and their classes of strength, for each of which the noise is learned. */
@@ -41,7 +44,7 @@ public final class NoiseModel {
 
     /** The noise power over that of a strong signal. Without a C/N0, the elevation stands in. */
     public static double weakness(double cn0, double sinElevation) {
-        return Double.isNaN(cn0) ? squaredSlant(sinElevation) : Math.exp((STRONG - cn0) * Math.log(10) / 10);
+        return Double.isNaN(cn0) ? squaredSlant(sinElevation) : Math.exp((STRONG - cn0) * LOG_DECIBEL);
     }
 
     /** 1/sin² of the elevation, kept finite at the horizon as in RTCA DO-229's mapping function. */

@@ -2,7 +2,9 @@ package org.ggto.measurement.tracking;
 
 /** Look angles to 1e-9 rad, without the native call behind the inverse functions of Java 17. */
 public final class Angles {
+    /** The series leaves the fifth power of half a step over five, which is 2e-10. */
     private static final int STEPS = 32;
+
     private static final double[] ARCTANGENTS = new double[STEPS + 1];
 
     static {

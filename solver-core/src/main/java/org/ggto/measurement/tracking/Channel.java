@@ -10,6 +10,9 @@ public final class Channel {
 
     private static final double LONGEST = 6e7;
 
+    /** Metres by which two ranges may miss a whole millisecond, through delays and a rough position: a thirtieth of one. */
+    public static final double MILLISECOND_TOLERANCE = 10_000;
+
     public final Satellite satellite;
     public final RangeSignal signal;
     public final SatelliteOrbit orbit;

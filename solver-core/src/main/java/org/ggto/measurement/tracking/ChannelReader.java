@@ -17,11 +17,11 @@ final class ChannelReader {
     /** Metres a second, with room for 30 ppm of oscillator error. */
     private static final double FASTEST_RATE = 1.2e4;
 
-    /** Metres by which the ionosphere and the receiver's delays may part the two pseudoranges of a pair. */
-    private static final double WIDEST_PAIR = 10_000;
-
+    /** Old receivers write a strength on a scale of their own, mostly from 1 to 9 as in RINEX 2. */
     private static final double FAINTEST_OF_ANY_SCALE = 10;
+    /** No such scale reaches this, and every receiver that writes dB-Hz does. */
     private static final double SURELY_DECIBELS = 20;
+    /** dB-Hz: 15 more than the strongest signals that the interface documents allow give a good antenna. */
     private static final double STRONGEST = 70;
 
     private final SatelliteStates states;
@@ -86,8 +86,8 @@ final class ChannelReader {
         if (channel.signal.isIonosphereFree()) {
             lock |= epoch.lossOfLock(row, column + SystemSignals.COLUMNS + SystemSignals.PHASE);
         }
-        boolean halfCycle = (lock & 2) != 0;
-        channel.lockLost = (lock & 1) != 0 || halfCycle != channel.halfCycle || epoch.powerFailed();
+        boolean halfCycle = (lock & Epoch.HALF_CYCLE_UNKNOWN) != 0;
+        channel.lockLost = (lock & Epoch.LOST_LOCK) != 0 || halfCycle != channel.halfCycle || epoch.powerFailed();
         channel.halfCycle = halfCycle;
     }
 
@@ -104,12 +104,12 @@ final class ChannelReader {
 
     /** Whole milliseconds between a pair's two pseudoranges would no longer be whole, or be found, once combined. */
     private double withoutMilliseconds(double difference, Channel channel) {
-        if (!(Math.abs(difference) > Physics.LIGHT_MILLISECOND - WIDEST_PAIR)) {
+        if (!(Math.abs(difference) > Physics.LIGHT_MILLISECOND - Channel.MILLISECOND_TOLERANCE)) {
             return difference;
         }
         long whole = Math.round(difference / Physics.LIGHT_MILLISECOND);
         double rest = difference - whole * Physics.LIGHT_MILLISECOND;
-        if (Math.abs(rest) > WIDEST_PAIR) {
+        if (Math.abs(rest) > Channel.MILLISECOND_TOLERANCE) {
             return difference;
         }
         Constellation system = channel.satellite.system();
@@ -122,7 +122,6 @@ final class ChannelReader {
         return rest;
     }
 
-    /** Old receivers write a strength of their own scale, such as 1 to 9. One that reaches 20 is taken for dB-Hz. */
     private boolean isDecibels(double strength) {
         decibels |= strength >= SURELY_DECIBELS && strength <= STRONGEST;
         return strength <= STRONGEST && (strength >= FAINTEST_OF_ANY_SCALE || (decibels && strength > 0));

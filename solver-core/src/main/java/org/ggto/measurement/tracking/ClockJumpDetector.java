@@ -7,25 +7,20 @@ import org.ggto.statistics.Median;
 
 /** Finds what the receiver clock did between two epochs beyond the drift that Doppler shows. Needs no position. */
 final class ClockJumpDetector {
-    /** A step counts from five standard deviations on, and a scatter can be told from four ranges on. */
+    /** A step counts from five standard deviations on, which chance reaches once in two million. */
     private static final double SIGNIFICANT = 5 * 5;
 
+    /** Fewer ranges have a median deviation that is the gap between two of them, or zero. */
     private static final int FEWEST_RANGES = 4;
 
-    /** Metres that code and phase must part by. */
-    private static final double SMALLEST_CODE_STEP = 1;
-
-    /** Metres by which noise can make the codes' median step miss a whole millisecond. */
-    private static final double MEDIAN_CODE_ERROR = 3;
-
-    /** The clock is given this many times the variance that its steps show. */
+    /** The clock is given this many times the variance that its steps show, so that a step is a third of a sigma. */
     private static final double MARGIN = 10;
     /** Epochs over which a steered or jittering clock is remembered. */
     private static final double MEMORY = 30;
 
-    /** Metres that a step must reach, beside five standard deviations, to count. */
-    private static final double SMALLEST_STEP = 0.5;
-    /** m², where the ranges are too few to show their scatter. */
+    /** Metres that a step must reach as well: a smaller one is lost in a pseudorange's own error. */
+    private static final double SMALLEST_STEP = 1;
+    /** m², where the ranges are too few to show their scatter: the 2 m of a mass-market receiver. */
     private static final double FEW_RANGES_NOISE = 4;
 
     private final Median steps = new Median(Satellite.COUNT);
@@ -87,17 +82,17 @@ final class ClockJumpDetector {
         for (int i = 0; i < channels.size(); i++) {
             double step = channels.get(i).codeBeyondPhase();
             steps.add(step);
-            large += Math.abs(step) > SMALLEST_CODE_STEP ? 1 : 0;
+            large += Math.abs(step) > SMALLEST_STEP ? 1 : 0;
         }
         if (steps.size() < FEWEST_RANGES || 2 * large < steps.size()) {
             return 0;
         }
         double step = steps.lower();
         double whole = Math.rint(step / Physics.LIGHT_MILLISECOND) * Physics.LIGHT_MILLISECOND;
-        if (whole != 0 && Math.abs(step - whole) < MEDIAN_CODE_ERROR) {
+        if (whole != 0 && Math.abs(step - whole) < HatchFilter.CODE_GATE) {
             // The median's own noise would otherwise stay in every smoothed code.
             return whole;
         }
-        return Math.abs(step) > SMALLEST_CODE_STEP && step * step > SIGNIFICANT * steps.variance(step) ? step : 0;
+        return Math.abs(step) > SMALLEST_STEP && step * step > SIGNIFICANT * steps.variance(step) ? step : 0;
     }
 }

@@ -11,7 +11,7 @@ final class HatchFilter {
     private static final double DUAL_WINDOW = 3600;
 
     /** Metres between a code and its prediction, on one frequency, that noise does not explain. */
-    private static final double CODE_GATE = 5;
+    static final double CODE_GATE = 5;
 
     private final boolean smoothing;
 
