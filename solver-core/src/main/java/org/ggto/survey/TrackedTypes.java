@@ -47,7 +47,12 @@ final class TrackedTypes {
         /** The last instant at which it was tracked. */
         long last;
 
-        private long[] sets = new long[4];
+        /** The columns of its last record, and their types, which seldom change. */
+private long columns;
+
+private long set;
+
+private long[] sets = new long[4];
         private int[] counts = new int[4];
         private int size;
         private boolean usable = true;
@@ -56,7 +61,7 @@ final class TrackedTypes {
             this.satellite = satellite;
         }
 
-        private void add(long set, long tag) {
+        private void add(long tag) {
             time = size == 0 ? tag : time;
             last = tag;
             int at = 0;
@@ -120,32 +125,36 @@ final class TrackedTypes {
 
     /** Says which types the columns of the epochs to come hold. */
     void expect(List<String> columns) {
-        bitOfColumn = new int[columns.size()];
+        for (Sightings seen : satellites) { seen.columns = 0; seen.set = 0; }
+bitOfColumn = new int[columns.size()];
         for (int column = 0; column < bitOfColumn.length; column++) {
             bitOfColumn[column] = types.indexOf(columns.get(column));
         }
     }
 
     void add(Epoch epoch, int row) {
-        long set = 0;
-        for (int column = 0; column < bitOfColumn.length; column++) {
-            if (!Double.isNaN(epoch.value(row, column))) {
-                set |= 1L << bitOfColumn[column];
-                inEpoch[bitOfColumn[column]]++;
-            }
-        }
-        if ((set & codes) != 0) {
-            rowsInEpoch++;
-            satellites.get(epoch.satellite(row).number() - 1).add(set, epoch.time());
-        }
-    }
+        long present = epoch.present(row, bitOfColumn.length);
+Sightings seen = satellites.get(epoch.satellite(row).number() - 1);
+if (present != seen.columns) {
+seen.columns = present;
+seen.set = 0;
+for (int column = 0; column < bitOfColumn.length; column++) { seen.set |= (present >>> column & 1) << bitOfColumn[column]; }
+}
+if ((seen.set & codes) != 0) {
+rowsInEpoch++;
+seen.add(epoch.time());
+// The pseudoranges have the lowest bits.
+int bit = 0;
+for (long left = seen.set & codes; left != 0; left >>>= 1) { inEpoch[bit++] += (int) (left & 1); }
+}
+}
 
-    void endEpoch() {
-        for (int bit : bitOfColumn) {
-            epochsWithout[bit] += rowsInEpoch >= FEWEST_TO_LOSE_A_SIGNAL && 2 * inEpoch[bit] < rowsInEpoch ? 1 : 0;
-            inEpoch[bit] = 0;
-        }
-        everScarce |= rowsInEpoch <= FEWEST_TO_LOSE_A_SIGNAL;
+void endEpoch() {
+for (int bit = 0; codes >>> bit != 0 && bit < Long.SIZE; bit++) {
+epochsWithout[bit] += rowsInEpoch >= FEWEST_TO_LOSE_A_SIGNAL && 2 * inEpoch[bit] < rowsInEpoch ? 1 : 0;
+inEpoch[bit] = 0;
+}
+everScarce |= rowsInEpoch <= FEWEST_TO_LOSE_A_SIGNAL;
         rowsInEpoch = 0;
     }
 

@@ -24,10 +24,11 @@ final class CodeFactor implements Factor {
     public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
         LinearEpoch ranges = epoch.ranges;
         double share = errors.share(PSEUDORANGE);
-        for (int range = 0; range < ranges.usable(); range++) {
+        boolean uncombined = ionosphere.missed.size > 0;
+for (int range = 0; range < ranges.usable(); range++) {
             rows.sight(range, epoch.layout.position, epoch.layout.clock);
             biases.addTerms(epoch, range, rows);
-            ionosphere.addTerms(ranges, range, rows);
+            if (uncombined) { ionosphere.addTerms(ranges, range, rows); }
             rows.addMeasurement(PSEUDORANGE, range, errors.code(range), errors.variance(PSEUDORANGE, range), share);
         }
     }

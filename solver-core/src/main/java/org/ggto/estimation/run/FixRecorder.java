@@ -56,8 +56,7 @@ final class FixRecorder {
     private final LocalFrame frame = new LocalFrame();
     private final double[][] axes = new double[3][3];
     private final double[] covariance = new double[9];
-    private final int[] geometryPlaces = {0, 1, 2, 3};
-    private final double[] direction = {0, 0, 0, 1};
+    
     private final NormalEquations geometry = new NormalEquations(4);
     private final CholeskySolver geometrySolver = new CholeskySolver(4);
 
@@ -145,19 +144,16 @@ final class FixRecorder {
         return Matrix3.form(axes[one], covariance, axes[other]);
     }
 
-    /** Counts the satellites that were used, or else usable, and sums their geometry. */
+    /** Counts the satellites that were used, or else usable, and sums the upper triangle of their geometry. */
     private int satellites(EpochState epoch, boolean used) {
         LinearEpoch ranges = epoch.ranges;
-        geometry.clear();
-        int count = 0;
+        geometry.clear(); double[] sums = geometry.cells; int count = 0;
         double last = -1;
         for (int range = 0; range < ranges.usable(); range++) {
             if ((!used || epoch.uses(range)) && ranges.get(range, SATELLITE) != last) {
                 last = ranges.get(range, SATELLITE);
-                direction[0] = ranges.get(range, GRADIENT_X);
-                direction[1] = ranges.get(range, GRADIENT_Y);
-                direction[2] = ranges.get(range, GRADIENT_Z);
-                geometry.add(geometryPlaces, direction, 0, direction.length, 0, 1);
+                double x = ranges.get(range, GRADIENT_X); double y = ranges.get(range, GRADIENT_Y); double z = ranges.get(range, GRADIENT_Z);
+sums[0] += x * x; sums[1] += x * y; sums[2] += x * z; sums[3] += x; sums[6] += y * y; sums[7] += y * z; sums[8] += y; sums[12] += z * z; sums[13] += z; sums[18]++;
                 count++;
             }
         }
@@ -170,9 +166,8 @@ final class FixRecorder {
         double[] inverse = geometrySolver.covariance();
         double position = inverse[0] + inverse[5] + inverse[10];
         double vertical = 0;
-        for (int i = 0; i < 9; i++) {
-            vertical += axes[2][i / 3] * inverse[i / 3 * 4 + i % 3] * axes[2][i % 3];
-        }
+        double[] up = axes[2];
+for (int i = 0; i < 3; i++) { vertical += up[i] * (inverse[4 * i] * up[0] + inverse[4 * i + 1] * up[1] + inverse[4 * i + 2] * up[2]); }
 
         return position > CholeskySolver.UNMEASURED
                 ? Optional.empty()

@@ -36,7 +36,7 @@ public final class BiasRecorder {
 
     // By satellite.
     private final BitSet caKnown = new BitSet();
-    private final BitSet secondGeneration = new BitSet();
+    private final boolean[] secondGeneration = new boolean[Satellite.COUNT];
     private final BitSet caUsed = new BitSet();
     private final BitSet bds2Used = new BitSet();
     private final BitSet bds3Used = new BitSet();
@@ -62,7 +62,7 @@ public final class BiasRecorder {
                 caDelays[channel.index()] = channel.caDelay;
                 caKnown.set(channel.satellite.index());
             }
-            secondGeneration.set(channel.satellite.index(), channel.orbit.bds2);
+            secondGeneration[channel.satellite.index()] = channel.orbit.bds2;
         }
     }
 
@@ -80,7 +80,7 @@ public final class BiasRecorder {
                 caUsed.set(satellite);
             } else if (signal.system == Constellation.BEIDOU) {
                 boolean biased = epoch.ranges.get(range, INTRA_SYSTEM_SHARE) > 0;
-                boolean old = biased || secondGeneration.get(satellite);
+                boolean old = biased || secondGeneration[satellite];
                 (old ? bds2Used : bds3Used).set(satellite);
                 bds2 |= old;
                 bds3 |= !old;

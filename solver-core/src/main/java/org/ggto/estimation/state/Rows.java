@@ -93,24 +93,31 @@ public final class Rows extends Equations {
 
     /** The model's derivative by a component of one of the epoch's unknowns. */
     public Rows term(Unknown key, int component, double partial) {
-        modelled += partial * epoch.state[key.place + component];
-        return put(start + key.place + component, partial);
+        return put(start + key.place + component, partial, epoch.state[key.place + component]);
     }
 
     /** The same for the epoch before. */
     public Rows earlier(Unknown key, int component, double partial) {
-        modelled += partial * earlierState[key.place + component];
-        return put(key.place + component, partial);
+        return put(key.place + component, partial, earlierState[key.place + component]);
     }
 
     /** The derivatives by the three components of a vector. */
     public Rows terms(Unknown key, double x, double y, double z) {
-        return term(key, 0, x).term(key, 1, y).term(key, 2, z);
+        return vector(epoch.state, key.place, start, x, y, z);
     }
 
     public Rows earlierTerms(Unknown key, double x, double y, double z) {
-        return earlier(key, 0, x).earlier(key, 1, y).earlier(key, 2, z);
-    }
+        return vector(earlierState, key.place, 0, x, y, z); }
+
+private Rows vector(double[] state, int place, int offset, double x, double y, double z) {
+int column = offset + place;
+boolean inOrder = terms == starts[size] || places[terms - 1] < column - first;
+if (inOrder && column >= first && column + 3 <= end && terms + 3 <= places.length) {
+modelled += x * state[place] + y * state[place + 1] + z * state[place + 2]; putVector(column - first, x, y, z);
+return this;
+}
+return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(column + 2, z, state[place + 2]);
+}
 
     /**
      * Starts a row with a range's gradient as the derivatives by a vector, and a 1 as that by a term common to all ranges.
@@ -126,9 +133,7 @@ public final class Rows extends Equations {
                 + y * state[vector.place + 1]
                 + z * state[vector.place + 2]
                 + state[common.place];
-        putVector(start + vector.place - first, x, y, z);
-        places[terms] = start + common.place - first;
-        partials[terms++] = 1;
+        int at = terms; putVector(start + vector.place - first, x, y, z); places[at + 3] = start + common.place - first; partials[at + 3] = 1; terms = at + SIGHT;
         shape = SIGHT;
         return this;
     }
@@ -175,12 +180,7 @@ public final class Rows extends Equations {
     }
 
     private void end(double residual, double variance, double share, double weight) {
-        if (size + 1 >= weights.length || terms + 8 > places.length) {
-            grow();
-            variances = Arrays.copyOf(variances, residuals.length);
-            shares = Arrays.copyOf(shares, residuals.length);
-            weights = Arrays.copyOf(weights, residuals.length);
-        }
+        if (size + 1 >= weights.length || terms + 8 > places.length) { growAll(); }
         int row = size++;
         residuals[row] = residual;
         variances[row] = variance;
@@ -193,9 +193,10 @@ public final class Rows extends Equations {
         modelled = 0;
     }
 
-    private void putVector(int place, double x, double y, double z) {
-        int at = terms;
-        terms += 3;
+    private void growAll() { grow(); variances = Arrays.copyOf(variances, residuals.length); shares = Arrays.copyOf(shares, residuals.length); weights = Arrays.copyOf(weights, residuals.length); }
+
+private void putVector(int place, double x, double y, double z) {
+        int[] places = this.places; double[] partials = this.partials; int at = terms; terms += 3;
         places[at] = place;
         places[at + 1] = place + 1;
         places[at + 2] = place + 2;
@@ -204,7 +205,7 @@ public final class Rows extends Equations {
         partials[at + 2] = z;
     }
 
-    private Rows put(int place, double partial) {
+    private Rows put(int place, double partial, double value) { modelled += partial * value;
         if (place < first || place >= end) {
             return this;
         }
