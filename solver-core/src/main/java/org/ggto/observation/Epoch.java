@@ -190,14 +190,16 @@ public final class Epoch {
     }
 
     /** A bit for each of a row's first columns, up to 64, that has a value. */
-public long present(int row, int count) {
-double[] all = values;
-long bits = 0;
-for (int first = row * columns, cell = first + count - 1; cell >= first; cell--) { bits = 2 * bits + (Double.isNaN(all[cell]) ? 0 : 1); }
-return bits;
-}
+    public long present(int row, int count) {
+        double[] all = values;
+        long bits = 0;
+        for (int first = row * columns, cell = first + count - 1; cell >= first; cell--) {
+            bits = 2 * bits + (Double.isNaN(all[cell]) ? 0 : 1);
+        }
+        return bits;
+    }
 
-/** RINEX's loss-of-lock indicator: bit 0 a possible slip, bit 1 an unresolved half cycle. */
+    /** RINEX's loss-of-lock indicator: bit 0 a possible slip, bit 1 an unresolved half cycle. */
     public int lossOfLock(int row, int column) {
         return lossOfLock[row * columns + column];
     }

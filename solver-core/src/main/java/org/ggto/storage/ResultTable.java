@@ -83,13 +83,15 @@ public final class ResultTable extends AbstractList<EpochResult> implements Rand
 
     private void put(double... values) {
         for (int done = 0; done < values.length; ) {
-int at = (int) (end % PAGE);
-if (at == 0) { pages.add(new double[PAGE]); }
-int count = Math.min(values.length - done, PAGE - at);
-System.arraycopy(values, done, pages.get(pages.size() - 1), at, count);
-done += count;
-end += count;
-}
+            int at = (int) (end % PAGE);
+            if (at == 0) {
+                pages.add(new double[PAGE]);
+            }
+            int count = Math.min(values.length - done, PAGE - at);
+            System.arraycopy(values, done, pages.get(pages.size() - 1), at, count);
+            done += count;
+            end += count;
+        }
     }
 
     @Override

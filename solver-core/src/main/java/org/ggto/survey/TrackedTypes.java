@@ -48,11 +48,11 @@ final class TrackedTypes {
         long last;
 
         /** The columns of its last record, and their types, which seldom change. */
-private long columns;
+        private long columns;
 
-private long set;
+        private long set;
 
-private long[] sets = new long[4];
+        private long[] sets = new long[4];
         private int[] counts = new int[4];
         private int size;
         private boolean usable = true;
@@ -125,8 +125,11 @@ private long[] sets = new long[4];
 
     /** Says which types the columns of the epochs to come hold. */
     void expect(List<String> columns) {
-        for (Sightings seen : satellites) { seen.columns = 0; seen.set = 0; }
-bitOfColumn = new int[columns.size()];
+        for (Sightings seen : satellites) {
+            seen.columns = 0;
+            seen.set = 0;
+        }
+        bitOfColumn = new int[columns.size()];
         for (int column = 0; column < bitOfColumn.length; column++) {
             bitOfColumn[column] = types.indexOf(columns.get(column));
         }
@@ -134,27 +137,31 @@ bitOfColumn = new int[columns.size()];
 
     void add(Epoch epoch, int row) {
         long present = epoch.present(row, bitOfColumn.length);
-Sightings seen = satellites.get(epoch.satellite(row).number() - 1);
-if (present != seen.columns) {
-seen.columns = present;
-seen.set = 0;
-for (int column = 0; column < bitOfColumn.length; column++) { seen.set |= (present >>> column & 1) << bitOfColumn[column]; }
-}
-if ((seen.set & codes) != 0) {
-rowsInEpoch++;
-seen.add(epoch.time());
-// The pseudoranges have the lowest bits.
-int bit = 0;
-for (long left = seen.set & codes; left != 0; left >>>= 1) { inEpoch[bit++] += (int) (left & 1); }
-}
-}
+        Sightings seen = satellites.get(epoch.satellite(row).number() - 1);
+        if (present != seen.columns) {
+            seen.columns = present;
+            seen.set = 0;
+            for (int column = 0; column < bitOfColumn.length; column++) {
+                seen.set |= (present >>> column & 1) << bitOfColumn[column];
+            }
+        }
+        if ((seen.set & codes) != 0) {
+            rowsInEpoch++;
+            seen.add(epoch.time());
+            // The pseudoranges have the lowest bits.
+            int bit = 0;
+            for (long left = seen.set & codes; left != 0; left >>>= 1) {
+                inEpoch[bit++] += (int) (left & 1);
+            }
+        }
+    }
 
-void endEpoch() {
-for (int bit = 0; codes >>> bit != 0 && bit < Long.SIZE; bit++) {
-epochsWithout[bit] += rowsInEpoch >= FEWEST_TO_LOSE_A_SIGNAL && 2 * inEpoch[bit] < rowsInEpoch ? 1 : 0;
-inEpoch[bit] = 0;
-}
-everScarce |= rowsInEpoch <= FEWEST_TO_LOSE_A_SIGNAL;
+    void endEpoch() {
+        for (int bit = 0; codes >>> bit != 0 && bit < Long.SIZE; bit++) {
+            epochsWithout[bit] += rowsInEpoch >= FEWEST_TO_LOSE_A_SIGNAL && 2 * inEpoch[bit] < rowsInEpoch ? 1 : 0;
+            inEpoch[bit] = 0;
+        }
+        everScarce |= rowsInEpoch <= FEWEST_TO_LOSE_A_SIGNAL;
         rowsInEpoch = 0;
     }
 

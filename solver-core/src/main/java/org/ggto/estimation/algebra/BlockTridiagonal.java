@@ -1,6 +1,5 @@
 package org.ggto.estimation.algebra;
 
-
 /**
  * Gaussian elimination of a block-tridiagonal system, one block at a time. The window holds two neighbouring blocks;
  * eliminating the first leaves the information that the past has on the second. An unknown is linked only to
@@ -19,15 +18,16 @@ public final class BlockTridiagonal {
     private final double[] multiples;
     private final int[] sources;
 
-/** The elimination at work. A track's lie outside the cache, and are reached fastest by copying them whole. */
-private final double[] elimination;
+    /** The elimination at work. A track's lie outside the cache, and are reached fastest by copying them whole. */
+    private final double[] elimination;
 
     public BlockTridiagonal(int block) {
         this.block = block;
         width = 2 * block;
         multiples = new double[width];
         sources = new int[width];
-        window = new NormalEquations(width); elimination = newElimination();
+        window = new NormalEquations(width);
+        elimination = newElimination();
     }
 
     /** Room for the eliminated rows of one block. */
@@ -43,7 +43,8 @@ private final double[] elimination;
     public void advance(double[] into) {
         double[] cells = window.cells;
         int stride = window.stride;
-        double[] elimination = this.elimination; int reach = block;
+        double[] elimination = this.elimination;
+        int reach = block;
         for (int group = 0; group < block; group += GROUP) {
             int end = Math.min(block, group + GROUP);
             reach = reach(group, end, reach);
@@ -53,7 +54,8 @@ private final double[] elimination;
                 double diagonal = cells[pivotRow + pivot];
                 double inverse = 1 / ((diagonal < 0 ? 0 : diagonal) + CholeskySolver.RIDGE);
                 elimination[stored + pivot] = inverse;
-                for (int column = pivot + 1; column < reach; column++) { elimination[stored + column] = cells[pivotRow + column] * inverse;
+                for (int column = pivot + 1; column < reach; column++) {
+                    elimination[stored + column] = cells[pivotRow + column] * inverse;
                 }
                 elimination[stored + width] = cells[pivotRow + width] * inverse;
                 elimination[elimination.length - block + pivot] = reach;
@@ -67,14 +69,15 @@ private final double[] elimination;
                     cells[row * stride + width] -= multiple * cells[pivotRow + width];
                 }
             }
-            subtractGroup( group, end, reach);
+            subtractGroup(group, end, reach);
         }
         for (int row = 0; row < block; row++) {
             System.arraycopy(cells, (block + row) * stride + block, cells, row * stride, block);
             window.clear(row * stride + block, block);
             cells[row * stride + width] = cells[(block + row) * stride + width];
         }
-        window.clear(block * stride, block * stride); System.arraycopy(elimination, 0, into, 0, into.length);
+        window.clear(block * stride, block * stride);
+        System.arraycopy(elimination, 0, into, 0, into.length);
     }
 
     /** The reach of some rows and of those above them, rounded up to an even number. */
@@ -91,7 +94,8 @@ private final double[] elimination;
     }
 
     /** Steps back: the solution's first half, the later block's, becomes the second, and the first is solved for. */
-    public void substitute(double[] kept, double[] solution) { System.arraycopy(kept, 0, elimination, 0, kept.length);
+    public void substitute(double[] kept, double[] solution) {
+        System.arraycopy(kept, 0, elimination, 0, kept.length);
         System.arraycopy(solution, 0, solution, block, block);
         for (int row = block - 1; row >= 0; row--) {
             int stored = start(row) - row;
@@ -106,7 +110,8 @@ private final double[] elimination;
     }
 
     /** Steps the covariance of the two blocks back likewise, as far as the rows reach (Takahashi's recursion). */
-    public void invert(double[] kept, double[] covariance) { System.arraycopy(kept, 0, elimination, 0, kept.length);
+    public void invert(double[] kept, double[] covariance) {
+        System.arraycopy(kept, 0, elimination, 0, kept.length);
         for (int row = 0; row < block; row++) {
             System.arraycopy(covariance, row * width, covariance, (block + row) * width + block, block);
         }
@@ -134,7 +139,9 @@ private final double[] elimination;
      * Sets cells of one row to minus the sum of the sources' multiples, four cells at a time. That may overwrite up to
      * three cells before {@code from}, which the recursion has yet to reach.
      */
-    private void combineRows(double[] cells, int count, int target, int from, int to) { int[] sources = this.sources; double[] multiples = this.multiples;
+    private void combineRows(double[] cells, int count, int target, int from, int to) {
+        int[] sources = this.sources;
+        double[] multiples = this.multiples;
         int column = to - GROUP;
         for (; column + GROUP > from && column >= 0; column -= GROUP) {
             double a = 0;
@@ -167,7 +174,7 @@ private final double[] elimination;
      * Takes the pivots from {@code first} up to {@code end} out of all rows below them, two rows at a time. The second
      * row's cell left of its diagonal is changed too, and is never used.
      */
-    private void subtractGroup( int first, int end, int reach) {
+    private void subtractGroup(int first, int end, int reach) {
         double[] cells = window.cells;
         int stride = window.stride;
         // A short group is filled up with its last row, times zero.

@@ -64,7 +64,9 @@ public class Equations {
         double yy = 0;
         double yz = 0;
         double zz = 0;
-        double[] sums = equations.runSums; Arrays.fill(sums, 0, 8, 0); int[] starts = this.starts;
+        double[] sums = equations.runSums;
+        Arrays.fill(sums, 0, 8, 0);
+        int[] starts = this.starts;
         int row = first;
         for (; row < size && shapes[row] == shape && places[starts[row]] == vector; row++) {
             int at = starts[row];

@@ -1,6 +1,5 @@
 package org.ggto.estimation.algebra;
 
-
 /** Normal equations for a correction to an estimate: the upper triangle, and the right-hand side as a last column. */
 public final class NormalEquations {
     public final int size;
@@ -34,7 +33,9 @@ public final class NormalEquations {
         for (int i = from; i < to; i++) {
             int row = places[i] * stride;
             double weighted = information * partials[i];
-            for (int j = i; j < to; j++) { sums[row + places[j]] += weighted * partials[j]; }
+            for (int j = i; j < to; j++) {
+                sums[row + places[j]] += weighted * partials[j];
+            }
             sums[row + size] += weighted * residual;
         }
     }
@@ -42,7 +43,8 @@ public final class NormalEquations {
     /** The same for only the products that have a term from {@code later} on. */
     void addLater(int[] places, double[] partials, int from, int later, int to, double residual, double information) {
         double[] sums = cells;
-        int stride = this.stride; for (int j = later; j < to; j++) {
+        int stride = this.stride;
+        for (int j = later; j < to; j++) {
             int column = places[j];
             double weighted = information * partials[j];
             for (int i = from; i <= j; i++) {

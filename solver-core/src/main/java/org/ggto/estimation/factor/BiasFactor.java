@@ -1,6 +1,5 @@
 package org.ggto.estimation.factor;
 
-import org.ggto.measurement.model.RangeColumn;
 import static org.ggto.estimation.state.BiasFact.FOUND;
 import static org.ggto.estimation.state.BiasFact.HELD_TO_SEED;
 import static org.ggto.estimation.state.BiasFact.JUMPED;
@@ -15,6 +14,7 @@ import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.StateLayout;
 import org.ggto.estimation.state.Unknown;
 import org.ggto.gnss.Constellation;
+import org.ggto.measurement.model.RangeColumn;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,25 +24,31 @@ final class BiasFactor implements Factor {
     final @Nullable Unknown[] withinSystem = new Unknown[Constellation.ALL.size()];
 
     private final @Nullable Unknown[] biasOfSignal;
-private final @Nullable Unknown[] withinOfSignal;
-private final ErrorModel errors;
+    private final @Nullable Unknown[] withinOfSignal;
+    private final ErrorModel errors;
 
     BiasFactor(StateLayout layout, ErrorModel errors) {
-        this.errors = errors; biasOfSignal = new Unknown[layout.signals.length]; withinOfSignal = new Unknown[biasOfSignal.length];
+        this.errors = errors;
+        biasOfSignal = new Unknown[layout.signals.length];
+        withinOfSignal = new Unknown[biasOfSignal.length];
         for (RangeSignal signal : layout.signals) {
             if (signal.definesOffset
                     && (signal.system == Constellation.BEIDOU || signal.system == Constellation.GLONASS)) {
-                withinSystem[signal.system.ordinal()] = layout.add(1); }
-biasOfSignal[signal.index] = signal == layout.reference ? null : layout.bias(signal); withinOfSignal[signal.index] = withinSystem[signal.system.ordinal()];
+                withinSystem[signal.system.ordinal()] = layout.add(1);
+            }
+            biasOfSignal[signal.index] = signal == layout.reference ? null : layout.bias(signal);
+            withinOfSignal[signal.index] = withinSystem[signal.system.ordinal()];
         }
     }
 
     /** Adds the terms by which the biases enter a range. */
     void addTerms(EpochState epoch, int range, Rows rows) {
         int signal = (int) epoch.ranges.get(range, RangeColumn.SIGNAL);
-Unknown bias = biasOfSignal[signal];
-if (bias != null) { rows.term(bias, 0, 1); }
-Unknown within = withinOfSignal[signal];
+        Unknown bias = biasOfSignal[signal];
+        if (bias != null) {
+            rows.term(bias, 0, 1);
+        }
+        Unknown within = withinOfSignal[signal];
         if (within != null && epoch.ranges.get(range, INTRA_SYSTEM_SHARE) != 0) {
             rows.term(within, 0, epoch.ranges.get(range, INTRA_SYSTEM_SHARE));
         }

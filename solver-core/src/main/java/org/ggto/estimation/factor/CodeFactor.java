@@ -25,10 +25,12 @@ final class CodeFactor implements Factor {
         LinearEpoch ranges = epoch.ranges;
         double share = errors.share(PSEUDORANGE);
         boolean uncombined = ionosphere.missed.size > 0;
-for (int range = 0; range < ranges.usable(); range++) {
+        for (int range = 0; range < ranges.usable(); range++) {
             rows.sight(range, epoch.layout.position, epoch.layout.clock);
             biases.addTerms(epoch, range, rows);
-            if (uncombined) { ionosphere.addTerms(ranges, range, rows); }
+            if (uncombined) {
+                ionosphere.addTerms(ranges, range, rows);
+            }
             rows.addMeasurement(PSEUDORANGE, range, errors.code(range), errors.variance(PSEUDORANGE, range), share);
         }
     }

@@ -56,7 +56,7 @@ final class FixRecorder {
     private final LocalFrame frame = new LocalFrame();
     private final double[][] axes = new double[3][3];
     private final double[] covariance = new double[9];
-    
+
     private final NormalEquations geometry = new NormalEquations(4);
     private final CholeskySolver geometrySolver = new CholeskySolver(4);
 
@@ -147,13 +147,26 @@ final class FixRecorder {
     /** Counts the satellites that were used, or else usable, and sums the upper triangle of their geometry. */
     private int satellites(EpochState epoch, boolean used) {
         LinearEpoch ranges = epoch.ranges;
-        geometry.clear(); double[] sums = geometry.cells; int count = 0;
+        geometry.clear();
+        double[] sums = geometry.cells;
+        int count = 0;
         double last = -1;
         for (int range = 0; range < ranges.usable(); range++) {
             if ((!used || epoch.uses(range)) && ranges.get(range, SATELLITE) != last) {
                 last = ranges.get(range, SATELLITE);
-                double x = ranges.get(range, GRADIENT_X); double y = ranges.get(range, GRADIENT_Y); double z = ranges.get(range, GRADIENT_Z);
-sums[0] += x * x; sums[1] += x * y; sums[2] += x * z; sums[3] += x; sums[6] += y * y; sums[7] += y * z; sums[8] += y; sums[12] += z * z; sums[13] += z; sums[18]++;
+                double x = ranges.get(range, GRADIENT_X);
+                double y = ranges.get(range, GRADIENT_Y);
+                double z = ranges.get(range, GRADIENT_Z);
+                sums[0] += x * x;
+                sums[1] += x * y;
+                sums[2] += x * z;
+                sums[3] += x;
+                sums[6] += y * y;
+                sums[7] += y * z;
+                sums[8] += y;
+                sums[12] += z * z;
+                sums[13] += z;
+                sums[18]++;
                 count++;
             }
         }
@@ -167,7 +180,9 @@ sums[0] += x * x; sums[1] += x * y; sums[2] += x * z; sums[3] += x; sums[6] += y
         double position = inverse[0] + inverse[5] + inverse[10];
         double vertical = 0;
         double[] up = axes[2];
-for (int i = 0; i < 3; i++) { vertical += up[i] * (inverse[4 * i] * up[0] + inverse[4 * i + 1] * up[1] + inverse[4 * i + 2] * up[2]); }
+        for (int i = 0; i < 3; i++) {
+            vertical += up[i] * (inverse[4 * i] * up[0] + inverse[4 * i + 1] * up[1] + inverse[4 * i + 2] * up[2]);
+        }
 
         return position > CholeskySolver.UNMEASURED
                 ? Optional.empty()

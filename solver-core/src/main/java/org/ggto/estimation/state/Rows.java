@@ -82,7 +82,8 @@ public final class Rows extends Equations {
 
     /** Takes out all rows. {@code before} is null where a track starts, or the epoch is solved alone. */
     public void begin(@Nullable EpochState before, EpochState epoch) {
-        this.epoch = epoch; epoch.ranges.prefetch();
+        this.epoch = epoch;
+        epoch.ranges.prefetch();
         earlierState = (before == null ? epoch : before).state;
         start = before == null ? 0 : earlierState.length;
         size = 0;
@@ -107,17 +108,19 @@ public final class Rows extends Equations {
     }
 
     public Rows earlierTerms(Unknown key, double x, double y, double z) {
-        return vector(earlierState, key.place, 0, x, y, z); }
+        return vector(earlierState, key.place, 0, x, y, z);
+    }
 
-private Rows vector(double[] state, int place, int offset, double x, double y, double z) {
-int column = offset + place;
-boolean inOrder = terms == starts[size] || places[terms - 1] < column - first;
-if (inOrder && column >= first && column + 3 <= end && terms + 3 <= places.length) {
-modelled += x * state[place] + y * state[place + 1] + z * state[place + 2]; putVector(column - first, x, y, z);
-return this;
-}
-return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(column + 2, z, state[place + 2]);
-}
+    private Rows vector(double[] state, int place, int offset, double x, double y, double z) {
+        int column = offset + place;
+        boolean inOrder = terms == starts[size] || places[terms - 1] < column - first;
+        if (inOrder && column >= first && column + 3 <= end && terms + 3 <= places.length) {
+            modelled += x * state[place] + y * state[place + 1] + z * state[place + 2];
+            putVector(column - first, x, y, z);
+            return this;
+        }
+        return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(column + 2, z, state[place + 2]);
+    }
 
     /**
      * Starts a row with a range's gradient as the derivatives by a vector, and a 1 as that by a term common to all ranges.
@@ -133,7 +136,11 @@ return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(col
                 + y * state[vector.place + 1]
                 + z * state[vector.place + 2]
                 + state[common.place];
-        int at = terms; putVector(start + vector.place - first, x, y, z); places[at + 3] = start + common.place - first; partials[at + 3] = 1; terms = at + SIGHT;
+        int at = terms;
+        putVector(start + vector.place - first, x, y, z);
+        places[at + 3] = start + common.place - first;
+        partials[at + 3] = 1;
+        terms = at + SIGHT;
         shape = SIGHT;
         return this;
     }
@@ -180,7 +187,9 @@ return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(col
     }
 
     private void end(double residual, double variance, double share, double weight) {
-        if (size + 1 >= weights.length || terms + 8 > places.length) { growAll(); }
+        if (size + 1 >= weights.length || terms + 8 > places.length) {
+            growAll();
+        }
         int row = size++;
         residuals[row] = residual;
         variances[row] = variance;
@@ -193,10 +202,18 @@ return put(column, x, state[place]).put(column + 1, y, state[place + 1]).put(col
         modelled = 0;
     }
 
-    private void growAll() { grow(); variances = Arrays.copyOf(variances, residuals.length); shares = Arrays.copyOf(shares, residuals.length); weights = Arrays.copyOf(weights, residuals.length); }
+    private void growAll() {
+        grow();
+        variances = Arrays.copyOf(variances, residuals.length);
+        shares = Arrays.copyOf(shares, residuals.length);
+        weights = Arrays.copyOf(weights, residuals.length);
+    }
 
-private void putVector(int place, double x, double y, double z) {
-        int[] places = this.places; double[] partials = this.partials; int at = terms; terms += 3;
+    private void putVector(int place, double x, double y, double z) {
+        int[] places = this.places;
+        double[] partials = this.partials;
+        int at = terms;
+        terms += 3;
         places[at] = place;
         places[at + 1] = place + 1;
         places[at + 2] = place + 2;
@@ -205,7 +222,8 @@ private void putVector(int place, double x, double y, double z) {
         partials[at + 2] = z;
     }
 
-    private Rows put(int place, double partial, double value) { modelled += partial * value;
+    private Rows put(int place, double partial, double value) {
+        modelled += partial * value;
         if (place < first || place >= end) {
             return this;
         }

@@ -58,7 +58,12 @@ public final class Seeding {
                 epoch.state[place] += column[place] * pull;
                 epoch.variance[place] -= column[place] * column[place] * inverse;
             }
-            for (int row = 0; row < 3; row++) { for (int axis = 0; axis < 3; axis++) { epoch.positionCovariance[3 * row + axis] -= column[position + row] * column[position + axis] * inverse; } }
+            for (int row = 0; row < 3; row++) {
+                for (int axis = 0; axis < 3; axis++) {
+                    epoch.positionCovariance[3 * row + axis] -=
+                            column[position + row] * column[position + axis] * inverse;
+                }
+            }
             for (int later = i + 1; later < columns.length; later++) {
                 double shared = inverse * columns[later][bias];
                 for (int place = 0; place < column.length; place++) {

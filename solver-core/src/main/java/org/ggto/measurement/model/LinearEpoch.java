@@ -45,11 +45,12 @@ public final class LinearEpoch {
 
     private final RangeSignal[] signals;
     private float[] cells = {};
-    
-/** Only keeps the compiler from dropping the reads. */
-@SuppressWarnings("UnusedVariable") private float prefetched;
 
-private int usable;
+    /** Only keeps the compiler from dropping the reads. */
+    @SuppressWarnings("UnusedVariable")
+    private float prefetched;
+
+    private int usable;
     private int size;
 
     public LinearEpoch(RangeSignal[] signals) {
@@ -81,7 +82,7 @@ private int usable;
         common[number.ordinal()] = value;
     }
 
-    /** Adds a row for the caller to fill. A usable row keeps the weights that its place had. */
+    /** Adds a row for the caller to fill. It is fully trusted, and if usable keeps the weights that its place had. */
     public int add(Satellite satellite, RangeSignal signal, Verdict verdict) {
         int row = verdict == Verdict.USED ? usable++ : size;
         if ((size + 1) * WIDTH > cells.length) {
@@ -95,6 +96,7 @@ private int usable;
         set(row, SIGNAL, signal.index);
         set(row, VERDICT, verdict.ordinal());
         set(row, SIN_ELEVATION, Double.NaN);
+        set(row, RangeColumn.TRUST, 1);
         return row;
     }
 
@@ -137,13 +139,15 @@ private int usable;
      * Reads a cell in each cache line of the usable rows. A long track lies outside the cache, and these reads wait for
      * memory together, where a factor's would wait one after the other.
      */
-public void prefetch() {
-float sum = 0;
-for (int cell = 0, end = usable * WIDTH; cell < end; cell += WIDTH / 2) { sum += cells[cell]; }
-prefetched = sum;
-}
+    public void prefetch() {
+        float sum = 0;
+        for (int cell = 0, end = usable * WIDTH; cell < end; cell += WIDTH / 2) {
+            sum += cells[cell];
+        }
+        prefetched = sum;
+    }
 
-/** The rows, one after the other; only the first {@link #cellCount()} mean anything. */
+    /** The rows, one after the other; only the first {@link #cellCount()} mean anything. */
     public float[] cells() {
         return cells;
     }
