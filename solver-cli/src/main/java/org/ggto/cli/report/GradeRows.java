@@ -32,7 +32,7 @@ final class GradeRows {
                         "Deviation (ns)",
                         "RMS (ns)",
                         "95 % (ns)",
-                        Words.within(limit),
+                        "Within ±" + Words.brief(limit * 1e9) + " ns (%)",
                         "Drift (ns/day)",
                         "Growth with age (ns/day)",
                         "Level")

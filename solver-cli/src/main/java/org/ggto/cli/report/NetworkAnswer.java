@@ -58,7 +58,7 @@ public final class NetworkAnswer {
 
     private static String lead(NetworkSeries series) {
         NetworkSeries.Headline line = series.headline();
-        String pair = Words.pair(series.system(), series.reference());
+        String pair = Words.pair(series);
         String mean = Words.offset(line.estimate().orElse(Double.NaN)) + " ns";
         String found = switch (line.level()) {
             case ABSOLUTE -> pair + " was on average " + mean + ".";
@@ -72,7 +72,7 @@ public final class NetworkAnswer {
         }
         return line.broadcast().isEmpty()
                 ? found
-                : found + " The broadcast says " + Words.offset(line.broadcast().getAsDouble()) + " ns.";
+                : found + " The broadcast says " + Words.offset(line.broadcast().getAsDouble()) + " ns on average.";
     }
 
     private static long parts(NetworkSeries series) {
@@ -100,7 +100,7 @@ public final class NetworkAnswer {
                     .add(series.system().displayName());
             table.row(
                     series.system(),
-                    Words.pair(series.system(), series.reference()),
+                    Words.pair(series),
                     Words.count(line.hours()),
                     Words.count(line.supportedHours()),
                     line.fewestStations()

@@ -26,7 +26,7 @@ public final class NetworkReport {
         days.addTo(page);
         ReferenceSection.addTo(page, result.truths().all());
         for (NetworkSeries series : view.series()) {
-            page.section(pair(series));
+            page.section(Words.pair(series));
             page.plots(offsets(series), daily(series));
             if (series.hours().stream()
                     .anyMatch(hour -> hour.outliers() > 0
@@ -39,10 +39,6 @@ public final class NetworkReport {
         days.addWarningsTo(page);
         Provenance.addTo(page, Map.of(), settings, List.of());
         page.write(sink);
-    }
-
-    static String pair(NetworkSeries series) {
-        return Words.pair(series.system(), series.reference());
     }
 
     private static Plot offsets(NetworkSeries series) {
@@ -60,7 +56,7 @@ public final class NetworkReport {
                     Double.NaN);
         }
         Plot plot = Plot.overTime(
-                        pair(series) + ": network and broadcast",
+                        Words.pair(series) + ": network and broadcast",
                         Axis.nanoseconds("Offset").withoutFarValues())
                 .add("Network with 95 % band", ReferenceSection.forCount(Pen.of(series.system()), network), network);
         for (int index = 0; index < series.sources().size(); index++) {
@@ -78,7 +74,7 @@ public final class NetworkReport {
 
     private static Plot daily(NetworkSeries series) {
         Plot plot = Plot.overTime(
-                pair(series) + ": broadcast minus network, by day",
+                Words.pair(series) + ": broadcast minus network, by day",
                 Axis.nanoseconds("Broadcast − network").withoutFarValues());
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
@@ -108,7 +104,8 @@ public final class NetworkReport {
             outliers.add(ReferenceSection.middle(hour), hour.outliers());
         }
         return Plot.overTime(
-                        pair(series) + ": stations", Axis.of("Stations", "", 0).fromZero())
+                        Words.pair(series) + ": stations",
+                        Axis.of("Stations", "", 0).fromZero())
                 .add("Contributing", ReferenceSection.forCount(Pen.of(series.system()), all), all)
                 .add("Of those, left out as outliers", Pen.of(Pen.GREY), outliers)
                 .caption("The stations behind each hour of the network's series.");

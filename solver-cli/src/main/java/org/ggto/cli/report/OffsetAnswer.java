@@ -76,7 +76,7 @@ final class OffsetAnswer {
     private static String broadcast(OffsetComparison comparison) {
         Optional<SampleStatistics> broadcast = comparison.broadcast();
         return broadcast.isPresent()
-                ? "The broadcast says " + Words.offset(broadcast.get().mean()) + " ns."
+                ? "The broadcast says " + Words.offset(broadcast.get().mean()) + " ns on average."
                 : "The files have no usable broadcast value.";
     }
 

@@ -95,12 +95,8 @@ public final class Page {
 
     /** Names with their values, which may have several lines; an empty value is left out. */
     void facts(Map<String, String> facts) {
-        Map<String, String> known = new LinkedHashMap<>();
-        for (Map.Entry<String, String> fact : facts.entrySet()) {
-            if (!fact.getValue().isBlank()) {
-                known.put(fact.getKey(), fact.getValue());
-            }
-        }
+        Map<String, String> known = new LinkedHashMap<>(facts);
+        known.values().removeAll(List.of(""));
         blocks.add(new Facts(known));
     }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.Uncertain;
 import org.ggto.grading.BroadcastEvent;
 import org.ggto.grading.ErrorStep;
@@ -278,6 +277,6 @@ final class ReferenceAnswer {
     }
 
     private static String percent(double share) {
-        return Terminal.number(100 * share, 0);
+        return Words.number(100 * share, 0);
     }
 }

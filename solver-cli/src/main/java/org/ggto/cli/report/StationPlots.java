@@ -60,7 +60,7 @@ final class StationPlots {
             row++;
         }
         return new Plot(
-                        NetworkReport.pair(series) + ": biases by receiver type",
+                        Words.pair(series) + ": biases by receiver type",
                         Plot.Kind.POINTS,
                         Axis.nanoseconds("Bias").withoutFarValues(),
                         Axis.rows("Receiver type", List.copyOf(byType.keySet())))

@@ -8,6 +8,7 @@ import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.Uncertain;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.grading.network.NetworkSeries;
 import org.ggto.offset.OffsetSource;
 import org.ggto.offset.TimePair;
 import org.ggto.output.TextWriter;
@@ -55,11 +56,6 @@ final class Words {
         return number(100 * share, 1);
     }
 
-    /** The heading of a column of percentages within a limit, which is in seconds. */
-    static String within(double limit) {
-        return "Within ±" + brief(limit * 1e9) + " ns (%)";
-    }
-
     /** A setting, without trailing zeros. */
     static String brief(double value) {
         return TextWriter.brief(value, 3);
@@ -93,6 +89,10 @@ final class Words {
     /** The name of an offset, which states its sign. */
     static String pair(Constellation system, Constellation reference) {
         return system.displayName() + " − " + reference.displayName();
+    }
+
+    static String pair(NetworkSeries series) {
+        return pair(series.system(), series.reference());
     }
 
     static String pair(TimePair pair) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ggto.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,6 +104,13 @@ class AnswersTest {
         answer("batch", "--station-reports");
         assertThat(links()).hasSize(2).allMatch(path -> path.endsWith("report.html") && Files.exists(path));
         assertThat(page()).contains("Stations and days").doesNotContain("A#<b>");
+    }
+
+    @Test
+    void twoRealCentresAreComparedUnderOneNameEach() throws IOException {
+        in = RealData.path("products-2023-001");
+        assertThat(answer("broadcast")).containsPattern("AIUB \\(COD\\) and WHU \\(WUM\\) 0\\.0\\d\\d in 24 h");
+        assertThat(page()).doesNotContainPattern("AIUB(?! \\(COD\\))");
     }
 
     private List<Path> links() throws IOException {
