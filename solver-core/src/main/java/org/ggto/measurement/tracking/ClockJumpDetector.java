@@ -67,13 +67,19 @@ final class ClockJumpDetector {
         return tagInterval - jump / Physics.SPEED_OF_LIGHT;
     }
 
+    /** The median step of the codes beyond Doppler's; zero where it is too small to count, which spares finding it. */
     private double commonStep(List<Channel> channels, double interval) {
         steps.clear();
+        int above = 0;
+        int below = 0;
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
-            steps.add(channel.code - channel.previousCode - channel.dopplerChange(interval));
+            double step = channel.code - channel.previousCode - channel.dopplerChange(interval);
+            steps.add(step);
+            above += step > SMALLEST_STEP ? 1 : 0;
+            below += step < -SMALLEST_STEP ? 1 : 0;
         }
-        return steps.lower();
+        return 2 * Math.max(above, below) < steps.size() ? 0 : steps.lower();
     }
 
     private double stepAgainstPhases(List<Channel> channels) {
