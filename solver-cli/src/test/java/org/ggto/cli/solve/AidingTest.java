@@ -189,16 +189,14 @@ class AidingTest {
         solve(drive.resolve("odometry.csv")).assertRefused("give it as --aiding");
     }
 
-    /**
-     * The bounds are 0.75 and 0.90 of the errors of release 0.2.0, which had no aiding. The scale and the bias are those
-     * that the reference track shows.
-     */
+    /** The scale and the bias are those that the reference track shows. */
     @ParameterizedTest
-    @CsvSource({"ekf,3.55", "smoother,2.32"})
-    void berlinsOdometryIsCalibratedAndNotDoubted(String estimator, double bound) throws IOException {
-        SolveOutput aided =
-                berlin(estimator, true, "Berlin_Potsdamer_Platz.obs.gz", "brdc1580.16n.gz", "brdc1580.16g.gz");
-        assertThat(aided.figure(MEAN_ERROR)).isLessThan(bound);
+    @CsvSource({"ekf,0.75", "smoother,0.90"})
+    void berlinsOdometryHelpsAndIsCalibrated(String estimator, double share) throws IOException {
+        String[] files = {"Berlin_Potsdamer_Platz.obs.gz", "brdc1580.16n.gz", "brdc1580.16g.gz"};
+        SolveOutput aided = berlin(estimator, true, files);
+        assertThat(aided.figure(MEAN_ERROR))
+                .isLessThan(share * berlin(estimator, false, files).figure(MEAN_ERROR));
         assertThat(aided.figure("/aiding/speed_scale")).isCloseTo(1.013, within(0.005));
         assertThat(aided.figure("/aiding/yaw_rate_bias_deg_per_s")).isCloseTo(-0.06, within(0.02));
         assertThat(aided.run().err()).doesNotContain("odometry.csv");

@@ -188,7 +188,7 @@ final class Disagreement {
             diagnostics.warn(Message.of(
                     "the signals disagree: the residuals of " + names + " change with elevation, as if they had met"
                             + " different ionospheres. An offset absorbs such a delay, so the offsets' sigmas are widened to"
-                            + " allow for it. Check whether the receiver or a converter has corrected only some signals, and compare with other ",
+                            + " allow for it. Check whether the receiver or a converter has corrected only some signals, and whether the offsets change with ",
                     Setting.SIGNALS));
         }
     }

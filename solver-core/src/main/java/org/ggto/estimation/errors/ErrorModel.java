@@ -11,6 +11,8 @@ import static org.ggto.measurement.model.RangeColumn.RATE_VARIANCE;
 import static org.ggto.measurement.model.RangeColumn.RAW_CODE;
 import static org.ggto.measurement.model.RangeColumn.REFLECTION_SIGMA;
 import static org.ggto.measurement.model.RangeColumn.SMOOTHED_CODE;
+import static org.ggto.measurement.noise.NoiseParameter.AIDED_LOSS_WIDTH;
+import static org.ggto.measurement.noise.NoiseParameter.AIDED_REFLECTION_LENGTH;
 import static org.ggto.measurement.noise.NoiseParameter.LATE_SIGNAL_RATE;
 import static org.ggto.measurement.noise.NoiseParameter.OPEN_SKY_ELLIPSE;
 import static org.ggto.measurement.noise.NoiseParameter.OPEN_SKY_PRIOR_REPEAT;
@@ -49,6 +51,7 @@ public final class ErrorModel implements Rows.Kernel {
     public final LearnedNoise learned;
 
     private final Loss loss;
+    private final boolean aided;
     private @Nullable Judge judge;
     private LinearEpoch ranges = new LinearEpoch(new RangeSignal[0]);
     private double multipath;
@@ -61,7 +64,9 @@ public final class ErrorModel implements Rows.Kernel {
         double weight(int range, double ofLoss);
     }
 
-    public ErrorModel(int signals, Loss loss) {
+    /** {@code aided} tells that sensors link the epochs too. */
+    public ErrorModel(int signals, Loss loss, boolean aided) {
+        this.aided = aided;
         learned = new LearnedNoise(signals);
         this.loss = loss;
     }
@@ -145,7 +150,8 @@ public final class ErrorModel implements Rows.Kernel {
     }
 
     private double codeShare() {
-        double novelty = ranges.interval() * (1 / REFLECTION_TIME.value + speed / REFLECTION_LENGTH.value);
+        double novelty = ranges.interval()
+                * (1 / REFLECTION_TIME.value + speed / (aided ? AIDED_REFLECTION_LENGTH : REFLECTION_LENGTH).value);
         return 1 + multipath * (Math.min(1, novelty) - 1);
     }
 
@@ -208,8 +214,8 @@ public final class ErrorModel implements Rows.Kernel {
     }
 
     /** Cauchy's loss. Late pseudoranges, which reflections are, get its square: Geman and McClure's. */
-    private static double amongReflections(Residual.Kind kind, double residual) {
-        double cauchy = 1 / (1 + residual * residual / STREET_LOSS_WIDTH.squared());
+    private double amongReflections(Residual.Kind kind, double residual) {
+        double cauchy = 1 / (1 + residual * residual / (aided ? AIDED_LOSS_WIDTH : STREET_LOSS_WIDTH).squared());
         return kind == PSEUDORANGE && residual > 0 ? cauchy * cauchy : cauchy;
     }
 

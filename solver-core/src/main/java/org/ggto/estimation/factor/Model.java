@@ -37,7 +37,7 @@ public final class Model {
 
     public Model(List<RangeSignal> signals, Constellation reference, EstimatorSettings settings, Aid aid) {
         layout = new StateLayout(signals, reference);
-        errors = new ErrorModel(signals.size(), settings.loss());
+        errors = new ErrorModel(signals.size(), settings.loss(), aid.linksEpochs());
         biases = new BiasFactor(layout, errors);
         ionosphere = new IonosphereFactor(layout, errors);
         List<Factor> ranges = new ArrayList<>(List.of(new CodeFactor(errors, biases, ionosphere), biases, ionosphere));

@@ -56,6 +56,12 @@ public enum NoiseParameter {
 
     /** The width of the loss among reflections, in standard deviations. */
     STREET_LOSS_WIDTH(2, "1", Source.DRIVES),
+    /**
+     * The same width and {@link #REFLECTION_LENGTH} where sensors link the epochs. They keep the track's shape, so it needs
+     * the pseudoranges less and can doubt them more.
+     */
+    AIDED_LOSS_WIDTH(1.5, "1", Source.DRIVES),
+    AIDED_REFLECTION_LENGTH(5, "m", Source.DRIVES),
     /** Under open sky the satellites' errors are alike in part, so a position has so many times the variance that they show. */
     OPEN_SKY_ELLIPSE(2.5, "1", Source.STATIONS),
     /** A street's rise over its run, and how long it takes a vehicle to reach another. */

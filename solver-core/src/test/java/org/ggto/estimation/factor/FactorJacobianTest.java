@@ -117,7 +117,7 @@ class FactorJacobianTest {
     @Test
     void aHeldOffsetDoesNotPassForAnEstimateOnceItsBroadcastEnds() {
         StateLayout layout = new StateLayout(SIGNALS, Constellation.GPS);
-        BiasFactor biases = new BiasFactor(layout, new ErrorModel(SIGNALS.size(), StandardLoss.AUTO));
+        BiasFactor biases = new BiasFactor(layout, new ErrorModel(SIGNALS.size(), StandardLoss.AUTO, false));
         EpochState held = epoch(layout, 1);
         EpochState next = epoch(layout, 1);
         held.set(SIGNALS.get(2), HELD_TO_SEED, true);
