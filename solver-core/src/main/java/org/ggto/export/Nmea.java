@@ -3,6 +3,7 @@ package org.ggto.export;
 import java.time.LocalDateTime;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.PositionCovariance;
@@ -21,10 +22,12 @@ final class Nmea {
     private static final long STEPS_PER_MINUTE = 1_000_000;
 
     private final TextWriter out;
+    private final Predicate<Fix> corrected;
     private final StringBuilder sentence = new StringBuilder();
 
-    Nmea(TextWriter out) {
+    Nmea(TextWriter out, Predicate<Fix> corrected) {
         this.out = out;
+        this.corrected = corrected;
     }
 
     void write(List<EpochResult> epochs) {
@@ -56,7 +59,7 @@ final class Nmea {
         } else {
             sentence.append(",,");
         }
-        date(time).append(bridged ? ",,,E" : ",,,A");
+        date(time).append(bridged ? ",,,E" : corrected.test(fix) ? ",,,D" : ",,,A");
         finish();
     }
 
@@ -64,7 +67,7 @@ final class Nmea {
         Place place = Place.of(fix);
         start("GGA", time);
         position(place);
-        sentence.append(fix.satellites() == 0 ? ",6," : ",1,");
+        sentence.append(fix.satellites() == 0 ? ",6," : corrected.test(fix) ? ",2," : ",1,");
         digits(Math.min(fix.satellites(), 99), 2);
         if (fix.dop().isPresent()) {
             number(Math.min(fix.dop().get().horizontal(), 99.9), 1);

@@ -3,7 +3,10 @@ package org.ggto.export;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ggto.fix.EpochResult;
+import org.ggto.fix.Fix;
+import org.ggto.gnss.Internal;
 import org.ggto.output.TextWriter;
 
 /** A format that map tools read. Times are written in UTC, and heights above the WGS 84 ellipsoid. */
@@ -34,11 +37,17 @@ public enum TrackFormat {
      * @throws UncheckedIOException if the stream fails
      */
     public void write(String name, List<EpochResult> epochs, OutputStream out) {
+        write(name, epochs, fix -> false, out);
+    }
+
+    /** NMEA marks the fixes that a base has {@code corrected} as differential. */
+    @Internal
+    public void write(String name, List<EpochResult> epochs, Predicate<Fix> corrected, OutputStream out) {
         try (TextWriter text = new TextWriter(out)) {
             switch (this) {
                 case KML -> new Kml(text).write(name, epochs);
                 case GEOJSON -> new GeoJson(text).write(name, epochs);
-                case NMEA -> new Nmea(text).write(epochs);
+                case NMEA -> new Nmea(text, corrected).write(epochs);
             }
         }
     }

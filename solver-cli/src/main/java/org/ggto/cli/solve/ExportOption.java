@@ -31,7 +31,13 @@ final class ExportOption {
     void write(Solution solution, OutputSink sink) {
         for (TrackFormat format : formats()) {
             try {
-                format.write(solution.receiver().marker(), solution.epochs(), sink.create(format.fileName()));
+                format.write(
+                        solution.receiver().marker(),
+                        solution.epochs(),
+                        fix -> solution.base()
+                                .flatMap(base -> base.correction(fix))
+                                .isPresent(),
+                        sink.create(format.fileName()));
             } catch (IOException e) {
                 throw new OutputException(format.fileName(), e);
             }

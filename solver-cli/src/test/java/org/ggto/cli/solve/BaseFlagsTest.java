@@ -35,7 +35,7 @@ class BaseFlagsTest {
 
     @Test
     void theFilesSayWhichFixesWereCorrectedAndByWhichPosition() throws IOException {
-        SolveOutput solved = SolveOutput.solve(folder, rover, "--base", base);
+        SolveOutput solved = SolveOutput.solve(folder, rover, "--base", base, "--export", "nmea");
 
         assertThat(solved.run().succeeded().out())
                 .contains("by its header and antenna height", "corrects 31 of 40 fixes");
@@ -48,6 +48,11 @@ class BaseFlagsTest {
                 .map(line -> line.split(" +", -1)[5])
                 .startsWith("4")
                 .endsWith("5");
+        assertThat(Files.readAllLines(solved.folder().resolve("track.nmea")))
+                .filteredOn(line -> line.startsWith("$GNGGA"))
+                .map(line -> line.split(",", -1)[6])
+                .startsWith("2")
+                .endsWith("1");
         assertThat(solved.summary().at("/base/position_source").asText()).isEqualTo("header");
         assertThat(solved.summary().at("/base/differences/1/system").asText()).isEqualTo("E");
         assertThat(solved.figure("/base/differences/1/difference_ns")).isCloseTo(19, within(0.7));
