@@ -152,7 +152,7 @@ class DownloadCommandTest {
         publish(8, 22, 1);
         Run morning =
                 downloading("solve", publish(9, 8, 1).observations().get(0)).succeeded();
-        assertThat(morning.out()).startsWith("Galileo").contains("4 of 4 epochs");
+        assertThat(morning.out()).startsWith("This receiver sees Galileo").contains("4 of 4 epochs");
         assertThat(morning.err()).contains("2 fetched").doesNotContain("of another day");
         assertThat(server.takeRequests()).containsExactlyInAnyOrder("/n099", "/n100");
 

@@ -59,6 +59,8 @@ public final class Uncertainty {
     /** How many epochs and seconds the next to be followed stands for. */
     private int epochs;
 
+    private long seen;
+
     private double seconds;
     private boolean current = true;
     private final double[] perMetre = new double[3];
@@ -90,6 +92,7 @@ public final class Uncertainty {
         Rows rows = alone.rows;
         epochs = current ? 1 : epochs + 1;
         seconds = (current ? 0 : seconds) + epoch.ranges.interval();
+        seen++;
         current = isDue(epoch);
         if (!current) {
             return rows;
@@ -126,12 +129,13 @@ public final class Uncertainty {
 
     /**
      * Under open sky errors change slowly, so one epoch can stand for several while they are a small share of what is
-     * averaged. That spares most of this work.
+     * averaged. That spares most of this work. Early on it would let noise pass for a lasting error.
      */
     private boolean isDue(EpochState epoch) {
         boolean due = !averages
                 || errors.amongBuildings() > 0
                 || !position.isKnown()
+                || 64 * epochs > seen
                 || 2 * epochs * position.lastGain > 1
                 || 8 * seconds > ARC_TIME.value;
         for (RangeSignal signal : layout.biased) {
