@@ -291,7 +291,7 @@ public final class BaseRun {
                 Motion.STATIC,
                 Optional.empty(),
                 StandardLoss.AUTO);
-        Sources sources = with(Sources.broadcast(navigation, match.plan, measurement, new NoSeeds()), recorder);
+        Sources sources = with(Sources.broadcast(navigation, match.plan, measurement, OffsetSeeds.NONE), recorder);
         Diagnostics doubts = new Diagnostics(false);
         try (Estimation estimation = new Estimation(
                 match.plan,
@@ -313,17 +313,5 @@ public final class BaseRun {
         List<RangeCorrection> corrections = new ArrayList<>(sources.corrections());
         corrections.add(last);
         return new Sources(sources.satellites(), corrections, sources.seeds());
-    }
-
-    private static final class NoSeeds implements OffsetSeeds {
-        @Override
-        public double offset(Constellation system, long time) {
-            return Double.NaN;
-        }
-
-        @Override
-        public double sigma(Constellation system, long time) {
-            return Double.NaN;
-        }
     }
 }

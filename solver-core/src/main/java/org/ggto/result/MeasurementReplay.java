@@ -60,7 +60,7 @@ final class MeasurementReplay {
         MeasurementSettings settings = solution.typedSettings().measurement();
         // The solution already has these warnings, so the replay's are discarded.
         Diagnostics told = new Diagnostics(false);
-        Sources sources = TableSources.of(recording, plan, settings, new Unseeded());
+        Sources sources = TableSources.of(recording, plan, settings, OffsetSeeds.NONE);
         corrections = sources.corrections();
         SatelliteStates states = new AsSolved(sources.satellites(), solved);
         singles = new Tracker(plan, RangeSignal.of(signals), settings, states, told);
@@ -209,18 +209,6 @@ final class MeasurementReplay {
 
     private static double[] coordinates(Ecef place) {
         return new double[] {place.x(), place.y(), place.z()};
-    }
-
-    private static final class Unseeded implements OffsetSeeds {
-        @Override
-        public double offset(Constellation system, long time) {
-            return Double.NaN;
-        }
-
-        @Override
-        public double sigma(Constellation system, long time) {
-            return Double.NaN;
-        }
     }
 
     /** The orbits that the solution took, which for a pair may be others than those of its first signal. */

@@ -135,7 +135,7 @@ public final class Uncertainty {
         boolean due = !averages
                 || errors.amongBuildings() > 0
                 || !position.isKnown()
-                || 64 * epochs > seen
+                || 64L * epochs > seen
                 || 2 * epochs * position.lastGain > 1
                 || 8 * seconds > ARC_TIME.value;
         for (RangeSignal signal : layout.biased) {

@@ -30,7 +30,9 @@ final class BeidouRates {
             int second = data.unsigned(19, 20);
             int elapsed = second - lastSecond[prn];
             boolean next = lastSubframe[prn] > 0 && subframe == lastSubframe[prn] % 5 + 1;
-            if (elapsed == 3 || (next && elapsed == 0)) {
+            // D1's subframes start on multiples of 6 s, so a single one at an odd multiple of 3 s is D2's.
+
+            if (elapsed == 3 || (next && elapsed == 0) || second % 6 == 3) {
                 d2[prn] = true;
             } else if (next && elapsed == 6 && second % 30 == 6 * (subframe - 1)) {
                 d2[prn] = false;

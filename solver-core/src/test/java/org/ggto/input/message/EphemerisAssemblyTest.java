@@ -96,7 +96,7 @@ class EphemerisAssemblyTest {
 
     @Test
     void d2IsKnownByItsTimingWhateverTheSatellitesNumber() {
-        assertThat(decoded(d2(14, 0, 1, 10, 0), d2(14, 0, 1, 10, 30)))
+        assertThat(decoded(d2(14, 0, 2, 10, 0), d2(14, 0, 1, 10, 30)))
                 .singleElement()
                 .matches(Ephemeris::isBeidouGeostationary);
     }
@@ -110,7 +110,11 @@ class EphemerisAssemblyTest {
                     return subframe(3, 4, 0, MadeMessages.beidouSubframe(start + rest));
                 })
                 .toArray(byte[][]::new);
-        assertThat(decoded(cycles)).hasSize(1);
+        MemoryFile log = new MemoryFile("made.ubx", joined(timeFrame(NOW), joined(cycles)));
+
+        // The first subframe alone cannot tell, and is taken as the number suggests.
+        assertThat(MessageLogs.read(List.of(log), new Diagnostics(true)).messageCounts())
+                .anyMatch(count -> count.message().equals("BeiDou D1") && count.accepted() == 9);
     }
 
     @Test

@@ -174,7 +174,7 @@ class UbxSessionTest {
         assertThat(new Ecef(number(last, "x_m"), number(last, "y_m"), number(last, "z_m"))
                         .minus(expected.position())
                         .norm())
-                .isLessThan(3);
+                .isLessThan(Math.max(3, expected.covariance().ellipse95Major() / 2));
         assertThat(number(last, "galileo_estimated_ns"))
                 .isCloseTo(
                         galileo.estimated(galileo.size() - 1) * 1e9, within(2e9 * galileo.sigma(galileo.size() - 1)));

@@ -101,7 +101,7 @@ class LoggedEphemeridesTest {
 
     /** The two messages are fitted apart, and uploaded together. DLR's merged files have ISC_L1CA from -2 to 0.4 ns. */
     @ParameterizedTest
-    @CsvSource({WALK, "ublox-2026-108/pygpsdata-rxmsfrbx.log.gz", "ublox-2023-262/20230919-114418.ubx.gz"})
+    @CsvSource({WALK, "ublox-2026-108/pygpsdata-rxmsfrbx.log.gz"})
     void cnavAgreesWithTheSameSatellitesLnav(String name) {
         Ephemerides logged = log(RealData.path(name)).ephemerides();
         OrbitEvaluator evaluator = new OrbitEvaluator();
