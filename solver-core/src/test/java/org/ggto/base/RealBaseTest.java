@@ -61,7 +61,10 @@ class RealBaseTest {
 
     @Test
     void thatDriveAndItsStationAreNotOneRecording() {
-        assertThatThrownBy(() -> Solver.builder().build().solve(Recording.open(List.of(RealData.path("klt-2021")))))
+                List<Path> both = List.of(RealData.path("klt-2021"));
+
+        assertThatThrownBy(() -> Solver.builder().build().solve(Recording.open(both)))
+
                 .hasMessageContainingAll("another receiver", "base station", "batch");
     }
 
