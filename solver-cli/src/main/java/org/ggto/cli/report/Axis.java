@@ -26,6 +26,9 @@ record Axis(
 
     private static final long GPS_ORIGIN_SINCE_1970 = 315_964_800;
 
+    /** Beyond this a browser's whole numbers lose digits. */
+    private static final double LARGEST = 1e15;
+
     /** How values map to distance. */
     enum Scale {
         LINEAR,
@@ -67,6 +70,18 @@ record Axis(
     /** For offsets from many receivers: those of one design agree within 100 ns, and a phone's may be microseconds off. */
     Axis withoutFarValues() {
         return new Axis(name, unit, scale, decimals, min, max, 100, categories);
+    }
+
+    /** A value as a whole number of its last decimal, which is {@code 1 / unit}. */
+    static long whole(double value, double unit) {
+        double scaled = value * unit;
+        return Math.round(scaled > LARGEST ? LARGEST : scaled < -LARGEST ? -LARGEST : scaled);
+    }
+
+    /** A value as the page and the figure's files have it. */
+    double rounded(double value) {
+        double unit = Math.pow(10, decimals);
+        return Double.isNaN(value) ? value : (double) whole(value, unit) / unit;
     }
 
     /** A value on a scale in which equal steps are equally long. */

@@ -7,7 +7,8 @@ import org.ggto.output.TextWriter;
 
 /**
  * A plot's data as SVG paths in an area of some size. Data have absolute coordinates and symbols relative ones, so the
- * page zooms by moving the first and leaving the second.
+ * page zooms by moving the first and leaving the second. A page gets the series' paths empty, and {@code paths.js}
+ * fills them in from the figure's data as this class would.
  */
 final class Drawing {
     /** Degrees from the zenith to the edge of a sky plot, which leaves room for the points of the compass. */
@@ -46,20 +47,24 @@ final class Drawing {
         }
     }
 
-    /** Draws each series with the pen of its label. */
-    void draw(Map<String, Pen> pens) {
+    /** Draws each series with the pen of its label; without {@code filled}, its paths stay empty. */
+    void draw(Map<String, Pen> pens, boolean filled) {
         for (Plot.Series series : plot.series) {
             Pen pen = pens.getOrDefault(series.label(), series.pen());
-            out.text("<g data-series=\"")
-                    .text(FigureSvg.escaped(series.label()))
-                    .text("\">");
-            if (series.points().has(Points.Column.MARGIN)) {
-                margins(series.points(), pen);
+            Points all = series.points();
+            Points points = new Points();
+            for (int at = 0; filled && at < all.size(); at++) {
+                double margin = plot.marginAxis().rounded(all.get(at, Points.Column.MARGIN));
+                points.add(plot.x.rounded(all.x(at)), plot.y.rounded(all.y(at)), margin, Double.NaN);
+            }
+            out.text("<g data-series=\"" + FigureSvg.escaped(series.label()) + "\">");
+            if (all.has(Points.Column.MARGIN)) {
+                margins(points, pen);
             }
             if (pen.joins()) {
-                line(series.points(), pen);
+                line(points, pen);
             }
-            symbols(series.points(), pen);
+            symbols(points, pen, all.size() > 200 && pen.hasSymbols());
             out.text("</g>\n");
         }
         if (plot.kind == Plot.Kind.SKY) {
@@ -71,11 +76,12 @@ final class Drawing {
     }
 
     private void line(Points points, Pen pen) {
-        out.text("<path ").text(pen.lineStyle()).text(" d=\"");
+        String kind = pen.mark() == Pen.Mark.KNOTS ? "line" : Words.lowerCase(pen.mark());
+        out.text("<path " + pen.lineStyle() + " data-draw=\"" + kind + "\" d=\"");
         for (int at = 0; at < points.size(); at++) {
             lineTo(points, at, pen.mark() == Pen.Mark.BARS);
         }
-        if (pen.mark() == Pen.Mark.AREA) {
+        if (pen.mark() == Pen.Mark.AREA && points.size() > 0) {
             ring(0);
         }
         out.text("\"/>");
@@ -95,30 +101,26 @@ final class Drawing {
     }
 
     /** A line gets a dot where a value has a gap on both sides. */
-    private void symbols(Points points, Pen pen) {
+    private void symbols(Points points, Pen pen, boolean crowded) {
         String symbol = pen.symbol();
         boolean all = pen.hasSymbols();
-        out.text("<path ").text(pen.symbolStyle()).text(points.size() > 200 && all ? " opacity=\".7\" d=\"" : " d=\"");
-        int end = all || points.hasGaps() || points.size() == 1 ? points.size() : 0;
-        for (int at = 0; at < end; at++) {
-            symbolAt(points, at, all, symbol);
+        out.text("<path " + pen.symbolStyle() + (crowded ? " opacity=\".7\"" : ""));
+        out.text(" data-draw=\"" + (all ? "symbols " : "lone ") + symbol + "\" d=\"");
+        for (int at = 0; at < points.size(); at++) {
+            if (points.isValue(at) && (all || !(points.isValue(at - 1) || points.isValue(at + 1)))) {
+                point('M', points.x(at), points.y(at));
+                out.text(symbol);
+            }
         }
         out.text("\"/>");
-    }
-
-    private void symbolAt(Points points, int at, boolean all, String symbol) {
-        if (points.isValue(at) && (all || !(points.isValue(at - 1) || points.isValue(at + 1)))) {
-            point('M', points.x(at), points.y(at));
-            out.text(symbol);
-        }
     }
 
     /** A band about a line, or else a horizontal bar through each point. */
     private void margins(Points points, Pen pen) {
         boolean band = plot.kind == Plot.Kind.LINES;
         out.text("<path stroke=\"").text(pen.color());
-        out.text(band ? "\" stroke-width=\".5\" opacity=\".25\" fill=\"" + pen.color() : "")
-                .text("\" d=\"");
+        out.text(band ? "\" stroke-width=\".5\" opacity=\".25\" fill=\"" + pen.color() : "");
+        out.text("\" data-draw=\"" + (band ? "band" : "margins") + "\" d=\"");
         int first = 0;
         for (int at = 0; at <= points.size(); at++) {
             double margin = points.isValue(at) ? points.get(at, Points.Column.MARGIN) : Double.NaN;
@@ -226,8 +228,8 @@ final class Drawing {
         return height * (1 - y.share(up));
     }
 
-    /** Some programs refuse a path with a huge coordinate. */
+    /** Rounded as a browser does. Some programs refuse a path with a huge coordinate. */
     private static double bounded(double pixels) {
-        return pixels > -1e6 && pixels < 1e6 ? pixels : pixels < 0 ? -1e6 : 1e6;
+        return (double) Math.round(100 * Math.max(-1e6, Math.min(1e6, pixels))) / 100;
     }
 }

@@ -9,25 +9,27 @@ import java.util.Locale;
 import org.ggto.output.CsvWriter;
 import org.ggto.output.JsonWriter;
 import org.ggto.output.OutputSink;
+import org.ggto.output.TextWriter;
 
 /**
  * The values that a figure draws: as a CSV file, and as the JSON from which {@code data.js} makes the same file. In the
- * JSON they are whole numbers of their last decimal, each the step from the one before, which is short and quick.
+ * JSON they are whole numbers of their last decimal, each the step from the one before, and a run of equal steps is
+ * written as the pair of the step and its count.
  */
 final class FigureData {
-    /** Beyond this a browser's numbers lose digits, and the sum of the steps would drift. */
-    private static final double LARGEST = 1e15;
+    private static final long GAP = Long.MIN_VALUE;
 
     private final Plot plot;
-    private final Axis marginAxis;
     private final List<String> header;
     private boolean margins;
     private boolean tags;
     private long last;
+    private long step;
+    private int repeats;
 
     FigureData(Plot plot) {
         this.plot = plot;
-        marginAxis = plot.kind == Plot.Kind.LINES ? plot.y : plot.x;
+
         boolean named = false;
         for (Plot.Series series : plot.series) {
             margins |= series.points().has(Points.Column.MARGIN);
@@ -36,7 +38,7 @@ final class FigureData {
         }
         header = new ArrayList<>(List.of("series", heading(plot.x.name(), plot.x), heading(plot.y.name(), plot.y)));
         if (margins) {
-            header.add(heading("half width 95", marginAxis));
+            header.add(heading("half width 95", plot.marginAxis()));
         }
         if (tags) {
             header.add(named ? "name" : "gps_time");
@@ -63,7 +65,7 @@ final class FigureData {
                         cell(csv, plot.x, points.x(at), times);
                         cell(csv, plot.y, points.y(at), times);
                         if (margins) {
-                            cell(csv, marginAxis, points.get(at, Points.Column.MARGIN), times);
+                            cell(csv, plot.marginAxis(), points.get(at, Points.Column.MARGIN), times);
                         }
                         if (tags && series.names().isEmpty()) {
                             cell(csv, Axis.TIME, points.get(at, Points.Column.TAG), times);
@@ -78,17 +80,17 @@ final class FigureData {
     }
 
     private static void cell(CsvWriter csv, Axis axis, double value, DateTimeFormatter times) {
-        double unit = Math.pow(10, axis.decimals());
-        long whole = whole(value * unit);
+
         if (Double.isNaN(value)) {
             csv.empty();
         } else if (!axis.categories().isEmpty()) {
             csv.text(axis.categories().get((int) -Math.round(value)));
         } else if (axis.scale() == Axis.Scale.TIME) {
+            long whole = Axis.whole(value, 100);
             csv.text(times.format(
                     LocalDateTime.ofEpochSecond(whole / 100, (int) (whole % 100) * 10_000_000, ZoneOffset.UTC)));
         } else {
-            csv.number((double) whole / unit, axis.decimals());
+            csv.number(axis.rounded(value), axis.decimals());
         }
     }
 
@@ -106,7 +108,7 @@ final class FigureData {
             Points points = series.points();
             column(json, points, Points.Column.X, plot.x.decimals());
             column(json, points, Points.Column.Y, plot.y.decimals());
-            column(json, points, Points.Column.MARGIN, marginAxis.decimals());
+            column(json, points, Points.Column.MARGIN, plot.marginAxis().decimals());
             column(json, points, Points.Column.TAG, series.names().isEmpty() ? Axis.TIME.decimals() : 0);
             json.end();
         }
@@ -118,7 +120,7 @@ final class FigureData {
         json.text("name", axis.name()).text("unit", axis.unit()).text("label", axis.label());
         json.text("scale", Words.lowerCase(axis.scale())).integer("decimals", axis.decimals());
         json.texts("categories", axis.categories());
-        json.array("range").number(ruler.from(), 6).number(ruler.to(), 6).end().end();
+        json.exact("from", ruler.from()).exact("to", ruler.to()).end();
     }
 
     private void column(JsonWriter json, Points points, Points.Column column, int decimals) {
@@ -127,24 +129,30 @@ final class FigureData {
             double unit = Math.pow(10, decimals);
             last = 0;
             for (int index = 0; index < points.size(); index++) {
-                step(json, points.get(index, column) * unit);
+                add(json, points.get(index, column), unit);
             }
+            endRun(json);
             json.end().end();
         }
     }
 
     /** Apart from its loop, because a cold JVM compiles a much-called method long before a long loop. */
-    private void step(JsonWriter json, double scaled) {
-        if (Double.isNaN(scaled)) {
-            json.value().text("null");
-        } else {
-            long value = whole(scaled);
-            json.integer(value - last);
-            last = value;
+    private void add(JsonWriter json, double value, double unit) {
+        long next = Double.isNaN(value) ? GAP : Axis.whole(value, unit) - last;
+        if (next != step && repeats > 0) {
+            endRun(json);
         }
+        last += next == GAP ? 0 : next;
+        step = next;
+        repeats++;
     }
 
-    private static long whole(double scaled) {
-        return Math.round(scaled > LARGEST ? LARGEST : scaled < -LARGEST ? -LARGEST : scaled);
+    private void endRun(JsonWriter json) {
+        TextWriter out = repeats > 1 ? json.value().character('[') : json.value();
+        out = step == GAP ? out.text("null") : out.integer(step, 0);
+        if (repeats > 1) {
+            out.character(',').integer(repeats, 0).character(']');
+        }
+        repeats = 0;
     }
 }

@@ -31,12 +31,12 @@ final class FigureSvg {
         }
     }
 
-    /** Writes a plot that has series, and returns how its data were laid out. */
-    static Drawing write(Plot plot, TextWriter out) {
-        return new FigureSvg(plot, out).write();
+    /** Writes a plot that has series, with their paths filled or empty, and returns how its data were laid out. */
+    static Drawing write(Plot plot, boolean filled, TextWriter out) {
+        return new FigureSvg(plot, out).write(filled);
     }
 
-    private Drawing write() {
+    private Drawing write(boolean filled) {
         boolean sky = plot.kind == Plot.Kind.SKY;
         List<String> rows = plot.y.categories();
         int left = sky ? 10 : plot.y.scale() == Axis.Scale.LOG ? 84 : 72;
@@ -67,7 +67,7 @@ final class FigureSvg {
         }
         out.text("<svg class=\"area\" width=\"" + across + "\" height=\"" + down
                 + "\" fill=\"none\" stroke-linejoin=\"round\">\n");
-        drawing.draw(pens);
+        drawing.draw(pens, filled);
         out.text("</svg></g>\n");
         for (int at = 0; at < lines.size(); at++) {
             text(6, bottom + LINE * (at + 1), " fill=\"#333\"", lines.get(at));
@@ -142,15 +142,19 @@ final class FigureSvg {
 
     private static List<String> wrapped(String text, double room) {
         List<String> lines = new ArrayList<>();
-        String line = "";
+        StringBuilder line = new StringBuilder();
+        int used = 0;
         for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && length(line + " " + word) > room) {
-                lines.add(line);
-                line = "";
+            int length = length(word);
+            if (!line.isEmpty() && used + length > room) {
+                lines.add(line.toString());
+                line.setLength(0);
+                used = 0;
             }
-            line = line.isEmpty() ? word : line + " " + word;
+            line.append(line.isEmpty() ? "" : " ").append(word);
+            used += length + 5;
         }
-        lines.add(line);
+        lines.add(line.toString());
         return lines;
     }
 

@@ -9,11 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.ggto.output.FigureList;
 import org.ggto.output.JsonWriter;
 import org.ggto.output.OutputException;
@@ -25,7 +20,7 @@ public final class PageFile {
     /** The name of every report in its output folder. */
     public static final String NAME = "report.html";
 
-    private static final List<String> SCRIPTS = List.of("data.js", "axes.js", "gestures.js", "figure.js");
+    private static final List<String> SCRIPTS = List.of("data.js", "axes.js", "paths.js", "gestures.js", "figure.js");
 
     /** The policy makes the browser itself refuse any request. */
     private static final String HEAD = """
@@ -79,7 +74,7 @@ public final class PageFile {
         if (wanted.figures()) {
             plots.forEach((name, plot) -> {
                 try (TextWriter svg = TextWriter.create(sink, FigureList.FOLDER + name + ".svg")) {
-                    FigureSvg.write(plot, svg);
+                    FigureSvg.write(plot, true, svg);
                 }
                 new FigureData(plot).writeCsv(sink, FigureList.FOLDER + name + ".csv");
             });
@@ -87,47 +82,22 @@ public final class PageFile {
     }
 
     private static void writePage(OutputSink sink, String title, String body, Map<String, Plot> plots) {
-        // Drawing is most of the work, and a command has nothing else left to do, so a second thread takes half.
-        Queue<Map.Entry<String, Plot>> waiting = new ConcurrentLinkedQueue<>(plots.entrySet());
-        Map<String, byte[]> drawn = new ConcurrentHashMap<>();
-        FutureTask<Boolean> helper = new FutureTask<>(new Drawer(waiting, drawn), true);
-        new Thread(helper, "figures").start();
-        new Drawer(waiting, drawn).run();
         try (OutputStream file = sink.create(NAME)) {
-            helper.get();
             put(file, HEAD + "<title>" + Words.html(title) + "</title>\n");
             file.write(Shared.STYLES_AND_SCRIPTS);
             put(file, "</head>\n<body>\n" + body);
-            for (String id : plots.keySet()) {
-                file.write(Objects.requireNonNull(drawn.get(id)));
+            TextWriter text = new TextWriter(file);
+            for (Map.Entry<String, Plot> plot : plots.entrySet()) {
+                // As a script's text, the SVG stays byte for byte what its file would be.
+                text.text("<script type=\"image/svg+xml\" id=\"svg-" + plot.getKey() + "\">");
+                Drawing drawing = FigureSvg.write(plot.getValue(), false, text);
+                text.text("</script>\n<script type=\"application/json\">");
+                new FigureData(plot.getValue()).writeJson(JsonWriter.compact(text), plot.getKey(), drawing);
+                text.text("</script>\n");
             }
-            put(file, "</body>\n</html>\n");
+            text.text("</body>\n</html>\n").flush();
         } catch (IOException e) {
             throw new OutputException(NAME, e);
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("a figure could not be drawn", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new OutputException(NAME, "the run was interrupted");
-        }
-    }
-
-    /** Turns the waiting plots into their part of the page. */
-    private record Drawer(Queue<Map.Entry<String, Plot>> waiting, Map<String, byte[]> drawn) implements Runnable {
-        @Override
-        public void run() {
-            for (Map.Entry<String, Plot> next = waiting.poll(); next != null; next = waiting.poll()) {
-                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                try (TextWriter text = new TextWriter(bytes)) {
-                    // As a script's text, the SVG stays byte for byte what its file would be.
-                    text.text("<script type=\"image/svg+xml\" id=\"svg-" + next.getKey() + "\">");
-                    Drawing drawing = FigureSvg.write(next.getValue(), text);
-                    text.text("</script>\n<script type=\"application/json\">");
-                    new FigureData(next.getValue()).writeJson(JsonWriter.compact(text), next.getKey(), drawing);
-                    text.text("</script>\n");
-                }
-                drawn.put(next.getKey(), bytes.toByteArray());
-            }
         }
     }
 

@@ -125,6 +125,11 @@ final class Plot {
         return words.toString().strip().replace(' ', separator);
     }
 
+    /** The axis along which margins lie. */
+    Axis marginAxis() {
+        return kind == Kind.LINES ? y : x;
+    }
+
     boolean wide() {
         return x.scale() == Axis.Scale.TIME || !y.categories().isEmpty();
     }

@@ -33,7 +33,6 @@ final class Points {
 
     private int added;
     private boolean thinsItself;
-    private boolean gaps;
 
     /** A bit for each column that has a value. */
     private int filled;
@@ -94,10 +93,6 @@ final class Points {
 
     boolean has(Column column) {
         return (filled & (1 << column.ordinal())) != 0;
-    }
-
-    boolean hasGaps() {
-        return gaps;
     }
 
     /** Whether there is a point at this index, and it is no gap. */
@@ -205,7 +200,7 @@ final class Points {
         values[at + 1] = y;
         values[at + 2] = margin;
         values[at + 3] = tag;
-        gaps |= Double.isNaN(y);
+
         filled |= bit(x, Column.X) | bit(y, Column.Y) | bit(margin, Column.MARGIN) | bit(tag, Column.TAG);
     }
 

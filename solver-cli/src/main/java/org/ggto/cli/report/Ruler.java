@@ -73,7 +73,9 @@ record Ruler(Axis axis, double from, double to) {
         // One wide moment of a band must not flatten the line.
         double[] widths = margins ? points.sorted(Points.Column.MARGIN, 1 + points.size() / 50) : new double[0];
         double widest = widths.length == 0 ? 0 : 3 * widths[(widths.length - 1) / 2];
-        for (int at = 0; at < points.size(); at++) {
+        // Times rise, so the first and the last will do.
+        int stride = axis.scale() == Axis.Scale.TIME ? Math.max(1, points.size() - 1) : 1;
+        for (int at = 0; at < points.size(); at += stride) {
             widen(ends, points, at, column, widest, middle, farthest);
         }
     }

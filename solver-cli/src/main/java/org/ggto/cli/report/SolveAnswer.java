@@ -75,8 +75,8 @@ public final class SolveAnswer {
         return page;
     }
 
-    /** Adds what a calibration file was given, and what it lacks. */
-    public static void saved(Page page, Calibration calibration, Solution solution, Path file) {
+    /** What a calibration file was given, and what it lacks. */
+    public static Page saved(Calibration calibration, Solution solution, Path file) {
         List<String> lines = new ArrayList<>();
         Set<Constellation> saved = EnumSet.noneOf(Constellation.class);
         for (ReceiverBias bias : calibration.biases()) {
@@ -98,8 +98,10 @@ public final class SolveAnswer {
                         + steps.get(steps.size() - 1).time().toSecond());
             }
         }
+        Page page = new Page("Calibration", "");
         page.subsection("Calibration saved in " + file + ":");
         page.list(lines);
+        return page;
     }
 
     /** The gross faults that were on the air during the recording. A witness's statement has those of its own offset. */

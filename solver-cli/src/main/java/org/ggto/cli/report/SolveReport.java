@@ -35,11 +35,11 @@ public final class SolveReport implements PseudorangeListener {
     }
 
     /**
-     * Writes {@value PageFile#NAME}.
+     * Writes {@value PageFile#NAME}, and returns the page.
      *
      * @param command the words after {@code ggto}; empty to leave the command line out
      */
-    public void write(
+    public Page write(
             Solution solution,
             Optional<PositionErrors> errors,
             Optional<TrueOffsets> truths,
@@ -81,6 +81,7 @@ public final class SolveReport implements PseudorangeListener {
         inputs.put("Truth", errors.isPresent() ? errors.get().truth().name() : "");
         Provenance.addTo(page, inputs, solution.settings(), command);
         page.write(sink);
+        return page;
     }
 
     /** A line breaks where more than one epoch is missing, judging by the usual interval. */

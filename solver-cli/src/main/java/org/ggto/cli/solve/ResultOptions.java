@@ -14,6 +14,7 @@ import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.option.TruthOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
+import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
 import org.ggto.cli.report.SolveReport;
 import org.ggto.export.TrackFormat;
@@ -35,12 +36,13 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what is made of one recording's solution, for every command that writes solutions. */
 public final class ResultOptions {
-    /** A solution, its errors if there is a truth, and its biases if they are to be saved. */
+    /** A solution, its errors if there is a truth, its biases if they are to be saved, and its page if one was written. */
     public record Solved(
             Solution solution,
             Optional<PositionErrors> errors,
             Optional<Calibration> biases,
-            Optional<TrueOffsets> truths) {}
+            Optional<TrueOffsets> truths,
+            Optional<Page> page) {}
 
     @Option(
             names = "--save-calibration",
@@ -123,11 +125,13 @@ public final class ResultOptions {
                 residuals
                         ? ResultFiles.solveWithResiduals(solver, recording, sink, report)
                         : solver.solve(recording, report));
+        List<Page> written = new ArrayList<>();
         ResultFiles.write(solved.solution(), solved.errors(), sink, () -> {
             writeExtras(solved, sink);
-            report.write(solved.solution(), solved.errors(), solved.truths(), command, sink);
+            written.add(report.write(solved.solution(), solved.errors(), solved.truths(), command, sink));
         });
-        return solved;
+        return new Solved(
+                solved.solution(), solved.errors(), solved.biases(), solved.truths(), Optional.of(written.get(0)));
     }
 
     private Solved assess(Solver solver, Recording recording, Solution solution) {
@@ -139,7 +143,7 @@ public final class ResultOptions {
                 ? Optional.of(TrueOffsets.of(
                         recording, solution, solver.typedSettings().limit(), vouched()))
                 : Optional.empty();
-        return new Solved(solution, errors, biases, truths);
+        return new Solved(solution, errors, biases, truths, Optional.empty());
     }
 
     private void writeExtras(Solved solved, OutputSink sink) {

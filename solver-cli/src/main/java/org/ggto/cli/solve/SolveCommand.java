@@ -95,15 +95,20 @@ public final class SolveCommand implements Callable<Integer> {
             }
             ResultOptions.Solved solved = solve(solver, recording, folder);
             tables.write(recording, solved, folder, spec.commandLine().getErr());
-            Page page = SolveAnswer.of(recording, solved.solution(), solved.errors(), solved.truths());
+            Page page = solved.page().isPresent()
+                    ? solved.page().get()
+                    : SolveAnswer.of(recording, solved.solution(), solved.errors(), solved.truths());
             Terminal.warn(spec.commandLine().getErr(), page.warningTexts());
             if (calibration.isPresent()) {
                 results.save(solved.biases().orElseThrow(), folder);
-                SolveAnswer.saved(page, solved.biases().orElseThrow(), solved.solution(), calibration.get());
             }
             folder.commit();
             PrintWriter out = spec.commandLine().getOut();
             page.print(out);
+            if (calibration.isPresent()) {
+                SolveAnswer.saved(solved.biases().orElseThrow(), solved.solution(), calibration.get())
+                        .print(out);
+            }
             output.printPath(out);
             report.printPath(output.folder());
         }

@@ -4,7 +4,8 @@ const DAY = 86400;
 const TIME_STEPS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200,
   ...[1, 2, 7, 14, 28, 91, 182, 364].map(days => days * DAY)];
 
-const warp = (axis, value) => ({ log: Math.log10, compressed: Math.asinh }[axis.scale] ?? Number)(value);
+const warp = (axis, value) =>
+  axis.scale === "log" ? Math.log10(Math.max(value, 10 ** -axis.decimals)) : axis.scale === "compressed" ? Math.asinh(value) : value;
 const unwarp = (axis, value) => (axis.scale === "log" ? 10 ** value : axis.scale === "compressed" ? Math.sinh(value) : value);
 const share = ([from, to], value) => (value - from) / (to - from);
 const along = ([from, to], part) => from + part * (to - from);

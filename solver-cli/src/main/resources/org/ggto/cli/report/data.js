@@ -1,13 +1,15 @@
 // The figures' data, as FigureData wrote them, and the files that a reader can save.
 
-/** A column holds whole numbers, each the step from the one before; null is a gap. */
+/** A column holds whole numbers, each the step from the one before; null is a gap, and a pair is a step and its count. */
 function decodeColumn({ decimals, steps }) {
   let sum = 0;
-  return steps.map(step => (step === null ? null : (sum += step) / 10 ** decimals));
+  return steps.flatMap(step => (Array.isArray(step) ? Array(step[1]).fill(step[0]) : [step]))
+    .map(step => (step === null ? null : (sum += step) / 10 ** decimals));
 }
 
 function readPlots() {
   const plots = [...document.querySelectorAll("script[type$=json]")].map(script => JSON.parse(script.textContent));
+  plots.flatMap(plot => [plot.x, plot.y]).forEach(axis => (axis.range = [axis.from, axis.to]));
   for (const series of plots.flatMap(plot => plot.series)) {
     for (const name of ["x", "y", "margin", "tag"]) {
       series[name] &&= decodeColumn(series[name]);

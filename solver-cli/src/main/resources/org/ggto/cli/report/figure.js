@@ -10,7 +10,7 @@ class Figure {
   /** `group` lists the figures that zoom together, this one among them. */
   constructor(plot, group) {
     const element = document.getElementById(plot.id);
-    const svg = document.getElementById("svg-" + plot.id).textContent;
+    const svg = svgOf(plot);
     const paper = addElement(element, "div", { className: "paper", innerHTML: svg });
     Object.assign(this, { plot, group, element, holder: element.querySelector(".chart"), hidden: new Set(), zoom: null });
     this.area = paper.querySelector(".area");
@@ -132,10 +132,8 @@ class Figure {
   readings(place) {
     const { kind, x, y } = this.plot;
     const found = this.shown().map(series => series.y.reduce((best, value, i) => {
-      const turn = (series.x[i] * Math.PI) / 180;
-      const [a, b] = kind === "sky" ? [Math.sin(turn), Math.cos(turn)].map(part => part * (90 - value)) : [series.x[i], value];
-      const distance = Math.hypot((share(this.view.x, warp(x, a)) - place.x) * this.box.width,
-        kind === "lines" ? 0 : (share(this.view.y, warp(y, b)) - place.y) * this.box.height);
+      const [across, up] = sharesOf(this.plot, this.view, series.x[i], value);
+      const distance = Math.hypot((across - place.x) * this.box.width, kind === "lines" ? 0 : (up - place.y) * this.box.height);
       return value !== null && distance < best.distance ? { series, i, distance } : best;
     }, { distance: kind === "lines" ? 40 : 14 })).filter(best => best.series);
     const nearest = found.reduce((a, b) => (b.distance < a.distance ? b : a), found[0]);

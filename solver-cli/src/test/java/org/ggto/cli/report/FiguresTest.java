@@ -45,7 +45,7 @@ class FiguresTest {
     private static Element draw(Plot plot) throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TextWriter out = new TextWriter(bytes)) {
-            FigureSvg.write(plot, out);
+            FigureSvg.write(plot, true, out);
         }
         return parse(bytes.toByteArray());
     }

@@ -150,11 +150,14 @@ class ReportInBrowserTest {
                         "solve",
                         day.resolve("ESBC00DNK_R_20201770000_01D_30S_MO.crx.gz"),
                         day.resolve("ESBC00DNK_R_20201770000_01D_MN.rnx.gz"),
+                        "--figures",
                         "-o",
                         folder.resolve("esbc"))
                 .succeeded();
+        assertThat(Files.size(folder.resolve("esbc/report.html"))).isLessThan(700_000);
         open("esbc", DESKTOP);
         assertHeadlineEqualsSummary("esbc");
+        assertOffersItsFiles("esbc");
         assertThat(browser.texts("figure"))
                 .anyMatch(figure ->
                         figure.contains("From each epoch alone") && figure.contains("no usable broadcast value"));
@@ -316,8 +319,10 @@ class ReportInBrowserTest {
     }
 
     private void assertOffersItsFiles(String name) {
-        for (JsonNode one : browser.run("return figures.map(({ plot }) => [plot.id, csvOf(plot)])")) {
-            assertThat(folder.resolve(name + "/figures/" + one.get(0).asText() + ".csv"))
+        String script =
+                "return figures.flatMap(({ plot }) => [[plot.id + '.csv', csvOf(plot)], [plot.id + '.svg', svgOf(plot)]])";
+        for (JsonNode one : browser.run(script)) {
+            assertThat(folder.resolve(name + "/figures/" + one.get(0).asText()))
                     .usingCharset(StandardCharsets.UTF_8)
                     .hasContent(one.get(1).asText());
         }
