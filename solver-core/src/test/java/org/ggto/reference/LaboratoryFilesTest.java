@@ -115,6 +115,23 @@ class LaboratoryFilesTest {
     }
 
     @Test
+    void beidousTimeIsThatOfItsThirdGenerationWhereThatIsTracked() {
+        Path gps = gps("G", R2, " CAL_ID = 7");
+        MadeCggtts beidou = new MadeCggtts(R2, "INT DLY = 30.0 ns (BDS B1), 25.0 ns (BDS B3)")
+                .track("C06", 1, 22, 0, "L3B")
+                .track("C11", 1, 22, 0, "L3B")
+                .track("C11", 2, 22, 0, "L3B");
+        TrueOffsets second = open(gps, beidou.file("C-2").writeInto(folder));
+        TrueOffsets both =
+                open(gps, beidou.track("C30", 1, 14, 0, "L3B").file("C-3").writeInto(folder));
+
+        assertThat(witnesses(both, BEIDOU)).containsExactly(tuple("MADE", Level.ABSOLUTE, -4.0));
+        assertThat(both.warnings()).isEmpty();
+        assertThat(witnesses(second, BEIDOU)).containsExactly(tuple("MADE", Level.ABSOLUTE, -12.0));
+        assertThat(second.warnings()).singleElement().asString().contains("as BDS-2 shows it");
+    }
+
+    @Test
     void ofTwoVersionsOneIsUsedAndBothAreNamed() {
         Path gps = gps("G", R2, " CAL_ID = 7");
         Path whole = galileo("E-a", R2, "", 4, 1, 2);

@@ -13,10 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
+import org.ggto.gnss.Satellite;
 import org.ggto.input.cggtts.CggttsHeader;
 import org.ggto.input.cggtts.CggttsSection;
 import org.ggto.input.cggtts.CggttsSignal;
 import org.ggto.input.cggtts.CggttsTrack;
+import org.ggto.model.orbit.BeidouGenerations;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
@@ -35,11 +37,22 @@ final class LaboratoryClock {
 
     private static final double LOWEST_ELEVATION = Math.toRadians(5);
 
+    static final Comparator<LaboratoryClock> BEST_FIRST =
+            Comparator.comparing((LaboratoryClock clock) -> clock.standing).thenComparing(clock -> clock.bds2Only);
+
     /** The value of one satellite, on whichever signals were chosen. */
     private record View(CggttsTrack track, double clock) {
         double weight() {
             double sine = Math.sin(Math.max(LOWEST_ELEVATION, Math.min(Math.PI / 2, track.elevation())));
             return sine * sine;
+        }
+
+        boolean isBds2() {
+            return track.number() >= 1
+                    && track.number() <= Satellite.MAX_NUMBER
+                    && BeidouGenerations.isBds2ByNumber(
+                            Satellite.of(track.system(), track.number()),
+                            track.middle().nanoseconds());
         }
     }
 
@@ -51,6 +64,9 @@ final class LaboratoryClock {
 
     /** As the column {@code FRC} names them; for BeiDou, whose pairs all have one code there, as the header does. */
     final String signals;
+
+    /** BeiDou's time is BDS-3's, so BDS-2's tracks are used only where there are no others. */
+    final boolean bds2Only;
 
     private final List<CggttsSection> sections;
     private final Origin.Standing standing;
@@ -66,9 +82,11 @@ final class LaboratoryClock {
             List<View> views) {
         this.system = system;
         this.sections = sections;
-        this.signals = signals;
+        bds2Only = views.stream().allMatch(View::isBds2);
+        this.signals = signals + (bds2Only ? " of BDS-2" : "");
         this.standing = standing;
         views.stream()
+                .filter(view -> view.isBds2() == bds2Only)
                 .collect(Collectors.groupingBy(view -> view.track.middle()))
                 .forEach(this::average);
     }
@@ -113,7 +131,7 @@ final class LaboratoryClock {
             byCode.forEach((code, tracks) -> choices.add(
                     new LaboratoryClock(system, sections, code, Origin.Standing.SINGLE_FREQUENCY, asWritten(tracks))));
         }
-        return Collections.min(choices, Comparator.comparing(LaboratoryClock::standing));
+        return Collections.min(choices, BEST_FIRST);
     }
 
     Origin.Standing standing() {

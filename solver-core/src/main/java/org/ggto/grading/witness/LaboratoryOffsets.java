@@ -2,7 +2,6 @@ package org.ggto.grading.witness;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,11 +66,11 @@ final class LaboratoryOffsets {
         return offsets;
     }
 
-    /** Each pair of signals has a bias of its own, so one is chosen: that of the best standing, else the usual one. */
+    /** Each pair of signals has a bias of its own, so one is chosen: that of the best standing, else one of BDS-3, else the usual one. */
     private LaboratoryClock clockOf(Constellation system) {
         List<LaboratoryClock> clocks = LaboratoryFiles.bySignals(sections, system, day, diagnostics).stream()
                 .map(set -> LaboratoryClock.of(system, set))
-                .sorted(Comparator.comparing(LaboratoryClock::standing).thenComparing(LaboratoryClock::preference))
+                .sorted(LaboratoryClock.BEST_FIRST.thenComparing(LaboratoryClock::preference))
                 .toList();
         LaboratoryClock used = clocks.get(0);
         for (LaboratoryClock other : clocks.subList(1, clocks.size())) {
@@ -84,6 +83,11 @@ final class LaboratoryOffsets {
                     + (other.standing() == Origin.Standing.NO_GROUP_DELAY
                             ? ". It also says that no group delay (TGD) was applied, so it can give no level"
                             : ""));
+        }
+        if (used.bds2Only) {
+            diagnostics.warn(
+                    used.file() + ": it has no track of BDS-3, so BeiDou's time is as BDS-2 shows it, which can"
+                            + " differ from BDS-3's by 10 ns; give the receiver's file of B1I+B3I or B1C+B2a if it has one with group delays");
         }
         return used;
     }
