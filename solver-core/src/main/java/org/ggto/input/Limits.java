@@ -26,6 +26,9 @@ public final class Limits {
     /** Files in an archive, those of the archives in it included. */
     public static final int MEMBERS = 5_000;
 
+    /** Pieces of one file that are put in order. Each takes a pass over the file, so with more it is read as it stands. */
+    public static final int PIECES = 100;
+
     /** How many times its stored size a file may expand to. Real ones reach about 15. */
     public static final int EXPANSION = 200;
 

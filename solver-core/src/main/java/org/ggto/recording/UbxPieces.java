@@ -11,9 +11,11 @@ import java.util.TreeSet;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.Limits;
 import org.ggto.input.Unpacker;
 import org.ggto.input.ubx.GuessedWeek;
 import org.ggto.input.ubx.MeasurementFrame;
+import org.ggto.input.ubx.UbxEquipment;
 import org.ggto.input.ubx.UbxFrames;
 import org.ggto.input.ubx.UbxObservations;
 import org.ggto.observation.ReceiverLog;
@@ -21,11 +23,7 @@ import org.ggto.observation.Rewinds;
 
 /** Parts a u-blox log where its time goes back, and where a receiver describes itself otherwise than before. */
 final class UbxPieces {
-    /** MON-VER and SEC-UNIQID. */
-    private static final List<Integer> DESCRIPTIONS = List.of(0x0A04, 0x2703);
-
     private static final int FRAMING_BYTES = 8;
-    private static final int MOST_PIECES = 200;
 
     private UbxPieces() {}
 
@@ -54,21 +52,16 @@ final class UbxPieces {
         long pastEpoch = 0;
         try (InputStream in = Unpacker.open(file)) {
             UbxFrames frames = new UbxFrames(in);
-            for (UbxFrames.Found found = frames.next();
-                    found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
-                    found = frames.next()) {
-                if (found != UbxFrames.Found.FRAME || frames.length() == 0) {
-                    continue;
-                }
+            while (frames.nextSound()) {
                 MeasurementFrame epoch = MeasurementFrame.ofDatedEpoch(frames);
                 if (epoch != null) {
                     if (frames.position() >= weekKnownFrom) {
                         rewinds.add(epoch.tag(frames), pastEpoch);
                     }
                     pastEpoch = frames.position() + frames.length() + FRAMING_BYTES;
-                } else if (DESCRIPTIONS.contains(frames.type())) {
+                } else if (UbxEquipment.isNamedBy(frames)) {
                     Integer before = descriptions.put(frames.type(), hash(frames));
-                    if (before != null && before != hash(frames) && pastEpoch > 0 && cuts.size() < MOST_PIECES) {
+                    if (before != null && before != hash(frames) && pastEpoch > 0 && cuts.size() < Limits.PIECES) {
                         cuts.add(pastEpoch);
                     }
                 }

@@ -23,10 +23,8 @@ public final class GuessedWeek {
             long end = 0;
             int week = 0;
             double firstSecond = Double.NaN;
-            for (UbxFrames.Found found = frames.next();
-                    found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
-                    found = frames.next()) {
-                MeasurementFrame epoch = found == UbxFrames.Found.FRAME ? MeasurementFrame.ofDatedEpoch(frames) : null;
+            while (frames.nextSound()) {
+                MeasurementFrame epoch = MeasurementFrame.ofDatedEpoch(frames);
                 if (epoch == null) {
                     continue;
                 }

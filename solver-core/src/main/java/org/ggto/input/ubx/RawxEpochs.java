@@ -47,16 +47,14 @@ final class RawxEpochs implements EpochReader {
     @Override
     public boolean next(Epoch into) {
         try {
-            while (true) {
-                UbxFrames.Found found = frames.next();
-                if (found == UbxFrames.Found.END || found == UbxFrames.Found.CUT) {
-                    return false;
-                } else if (found == UbxFrames.Found.FRAME && MeasurementFrame.of(frames) == null) {
+            while (frames.nextSound()) {
+                if (MeasurementFrame.of(frames) == null) {
                     equipment.learnFrom(frames);
-                } else if (found == UbxFrames.Found.FRAME && readEpoch(into)) {
+                } else if (readEpoch(into)) {
                     return true;
                 }
             }
+            return false;
         } catch (IOException e) {
             throw InputException.of(name, e);
         }

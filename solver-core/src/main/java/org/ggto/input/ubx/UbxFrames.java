@@ -69,6 +69,15 @@ public final class UbxFrames {
         return cut ? Found.CUT : Found.END;
     }
 
+    /** Moves to the next frame that is sound and not empty, as a program's request for a message is; false at the end. */
+    public boolean nextSound() throws IOException {
+        Found found = next();
+        while (found == Found.DAMAGED_FRAME || (found == Found.FRAME && length() == 0)) {
+            found = next();
+        }
+        return found == Found.FRAME;
+    }
+
     /** The class in the high byte and the ID in the low. */
     public int type() {
         return (unsigned(-4) << 8) | unsigned(-3);

@@ -41,12 +41,7 @@ public final class UbxObservations extends ReceiverLog {
         }
         try (InputStream in = Unpacker.open(file)) {
             UbxFrames frames = new UbxFrames(in);
-            for (UbxFrames.Found found = frames.next();
-                    found == UbxFrames.Found.FRAME || found == UbxFrames.Found.DAMAGED_FRAME;
-                    found = frames.next()) {
-                if (found != UbxFrames.Found.FRAME || frames.length() == 0) {
-                    continue;
-                }
+            while (frames.nextSound()) {
                 if (MeasurementFrame.of(frames) != null) {
                     return "the log has no measurements, since the receiver tracked no satellite; check its antenna";
                 } else if (frames.type() == TRK_MEAS || frames.type() == TRK_TRKD5) {
