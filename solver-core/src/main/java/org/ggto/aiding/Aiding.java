@@ -10,7 +10,7 @@ public final class Aiding {
     private final Path file;
 
     private Aiding(Path file) {
-        table = AidingTable.read(InputFile.of(file));
+        table = AidingTable.read(InputFile.table(file));
         this.file = file;
     }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.ggto.gnss.Internal;
 
 /**
@@ -19,6 +20,7 @@ public final class LineReader implements AutoCloseable {
     private static final int LONGEST_LINE_END = 3;
     private static final byte DOS_END_OF_FILE = 0x1a;
 
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
 
@@ -207,6 +209,10 @@ public final class LineReader implements AutoCloseable {
                 && buffer[start + 1] == (byte) 0xbb
                 && buffer[start + 2] == (byte) 0xbf) {
             start += 3;
+        }
+        if (end - start >= GZIP.length && Arrays.equals(buffer, start, start + GZIP.length, GZIP, 0, GZIP.length)) {
+            throw new InputException(
+                    name, number, "a gzip file is joined to the text here; give the two as separate files");
         }
     }
 

@@ -6,6 +6,7 @@ import org.ggto.input.InputException;
 /** Names the formats that ggto does not read and that are most often given to it. */
 final class ForeignFormats {
     static final String UNKNOWN_TEXT = "unknown text";
+    static final String OTHER_ARCHIVE = "xz, 7z, RAR or Zstandard archive, which must be unpacked first";
 
     /** So many frames must follow one another, which chance bytes do not. */
     private static final int CHAINED_FRAMES = 3;
@@ -103,7 +104,7 @@ final class ForeignFormats {
                 || text.startsWith("7z\274\257")
                 || text.startsWith("Rar!")
                 || text.startsWith("(\265/\375")) {
-            return "xz, 7z, RAR or Zstandard archive, which must be unpacked first";
+            return OTHER_ARCHIVE;
         }
         return text.indexOf('\0') >= 0 ? "unknown data" : UNKNOWN_TEXT;
     }

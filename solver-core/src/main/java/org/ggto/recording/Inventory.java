@@ -59,9 +59,12 @@ public final class Inventory {
     public static Inventory ofUsable(List<Path> paths, Diagnostics diagnostics) {
         Inventory inventory = of(paths, diagnostics);
         for (FoundFile found : inventory.files) {
+            // An archive that cannot be opened may hold a part of the recording.
+            boolean foreign =
+                    found.kind() == FileKind.FOREIGN && !found.description().equals(ForeignFormats.OTHER_ARCHIVE);
             if (found.kind().isUsable()
                     || found.kind() == FileKind.RANGE_TABLE
-                    || ((found.kind() == FileKind.FOREIGN || found.kind().isTable()) && !found.named())) {
+                    || ((foreign || found.kind().isTable()) && !found.named())) {
                 continue;
             }
             InputException problem = found.problem().orElseThrow();

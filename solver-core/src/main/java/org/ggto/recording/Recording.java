@@ -54,7 +54,7 @@ public final class Recording {
         inventory = other.inventory;
         table = other.table;
         held = other.held;
-        labels = Optional.of(LabelTable.read(InputFile.of(labelFile)));
+        labels = Optional.of(LabelTable.read(InputFile.table(labelFile)));
         labelFiles = List.of(labelFile);
     }
 

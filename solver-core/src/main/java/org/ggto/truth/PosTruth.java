@@ -45,7 +45,8 @@ final class PosTruth {
 
     static boolean recognises(InputFile file) {
         try (LineReader lines = LineReader.open(file, new Diagnostics(true))) {
-            while (lines.next() && lines.number() <= LINES_TO_RECOGNISE) {
+            while (lines.next()
+                    && (lines.number() <= LINES_TO_RECOGNISE || lines.text().startsWith("%"))) {
                 String line = lines.text().strip();
                 if (HEADING.matcher(line).matches()
                         || CALENDAR_ROW.matcher(line).matches()) {

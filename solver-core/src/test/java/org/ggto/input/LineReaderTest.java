@@ -194,6 +194,12 @@ class LineReaderTest {
                 .hasMessageContaining("more than 5000 files");
     }
 
+    @Test
+    void aGzipFileJoinedToPlainTextIsNamedAsTheCause() {
+        assertThatThrownBy(() -> lines(PLAIN.then(PLAIN.gzip())))
+                .hasMessageContainingAll(":9001:", "a gzip file is joined");
+    }
+
     private static List<String> lines(InputFile file) {
         return lines(file, new Diagnostics(true));
     }

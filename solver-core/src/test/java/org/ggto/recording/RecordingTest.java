@@ -157,6 +157,17 @@ class RecordingTest {
     }
 
     @Test
+    void anArchiveThatCannotBeOpenedIsNamedThoughItMerelyLiesInAFolder() throws IOException {
+        write("a", DATA.text(Layout.RINEX_3));
+        Files.write(folder.resolve("b.xz"), new byte[] {(byte) 0xfd, '7', 'z', 'X', 'Z', 0});
+
+        assertThat(decode(Recording.openStrictly(List.of(folder, navigation))).warnings())
+                .singleElement()
+                .asString()
+                .contains("b.xz", "unpacked first");
+    }
+
+    @Test
     void anUnreadableFileInAFolderCostsAWarning() {
         write("good", DATA.text(Layout.RINEX_3));
         Path bad = write("bad", DATA.text(Layout.RINEX_3).substring(0, 200));

@@ -73,6 +73,11 @@ class TruthFlagsTest {
                 .isEqualTo(solve(data, "--calibration", calibration)
                         .out()
                         .replace(calibration.toString(), pipe.toString()));
+        send(data.resolve("truth.csv"), pipe);
+        assertThat(solve(data, "--aiding", pipe).err())
+                .isEqualTo(solve(data, "--aiding", data.resolve("truth.csv"))
+                        .err()
+                        .replace(data.resolve("truth.csv").toString(), pipe.toString()));
         Run batch = Run.ggto("batch", data, "--calibration", pipe, "-o", folder.resolve("batch"));
         assertThat(batch.exit()).isEqualTo(ExitCode.INPUT);
         assertThat(batch.err()).contains("is a pipe");
