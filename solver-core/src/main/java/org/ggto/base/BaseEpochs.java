@@ -52,22 +52,27 @@ final class BaseEpochs {
         }
         long step = STEPS[at] * NANOS_PER_SECOND;
         GpsTime first = from.plusSeconds(-MARGIN);
-        Map<Constellation, List<String>> declared;
+        Object outline;
+        Diagnostics pending;
         long last;
         do {
-            declared = base.observations.types();
-            declared.forEach((system, names) -> types.put(
-                    system,
-                    names.stream()
-                            .filter(name -> "CLS".indexOf(name.charAt(0)) >= 0)
-                            .toList()));
-            last = read(base.observations.since(first), first, to, step, diagnostics);
-            if (epochs.isEmpty()) {
-                // Only a whole reading shows where the base ends.
-                last = read(base.observations, first, to, step, diagnostics);
+            outline = base.observations.outline();
+            pending = new Diagnostics(diagnostics.strict());
+            base.observations
+                    .types()
+                    .forEach((system, names) -> types.put(
+                            system,
+                            names.stream()
+                                    .filter(name -> "CLS".indexOf(name.charAt(0)) >= 0)
+                                    .toList()));
+            last = read(base.observations.since(first), first, to, step, false, pending);
+            if (epochs.isEmpty()
+                    || epochs.get(0).time() > from.plusSeconds(interval()).nanoseconds()) {
+                // Only a whole reading shows where the base ends, or that an earlier piece was joined to it.
+                last = read(base.observations, first, to, step, true, pending);
             }
-            // A file may declare further types among its epochs.
-        } while (!declared.equals(base.observations.types()));
+        } while (!outline.equals(base.observations.outline()));
+        diagnostics.absorb(pending);
         double reach = Bracket.longestAge(interval());
         if (epochs.stream()
                 .noneMatch(epoch -> epoch.time() >= from.plusSeconds(-reach).nanoseconds()
@@ -128,7 +133,8 @@ final class BaseEpochs {
     }
 
     /** Returns the tag of the last epoch read. A loss of lock in an epoch that is passed over marks the next one kept. */
-    private long read(Observations base, GpsTime first, GpsTime end, long step, Diagnostics diagnostics) {
+    private long read(
+            Observations base, GpsTime first, GpsTime end, long step, boolean whole, Diagnostics diagnostics) {
         long from = first.nanoseconds();
         long to = end.plusSeconds(MARGIN).nanoseconds();
         epochs.clear();
@@ -138,7 +144,7 @@ final class BaseEpochs {
         long last = Long.MIN_VALUE;
         long slot = Long.MIN_VALUE;
         try (EpochReader reader = base.read(types, diagnostics)) {
-            while (last <= to && reader.next(epoch)) {
+            while ((whole || last <= to) && reader.next(epoch)) {
                 last = epoch.time();
                 if (last >= from && last <= to) {
                     boolean kept = (last + EARLY) / step != slot;

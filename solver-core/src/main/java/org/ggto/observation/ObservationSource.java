@@ -16,6 +16,11 @@ public interface ObservationSource extends Observations {
         return this;
     }
 
+    /** The files that were joined into this one, as far as is known, where they must be read as if they were apart. */
+    default List<? extends ObservationSource> pieces() {
+        return List.of(this);
+    }
+
     /** The format and its version, such as "RINEX 3.05, Compact RINEX 3". */
     String formatName();
 

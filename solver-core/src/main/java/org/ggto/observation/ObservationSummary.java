@@ -36,6 +36,8 @@ public record ObservationSummary(
 
     /** Decodes every type, so that any damage is found. */
     public static ObservationSummary of(Observations observations, Diagnostics diagnostics) {
+        Object outline = observations.outline();
+        Diagnostics pending = new Diagnostics(diagnostics.strict());
         Map<Constellation, List<String>> types = observations.types();
         Epoch epoch = new Epoch(Epoch.columnsFor(types));
         boolean[][] seen = new boolean[Satellite.COUNT][epoch.columns()];
@@ -43,7 +45,7 @@ public record ObservationSummary(
         long first = observations.start().nanoseconds();
         long last = first;
         long epochs = 0;
-        try (EpochReader reader = observations.read(types, diagnostics)) {
+        try (EpochReader reader = observations.read(types, pending)) {
             while (reader.next(epoch)) {
                 long step = Math.round((epoch.time() - last) / 1e6);
                 if (epochs++ == 0) {
@@ -55,9 +57,10 @@ public record ObservationSummary(
                 mark(epoch, seen);
             }
         }
-        if (!observations.types().equals(types)) {
+        if (!outline.equals(observations.outline())) {
             return of(observations, diagnostics);
         }
+        diagnostics.absorb(pending);
         Map<Constellation, Tracked> systems = new EnumMap<>(Constellation.class);
         types.forEach((system, names) -> systems.put(system, tracked(system, names, seen)));
         systems.values().removeIf(tracked -> tracked.satellites == 0);

@@ -38,6 +38,14 @@ public interface Observations {
     Map<Constellation, List<String>> types();
 
     /**
+     * What is known of the files so far. A reading may come upon further types, or upon a piece that was joined out of
+     * order. This then changes, and only a new reading gives all that there is.
+     */
+    default Object outline() {
+        return types();
+    }
+
+    /**
      * Starts a reading, in rising time order, that decodes only the named types of the named systems. A type's place
      * in its list is its column in the {@link Epoch}. A name that a file lacks, the empty one too, reads as absent.
      */

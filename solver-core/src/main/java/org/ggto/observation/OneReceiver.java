@@ -2,7 +2,9 @@ package org.ggto.observation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Internal;
 import org.ggto.gnss.Physics;
 import org.ggto.input.InputException;
@@ -13,6 +15,9 @@ import org.ggto.statistics.Median;
 /** Tells from their measurements whether two epochs can be of one receiver. Both have the same columns. */
 @Internal
 public final class OneReceiver {
+    /** Metres by which a header's position, or a range among buildings, is commonly off. */
+    public static final double SAME_PLACE = 100;
+
     /** Metres by which two exports of one range may differ through rounding. Two receivers' noise differs by more. */
     private static final double ROUNDING = 0.02;
 
@@ -47,6 +52,13 @@ public final class OneReceiver {
                 file,
                 Message.of(
                         cause + "; solve one receiver at a time, give the other as ", Setting.BASE, ", or use batch"));
+    }
+
+    /** The metres between the places that two headers state; 0 unless both state one. */
+    public static double distance(Receiver one, Receiver other) {
+        Optional<Ecef> from = one.approximatePosition();
+        Optional<Ecef> to = other.approximatePosition();
+        return from.isPresent() && to.isPresent() ? to.get().minus(from.get()).norm() : 0;
     }
 
     /** An export may correct the receiver's clock, which moves the tag and every range alike, so that is allowed for. */

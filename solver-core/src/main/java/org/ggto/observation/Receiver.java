@@ -30,7 +30,13 @@ public record Receiver(
         boolean shortAndLong = Math.min(marker.length(), other.marker.length()) == SHORT_MARKER
                 && Math.max(marker.length(), other.marker.length()) == LONG_MARKER
                 && marker.regionMatches(true, 0, other.marker, 0, SHORT_MARKER);
-        return (shortAndLong || agree(marker, other.marker)) && agree(serial, other.serial) && agree(type, other.type);
+        return (shortAndLong || agree(marker, other.marker)) && mayBeEquipmentOf(other);
+    }
+
+    /** As {@link #mayBe}, whatever the markers. */
+    @Internal
+    public boolean mayBeEquipmentOf(Receiver other) {
+        return agree(serial, other.serial) && agree(type, other.type);
     }
 
     /** The marker, type and serial number, for a message. */

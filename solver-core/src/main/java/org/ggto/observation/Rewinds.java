@@ -3,6 +3,7 @@ package org.ggto.observation;
 import java.util.ArrayList;
 import java.util.List;
 import org.ggto.gnss.Internal;
+import org.ggto.input.Limits;
 
 /**
  * Finds where a log's time goes back and runs on from there, as it does where pieces were joined out of order or with
@@ -10,9 +11,6 @@ import org.ggto.gnss.Internal;
  */
 @Internal
 public final class Rewinds {
-    /** Each piece takes a pass over the file. With more than these the log is shuffled, and is read as it stands. */
-    private static final int MOST = 100;
-
     private final List<Long> places = new ArrayList<>();
     private long thirdLast = Long.MIN_VALUE;
     private long secondLast = Long.MIN_VALUE;
@@ -21,7 +19,7 @@ public final class Rewinds {
 
     /** Takes the next epoch in the file's order, with the line or byte at which a piece would begin with it. */
     public void add(long time, long place) {
-        if (last < time && time <= thirdLast && thirdLast < secondLast && places.size() <= MOST) {
+        if (last < time && time <= thirdLast && thirdLast < secondLast && places.size() <= Limits.PIECES) {
             places.add(lastPlace);
         }
         thirdLast = secondLast;
@@ -32,6 +30,6 @@ public final class Rewinds {
 
     /** Where each piece but the first begins. */
     public List<Long> places() {
-        return places.size() > MOST ? List.of() : List.copyOf(places);
+        return places.size() > Limits.PIECES ? List.of() : List.copyOf(places);
     }
 }

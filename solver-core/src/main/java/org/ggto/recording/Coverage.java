@@ -48,6 +48,7 @@ final class Coverage {
             throw new InputException(
                     files, "no usable ephemeris of GPS, Galileo, GLONASS, BeiDou or QZSS" + damage + advice);
         }
+        start = observations.certainStart();
         GpsTime end = observations.end();
         GpsTime middle = start.plusSeconds(end.secondsSince(start) / 2);
         boolean sameDay = isOfDays(navigation, start, end);
@@ -70,9 +71,7 @@ final class Coverage {
     static void noteIdleFiles(Navigation navigation, JoinedObservations observations, Diagnostics diagnostics) {
         for (NavigationSummary file : navigation.summaries()) {
             EpochSpan span = file.span().orElse(null);
-            if (span != null
-                    && (observations.start().secondsSince(span.last()) > UPLOAD_REACH
-                            || isTooLate(span, observations))) {
+            if (span != null && (isTooEarly(span, observations) || isTooLate(span, observations))) {
                 diagnostics.warn(InputException.printable(file.file() + ": navigation data of another day or hour ("
                         + dates(List.of(file)) + "), which are valid at none of the epochs"));
             }
@@ -84,6 +83,11 @@ final class Coverage {
         return files.size() <= NAMES_SHOWN
                 ? String.join(", ", files)
                 : String.join(", ", files.subList(0, NAMES_SHOWN)) + " and " + (files.size() - NAMES_SHOWN) + " more";
+    }
+
+    private static boolean isTooEarly(EpochSpan span, JoinedObservations observations) {
+        return observations.start().secondsSince(span.last()) > UPLOAD_REACH
+                && observations.certainStart().secondsSince(span.last()) > UPLOAD_REACH;
     }
 
     private static boolean isTooLate(EpochSpan span, JoinedObservations observations) {

@@ -1,11 +1,14 @@
 package org.ggto.recording;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.ggto.gnss.Internal;
+import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.observation.ObservationSource;
+import org.ggto.observation.ObservationSummary;
 
 /** A file and what it holds. Classifying throws nothing for a bad file. */
 @Internal
@@ -68,6 +71,12 @@ public final class FoundFile {
     /** The receiver, types and first epoch; present for an {@link FileKind#OBSERVATION} file. */
     public Optional<ObservationSource> observations() {
         return Optional.ofNullable(contents.observations());
+    }
+
+    /** Reads an {@link FileKind#OBSERVATION} file whole, with the pieces that were joined in it put in order. */
+    public ObservationSummary summary(Diagnostics diagnostics) {
+        return ObservationSummary.of(
+                new JoinedObservations(List.of(observations().orElseThrow())), diagnostics);
     }
 
     /** For a receiver's log that gives no observations, the cause and the remedy. */

@@ -70,6 +70,11 @@ final class HeldObservations implements Observations {
     }
 
     @Override
+    public Object outline() {
+        return source.outline();
+    }
+
+    @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
         HeldEpochs epochs = held.get();
         if (epochs != null && epochs.has(columns, types())) {
@@ -86,6 +91,7 @@ final class HeldObservations implements Observations {
         private final Diagnostics diagnostics;
         private final Diagnostics pending;
         private final EpochReader reader;
+        private final Object outline = outline();
         private @Nullable HeldEpochs kept;
 
         Keeping(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
@@ -104,7 +110,7 @@ final class HeldObservations implements Observations {
                 kept = null;
             }
             if (kept != null && !more) {
-                held = new SoftReference<>(kept);
+                held = new SoftReference<>(outline.equals(outline()) ? kept : null);
             } else if (kept != null && kept.bytes() > mostBytes) {
                 tooLarge = true;
                 kept = null;

@@ -28,11 +28,7 @@ final class JoinedObservations implements Observations {
     private @Nullable GpsTime end;
 
     JoinedObservations(List<ObservationSource> unordered) {
-        files = new ArrayList<>(unordered);
-        if (files.size() > 1) {
-            files.sort(Comparator.comparing(ObservationSource::start)
-                    .thenComparing(file -> file.file().name()));
-        }
+        files = inOrder(unordered);
         List<ObservationSource> distinct = new ArrayList<>();
         for (ObservationSource file : files) {
             requireOneReceiver(distinct, file);
@@ -42,6 +38,23 @@ final class JoinedObservations implements Observations {
                 requireOneClock(earlier, files.get(i));
             }
         }
+    }
+
+    private static List<ObservationSource> inOrder(List<ObservationSource> unordered) {
+        List<ObservationSource> sorted = new ArrayList<>(unordered);
+        if (sorted.size() > 1) {
+            sorted.sort(Comparator.comparing(ObservationSource::start)
+                    .thenComparing(file -> file.file().name()));
+        }
+        return sorted;
+    }
+
+    private List<ObservationSource> pieces() {
+        List<ObservationSource> pieces = new ArrayList<>();
+        for (ObservationSource file : files) {
+            pieces.addAll(file.pieces());
+        }
+        return inOrder(pieces);
     }
 
     /** A header that names nothing fits any other, so each file is held against every differing one before it. */
@@ -108,18 +121,24 @@ final class JoinedObservations implements Observations {
 
     /** The time tag of the last epoch, which takes a pass over the files the first time. */
     synchronized GpsTime end() {
-        if (end != null) {
-            return end;
-        }
-        long last = start().nanoseconds();
-        Epoch epoch = new Epoch(0);
-        try (EpochReader reader = read(Map.of(), new Diagnostics(false))) {
-            while (reader.next(epoch)) {
-                last = epoch.time();
+        while (end == null) {
+            Object outline = outline();
+            long last = start().nanoseconds();
+            Epoch epoch = new Epoch(0);
+            try (EpochReader reader = read(Map.of(), new Diagnostics(false))) {
+                while (reader.next(epoch)) {
+                    last = epoch.time();
+                }
             }
+            end = outline.equals(outline()) ? new GpsTime(last) : null;
         }
-        end = new GpsTime(last);
         return end;
+    }
+
+    /** The start once every piece is known, which takes the same pass as {@link #end}. */
+    GpsTime certainStart() {
+        end();
+        return start();
     }
 
     /** A file that does not state its end is taken to end where the next begins, if that has the same types. */
@@ -157,7 +176,7 @@ final class JoinedObservations implements Observations {
 
     @Override
     public GpsTime start() {
-        return files.get(0).start();
+        return pieces().get(0).start();
     }
 
     @Override
@@ -170,9 +189,20 @@ final class JoinedObservations implements Observations {
     }
 
     @Override
+    public Object outline() {
+        return List.of(pieces().size(), types());
+    }
+
+    @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
-        return files.size() == 1
-                ? files.get(0).read(columns, diagnostics)
-                : new MergedEpochs(files, columns, diagnostics);
+        List<ObservationSource> pieces = pieces();
+        for (int i = 1; i < pieces.size(); i++) {
+            if (pieces.get(i - 1).file() == pieces.get(i).file()) {
+                Places.requireOneTrack(pieces.get(i - 1), pieces.get(i), diagnostics);
+            }
+        }
+        return pieces.size() == 1
+                ? pieces.get(0).read(columns, diagnostics)
+                : new MergedEpochs(pieces, columns, diagnostics);
     }
 }

@@ -1,13 +1,12 @@
 package org.ggto.recording;
 
 import static org.ggto.gnss.TimeUnits.NANOS_PER_SECOND;
+import static org.ggto.observation.OneReceiver.SAME_PLACE;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.Ecef;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.observation.Epoch;
@@ -18,9 +17,6 @@ import org.ggto.observation.TypeUnion;
 
 /** Tells two receivers from one by where their files were recorded. The pieces of a drive state different places too. */
 final class Places {
-    /** Metres by which a header's position, or a range among buildings, is commonly off. */
-    private static final double SAME_PLACE = 100;
-
     /** Metres a second: an airliner's speed, and by how much a vehicle's may change unseen between two pieces. */
     private static final double FASTEST = 300;
 
@@ -33,25 +29,22 @@ final class Places {
 
     /** For files whose headers state different places: refuses a jump between them, and warns of a move unseen. */
     static void requireOneTrack(ObservationSource earlier, ObservationSource later, Diagnostics diagnostics) {
-        Optional<Ecef> from = earlier.receiver().approximatePosition();
-        Optional<Ecef> to = later.receiver().approximatePosition();
-        double distance =
-                from.isPresent() && to.isPresent() ? to.get().minus(from.get()).norm() : 0;
+        double distance = OneReceiver.distance(earlier.receiver(), later.receiver());
         if (distance < SAME_PLACE) {
             return;
         }
         Meeting meeting = meet(earlier, later, later.start().nanoseconds());
-        String cause = String.format(
-                Locale.ROOT,
-                "states a place %.1f km from that of %s",
-                distance / 1e3,
-                earlier.file().name());
+        String far = String.format(Locale.ROOT, "%.1f km", distance / 1e3);
+        String cause = earlier.file() == later.file()
+                ? "two of the files joined in it state places " + far + " apart"
+                : "states a place " + far + " from that of " + earlier.file().name();
         boolean measured = !Double.isNaN(meeting.displacement) && meeting.seconds <= FORETOLD;
         boolean jumps = measured
                 ? meeting.displacement > SAME_PLACE / 3 + SPEED_CHANGE * meeting.seconds
                 : !meeting.ended || distance > FASTEST * later.start().secondsSince(earlier.start());
         if (jumps) {
-            throw OneReceiver.refusal(later.file().name(), cause + ", and its ranges do not continue that file's");
+            throw OneReceiver.refusal(
+                    later.file().name(), cause + ", and the ranges of the one do not continue those of the other");
         } else if (!measured) {
             diagnostics.warn(InputException.printable(later.file().name() + ": " + cause
                     + "; the two are taken for one receiver that moved, so solve them apart if they are not"));

@@ -45,12 +45,11 @@ public final class SignalSurvey {
     public SignalSurvey(Recording recording, MeasurementSettings settings) {
         this.recording = recording;
         this.settings = settings;
-        Map<Constellation, List<String>> declared = recording.observations().types();
-        survey(declared);
-        if (!declared.equals(recording.observations().types())) {
-            // A file has declared further types among its epochs.
+        Object outline;
+        do {
+            outline = recording.observations().outline();
             survey(recording.observations().types());
-        }
+        } while (!outline.equals(recording.observations().outline()));
         boolean mislabelled = false;
         for (TrackedTypes types : systems) {
             int system = types.system().ordinal();

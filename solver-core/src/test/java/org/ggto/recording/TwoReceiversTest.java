@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ggto.Solution;
+import org.ggto.Solver;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Geodetic;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.InputFile;
 import org.ggto.input.rinex.Decoded;
 import org.ggto.observation.Observations;
 import org.ggto.simulation.SimulatedFiles;
@@ -82,6 +85,80 @@ class TwoReceiversTest {
         assertThat(joined.warnings()).isEmpty();
     }
 
+    @Test
+    void filesJoinedIntoOneAreHeldToTheSameEvidence() throws IOException {
+        Path one = write(at(0, 0));
+        Path twin = join(one, write(at(0, 0).seed(2)));
+        Path elsewhere = join(one, write(at(30, 4000)));
+
+        assertThatThrownBy(() -> solve(twin)).hasMessageContainingAll("the same file", "other measurements");
+        assertThatThrownBy(() -> solve(elsewhere)).hasMessageContainingAll("4.0 km apart", "do not continue");
+    }
+
+    @Test
+    void filesJoinedIntoOneSolveAsTheyDoApartInAnyOrder() throws IOException {
+        Path first = write(at(0, 0));
+        Path second = write(at(30, 0));
+        Path third = write(at(60, 0));
+        Solution apart = solve(first, second, third);
+
+        for (Path joined : List.of(join(third, second, first), join(first, third, second, third))) {
+            Solution solution = solve(joined);
+            assertThat(solution.epochs()).hasSize(90);
+            assertThat(solution.comparison(Constellation.GALILEO).orElseThrow().meanEstimate())
+                    .isEqualTo(apart.comparison(Constellation.GALILEO)
+                            .orElseThrow()
+                            .meanEstimate());
+            assertThat(solution.warnings()).isEqualTo(apart.warnings());
+            assertThat(FoundFile.classify(InputFile.of(joined), true)
+                            .summary(new Diagnostics(true))
+                            .first())
+                    .isEqualTo(START);
+        }
+    }
+
+    @Test
+    void aFileForEachSystemMayBeJoinedIntoOne() throws IOException {
+        Path galileo = write(at(0, 0).systems(Constellation.GALILEO));
+        Path gps = write(at(0, 0).systems(Constellation.GPS));
+        write(at(0, 0));
+
+        assertThat(solve(join(galileo, gps))
+                        .comparison(Constellation.GALILEO)
+                        .orElseThrow()
+                        .series()
+                        .size())
+                .isEqualTo(30);
+    }
+
+    @Test
+    void anEventThatNamesAnotherReceiverIsTold() throws IOException {
+        Path file = write(at(0, 0));
+        String event = String.format(">%30s4  1\n%-20s%-40sREC # / TYPE / VERS\n", "", "77", "OTHER");
+        String text = Files.readString(file);
+        int last = text.lastIndexOf("> 2024");
+        Files.writeString(file, text.substring(0, last) + event + text.substring(last));
+
+        assertThat(decode(file).warnings()).singleElement().asString().contains("the receiver changes", "OTHER no. 77");
+    }
+
+    private Path join(Path... files) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path file : files) {
+            text.append(Files.readString(file));
+        }
+        return Files.writeString(folder.resolve("joined" + written++), text);
+    }
+
+    private Solution solve(Path... files) {
+        return Solver.builder().build().solve(open(files));
+    }
+
+    private Recording open(Path... files) {
+        return Recording.open(
+                Stream.concat(Stream.of(files), List.of(navigation).stream()).toList());
+    }
+
     private static SimulationBuilder at(int second, double metresNorth) {
         return Simulation.builder()
                 .start(START.plusSeconds(second))
@@ -97,8 +174,7 @@ class TwoReceiversTest {
     }
 
     private Decoded decode(Path... files) {
-        Recording recording = Recording.open(
-                Stream.concat(Stream.of(files), List.of(navigation).stream()).toList());
+        Recording recording = open(files);
         Observations observations = recording.observations();
         Diagnostics diagnostics = recording.newDiagnostics();
         return Decoded.of(observations, observations.types(), diagnostics);

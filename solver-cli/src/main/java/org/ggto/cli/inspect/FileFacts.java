@@ -51,7 +51,8 @@ final class FileFacts {
         }
         switch (found.kind()) {
             case OBSERVATION -> {
-                facts.observations(found.observations().orElseThrow(), "observation", diagnostics);
+                facts.observations(
+                        found.observations().orElseThrow(), "observation", found.summary(diagnostics), diagnostics);
                 if (AndroidLog.hasSatelliteStates(found.file())) {
                     facts.add("satellite positions", "in the file, so it solves without navigation data");
                 }
@@ -94,7 +95,7 @@ final class FileFacts {
                 add("use", "--labels");
             } else {
                 RangeTable table = RangeTable.read(List.of(found.file()), diagnostics);
-                observations(table, found.description(), diagnostics);
+                observations(table, found.description(), ObservationSummary.of(table, diagnostics), diagnostics);
                 add("ranges", Integer.toString(table.rows().size()));
                 add("columns", String.join(" ", table.rows().headings()));
             }
@@ -107,9 +108,9 @@ final class FileFacts {
         }
     }
 
-    private void observations(ObservationSource file, String kind, Diagnostics diagnostics) {
+    private void observations(
+            ObservationSource file, String kind, ObservationSummary summary, Diagnostics diagnostics) {
         file.notes().forEach(diagnostics::warn);
-        ObservationSummary summary = ObservationSummary.of(file, diagnostics);
         Receiver receiver = file.receiver();
         add("kind", kind);
         add("version", file.formatName().equals(kind) ? "" : file.formatName());

@@ -50,6 +50,7 @@ public final class AndroidLog extends ReceiverLog {
     }
 
     /** The stretches of rising time, each as a log. Most logs are their own only piece. */
+    @Override
     public List<AndroidLog> pieces() {
         if (rewinds.isEmpty()) {
             return List.of(this);

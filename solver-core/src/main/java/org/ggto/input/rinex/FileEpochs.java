@@ -1,14 +1,15 @@
 package org.ggto.input.rinex;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_SECOND;
-
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ggto.gnss.Constellation;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.OneReceiver;
@@ -25,7 +26,9 @@ final class FileEpochs implements TextEpochs {
     private final ObservationHeader first;
     private final TypeUnion types;
     private Decoder decoder;
-    private long firstTime = Long.MAX_VALUE;
+    private Set<Long> cuts = new HashSet<>();
+    private long headerLine;
+    private long endLine = Long.MAX_VALUE;
     private long lastTime = Long.MIN_VALUE;
 
     private FileEpochs(
@@ -60,6 +63,22 @@ final class FileEpochs implements TextEpochs {
         return this;
     }
 
+    /**
+     * Keeps to the files that were joined from the header on one line, or 0 for the first, to that on another. The line
+     * of each header among them that goes back in time, or states another place, is added to {@code found}.
+     */
+    FileEpochs keepTo(long from, long to, Set<Long> found) {
+        cuts = found;
+        endLine = to;
+        while (lines.number() < from && lines.next()) {
+            if (lines.number() == from) {
+                lines.pushBack();
+                readJoinedHeader();
+            }
+        }
+        return this;
+    }
+
     /** The header now in force. */
     ObservationHeader header() {
         return decoder.header;
@@ -72,28 +91,21 @@ final class FileEpochs implements TextEpochs {
 
     @Override
     public boolean next(Epoch into) {
-        ObservationHeader before = decoder.header;
-        while (!decoder.next(into)) {
-            if (!lines.isPushedBack() || !readJoinedHeader()) {
-                return false;
+        boolean behind = false;
+        do {
+            ObservationHeader before = decoder.header;
+            while (!decoder.next(into)) {
+                if (!lines.isPushedBack() || lines.number() >= endLine || !readJoinedHeader()) {
+                    return false;
+                }
             }
-        }
-        if (decoder.header != before && into.time() < lastTime) {
-            if (into.time() >= firstTime && !namesAlike(before.receiver(), decoder.header.receiver())) {
-                throw anotherReceiver(
-                        line(), "it overlaps the one before in time, and its header names another receiver or place");
+            if (decoder.takeNewPlan()) {
+                learnTypes();
+                doubtNewEquipment();
             }
-            diagnostics.tolerated(
-                    lines.name(),
-                    line(),
-                    "the file that is joined here begins before the end of the one above it, and what it has before that"
-                            + " end is lost; join the pieces in order of time, or give them as separate files");
-        }
-        firstTime = Math.min(firstTime, into.time() - NANOS_PER_SECOND);
+            behind |= decoder.header != before && noteJoin(before, into.time());
+        } while (behind && into.time() <= lastTime);
         lastTime = into.time();
-        if (decoder.takeNewPlan()) {
-            learnTypes();
-        }
         return true;
     }
 
@@ -102,17 +114,37 @@ final class FileEpochs implements TextEpochs {
         lines.close();
     }
 
-    /** A serial number settles it. Without one, both headers must say the same. */
-    private static boolean namesAlike(Receiver one, Receiver other) {
-        return (one.serial().isEmpty() || other.serial().isEmpty()) ? one.equals(other) : one.mayBe(other);
+    /** At the first epoch of a joined file. Returns whether it goes back in time. */
+    private boolean noteJoin(ObservationHeader before, long time) {
+        boolean behind = time < lastTime;
+        boolean moved = OneReceiver.distance(before.receiver(), decoder.header.receiver()) >= OneReceiver.SAME_PLACE;
+        if ((behind || moved) && lastTime != Long.MIN_VALUE && cuts.size() < Limits.PIECES) {
+            cuts.add(headerLine);
+        }
+        if (behind) {
+            diagnostics.tolerated(
+                    lines.name(),
+                    line(),
+                    "the file that is joined here begins before the end of the one above it, and what it has before that"
+                            + " end is lost; join the pieces in order of time, or give them as separate files");
+        }
+        return behind;
     }
 
-    private InputException anotherReceiver(long line, String evidence) {
-        return OneReceiver.refusal(lines.name() + ":" + line, "a file of another receiver is joined here: " + evidence);
+    /** An event among the epochs may name a new marker for the same receiver, so only the equipment counts. */
+    private void doubtNewEquipment() {
+        Receiver now = decoder.header.receiver();
+        if (!receiver.mayBeEquipmentOf(now)) {
+            diagnostics.tolerated(
+                    lines.name(),
+                    line(),
+                    "the receiver changes here from " + receiver.label() + " to " + now.label()
+                            + ", and the offsets step by the difference of their biases; solve the times before and after apart");
+        }
     }
 
     private boolean readJoinedHeader() {
-        long line = lines.number();
+        headerLine = lines.number();
         ObservationHeader header;
         try {
             header = ObservationHeader.read(lines);
@@ -120,11 +152,14 @@ final class FileEpochs implements TextEpochs {
             if (diagnostics.strict() || lines.next()) {
                 throw e;
             }
-            diagnostics.cutOff(lines.name(), line, "the file is cut off in the header of a file joined to it");
+            diagnostics.cutOff(lines.name(), headerLine, "the file is cut off in the header of a file joined to it");
             return false;
         }
         if (!receiver.mayBe(header.receiver())) {
-            throw anotherReceiver(line, header.receiver().label() + " after " + receiver.label());
+            throw OneReceiver.refusal(
+                    lines.name() + ":" + headerLine,
+                    "a file of another receiver is joined here: "
+                            + header.receiver().label() + " after " + receiver.label());
         }
         reportMiscount(header);
         long from = decoder.from;

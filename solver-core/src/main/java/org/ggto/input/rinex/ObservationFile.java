@@ -1,8 +1,12 @@
 package org.ggto.input.rinex;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
@@ -20,56 +24,85 @@ import org.jspecify.annotations.Nullable;
 /** One RINEX observation file, plain or Compact, known by its header and first epoch. */
 public final class ObservationFile implements ObservationSource {
     private final InputFile file;
-
     private final Receiver receiver;
     private final TypeUnion types;
     private final ObservationHeader header;
     private final @Nullable GpsTime start;
     private final long from;
 
-    private ObservationFile(InputFile file, FileEpochs epochs, TypeUnion types, Diagnostics diagnostics) {
-        this.file = file;
+    // A piece lies between two lines. The cuts are those at which the readings so far found pieces to begin.
+    private final long firstLine;
+    private final long endLine;
+    private final Set<Long> cuts;
+    private List<ObservationSource> pieces = List.of(this);
 
-        receiver = epochs.header().receiver();
+    private ObservationFile(
+            InputFile file, TypeUnion types, Set<Long> cuts, long firstLine, long endLine, Diagnostics diagnostics) {
+        this.file = file;
         this.types = types;
-        header = epochs.header();
-        Epoch first = new Epoch(0);
-        start = new OrderedEpochs(epochs, file.name(), diagnostics).next(first) ? new GpsTime(first.time()) : null;
+        this.cuts = cuts;
+        this.firstLine = firstLine;
+        this.endLine = endLine;
         from = Long.MIN_VALUE;
+        try (FileEpochs epochs = FileEpochs.open(file, Map.of(), types, diagnostics)) {
+            header = epochs.keepTo(firstLine, endLine, cuts).header();
+            receiver = header.receiver();
+            InputException miscount = header.declared().miscount();
+            if (miscount != null && firstLine == 0 && !TypeListCheck.fitsRecords(file, header.types())) {
+                throw miscount;
+            }
+            Epoch first = new Epoch(0);
+            start = new OrderedEpochs(epochs, file.name(), diagnostics).next(first) ? new GpsTime(first.time()) : null;
+        }
     }
 
-    private ObservationFile(ObservationFile whole, GpsTime from) {
+    private ObservationFile(ObservationFile whole, long from) {
         file = whole.file;
         receiver = whole.receiver;
         types = whole.types;
         header = whole.header;
         start = whole.start;
-        this.from = from.nanoseconds();
+        firstLine = whole.firstLine;
+        endLine = whole.endLine;
+        cuts = whole.cuts;
+        this.from = from;
     }
 
     /** Reads the header and the first few epochs. Damage among them is left for {@link #read} to report. */
     public static ObservationFile open(InputFile file) {
         Diagnostics unreported = new Diagnostics(false);
-        TypeUnion types = new TypeUnion();
-        try (FileEpochs epochs = FileEpochs.open(file, Map.of(), types, unreported)) {
-            InputException miscount = epochs.header().declared().miscount();
-            if (miscount != null && !TypeListCheck.fitsRecords(file, types.get())) {
-                throw miscount;
+        ObservationFile opened = new ObservationFile(
+                file, new TypeUnion(), Collections.synchronizedSet(new TreeSet<>()), 0, Long.MAX_VALUE, unreported);
+        if (opened.start == null && !unreported.warnings().isEmpty()) {
+            // With no epoch to be had, the first damage is the error.
+            try (EpochReader strict = opened.read(Map.of(), new Diagnostics(true))) {
+                strict.next(new Epoch(0));
             }
-            ObservationFile opened = new ObservationFile(file, epochs, types, unreported);
-            if (opened.start == null && !unreported.warnings().isEmpty()) {
-                // With no epoch to be had, the first damage is the error.
-                try (EpochReader strict = opened.read(Map.of(), new Diagnostics(true))) {
-                    strict.next(new Epoch(0));
-                }
-            }
-            return opened;
         }
+        return opened;
     }
 
     @Override
     public ObservationSource since(GpsTime time) {
-        return new ObservationFile(this, time);
+        return new ObservationFile(this, time.nanoseconds());
+    }
+
+    /** They are learnt from the readings, because a pass of its own to look for them would slow every run. */
+    @Override
+    public synchronized List<ObservationSource> pieces() {
+        while (pieces.size() <= cuts.size()) {
+            List<Long> ends = new ArrayList<>(cuts);
+            ends.add(Long.MAX_VALUE);
+            List<ObservationSource> found = new ArrayList<>();
+            long line = 0;
+            for (long end : ends) {
+                found.add(new ObservationFile(
+                        new ObservationFile(file, types, cuts, line, end, new Diagnostics(false)), from));
+                line = end;
+            }
+            pieces = found;
+        }
+        return pieces;
     }
 
     @Override
@@ -127,7 +160,7 @@ public final class ObservationFile implements ObservationSource {
 
     @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
-        return new OrderedEpochs(
-                FileEpochs.open(file, columns, types, diagnostics).since(from), file.name(), diagnostics);
+        FileEpochs epochs = FileEpochs.open(file, columns, types, diagnostics);
+        return new OrderedEpochs(epochs.since(from).keepTo(firstLine, endLine, cuts), file.name(), diagnostics);
     }
 }
