@@ -9,7 +9,7 @@ import org.ggto.output.EnumNames;
  */
 public enum Level {
     /** A calibrated receiver or laboratory fixes it, or Circular T. */
-    ABSOLUTE("The level is absolute: calibrated receivers fix it."),
+    ABSOLUTE("The level is absolute: Circular T or calibrated receivers fix it."),
     /** A receiver fixes it that was calibrated against a broadcast value, whose error it inherits. */
     RELATIVE("The level is relative: it rests on calibrations made against a broadcast value, and inherits its error."),
     /** Only receivers without a calibration fix it, so their median bias is in it. */

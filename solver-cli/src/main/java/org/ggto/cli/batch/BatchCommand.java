@@ -144,9 +144,7 @@ public final class BatchCommand implements Callable<Integer> {
         out.println("Station-days: " + result.ok() + " ok"
                 + (result.reused() > 0 ? " (" + result.reused() + " done before)" : "") + ", " + result.failed()
                 + " failed, " + result.skipped() + " skipped");
-        if (result.unreadable() > 0) {
-            out.println("Other files that could not be read: " + result.unreadable() + " (see ignored.csv)");
-        }
+
         remarks.forEach(remark -> out.println(Terminal.printable(remark)));
         if (result.warnings().stationDays() > 0) {
             out.println(Terminal.printable("Warnings, for " + result.warnings().stationDays() + " of the station-days: "

@@ -182,12 +182,7 @@ public final class BroadcastCommand implements Callable<Integer> {
         page.print(out);
         output.printPath(out);
         report.printPath(output.folder());
-        PrintWriter err = spec.commandLine().getErr();
-        Terminal.warn(err, found.warnings.subList(0, Math.min(MOST_WARNINGS, found.warnings.size())));
-        if (found.warnings.size() > MOST_WARNINGS) {
-            Terminal.warn(
-                    err, List.of(found.warnings.size() - MOST_WARNINGS + " more are in " + BroadcastFiles.WARNINGS));
-        }
+        Terminal.warn(spec.commandLine().getErr(), BroadcastReport.shortened(found.warnings, MOST_WARNINGS));
         return ExitCode.OK;
     }
 

@@ -66,7 +66,9 @@ final class BroadcastPlots {
         for (GradedSeries series : grades.series(GradeKind.UTC_DISTANCE)) {
             plot.add(Words.pair(series.pair()), Pen.of(color(series.pair())).dashed(index++), points(series));
         }
-        return plot.caption("Whole seconds are left out.").whyEmpty("These files hold no usable offset from UTC.");
+        return plot.caption(
+                        "As each system broadcasts it, without the whole seconds. UTC(k) is the time of the laboratory that the system follows.")
+                .whyEmpty("These files hold no usable offset from UTC.");
     }
 
     Plot closure() {

@@ -2,6 +2,7 @@ package org.ggto.cli.report;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ggto.gnss.GpsTime;
 import org.ggto.grading.BroadcastEvent;
 import org.ggto.grading.BroadcastGrades;
@@ -91,16 +91,22 @@ public final class BroadcastReport {
 
     /** Adds the details to the summary, and writes {@value PageFile#NAME}. The command is the words after {@code ggto}. */
     public void write(List<String> files, List<String> warnings, List<String> command, OutputSink sink) {
-        page.warnings(warnings.size() > MOST_WARNINGS ? shortened(warnings) : warnings);
+        page.warnings(shortened(warnings, MOST_WARNINGS));
         ReferenceSection.addTo(page, truths);
         BroadcastPlots plots = new BroadcastPlots(grades);
         List<TimePair> pairs = grades.series(GradeKind.OFFSET).stream()
                 .map(GradedSeries::pair)
                 .distinct()
                 .toList();
+        if (!pairs.isEmpty()) {
+            page.section("What was broadcast");
+        }
         for (TimePair pair : pairs) {
-            page.section(Words.pair(pair) + ": sources");
-            page.plots(plots.sources(pair), plots.jumps(pair));
+            page.plots(plots.sources(pair));
+            // An offset that is only known through UTC has no uploads of its own.
+            if (grades.uploads().stream().anyMatch(history -> history.pair().equals(pair))) {
+                page.plots(plots.jumps(pair));
+            }
             page.table(statistics(
                     grades.series(GradeKind.DISAGREEMENT).stream()
                             .filter(series -> series.pair().equals(pair))
@@ -165,6 +171,7 @@ public final class BroadcastReport {
                         "Spread",
                         "Others",
                         "Largest")
+                .caption("The values that were broadcast, in ns")
                 .asAnswer();
         kinds.forEach(kind -> OffsetSummary.of(offsets, grades, kind).forEach(summary -> row(table, summary)));
         page.table(table);
@@ -224,12 +231,13 @@ public final class BroadcastReport {
         }
     }
 
-    private static List<String> shortened(List<String> warnings) {
-        return Stream.concat(
-                        warnings.stream().limit(MOST_WARNINGS),
-                        Stream.of(Words.count(warnings.size() - MOST_WARNINGS) + " more are in "
-                                + BroadcastFiles.WARNINGS + "."))
-                .toList();
+    /** The first so many, and where the rest are. */
+    public static List<String> shortened(List<String> warnings, int most) {
+        List<String> first = new ArrayList<>(warnings.subList(0, Math.min(most, warnings.size())));
+        if (warnings.size() > most) {
+            first.add(warnings.size() - most + " more are in " + BroadcastFiles.WARNINGS);
+        }
+        return first;
     }
 
     private void consistency(BroadcastPlots plots) {

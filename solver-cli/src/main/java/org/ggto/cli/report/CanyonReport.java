@@ -34,14 +34,19 @@ public final class CanyonReport {
         page = Provenance.page(findings.openSky(), "what the broadcast offsets are worth in a canyon");
         Map<String, String> settings = findings.settings();
         String marker = findings.openSky().receiver().marker();
-        page.paragraph(
-                "The recording is solved again behind masks, which hide satellites as buildings would but add no"
-                        + " reflections. With few satellites left, a receiver that knows the offset between two systems needs one"
-                        + " fewer for a fix. But it sees that offset plus a delay of its own, its bias, which no satellite broadcasts.");
+        page.paragraph("The recording is solved again behind masks, which hide satellites as buildings would but add no"
+                + " reflections. With few satellites left, a receiver that knows the offset between two systems needs one"
+                + " fewer for a fix. But it sees that offset plus a delay of its own, its bias, which no satellite broadcasts."
+                + " A way of handling the offset helps if it gives more fixes within " + limit()
+                + ", or clearly smaller errors.");
         page.subsection("What does the broadcast value add for this receiver?");
         List<String> answer = findings.answer();
         page.text(Page.Style.LEAD, answer.get(0));
         page.list(answer.subList(1, answer.size()));
+        Map<String, String> meanings = new LinkedHashMap<>();
+        findings.strategies().forEach(strategy -> meanings.put(strategy.label(), meaning(strategy)));
+        page.subsection("The strategies");
+        page.facts(meanings);
         page.subsection("The results");
         page.paragraph((marker.isBlank() ? "" : marker + ": ")
                 + findings.results().get(0).epochs() + " epochs; systems "
@@ -52,7 +57,7 @@ public final class CanyonReport {
         }
         page.table(table(result -> Words.percent(result.withinLimit()) + mark(result.effect()))
                 .caption("Epochs with a fix within " + Words.brief(findings.limit())
-                        + " m, in % (+ is better than estimate in fixes or errors, − is worse)"));
+                        + " m, in % (+ helps and − hurts, compared with the strategy 'estimate')"));
         page.table(table(result -> Words.percent(result.availability())).caption("Epochs with any fix, in %"));
         page.note(
                 (findings.results().stream()
@@ -60,10 +65,7 @@ public final class CanyonReport {
                                 ? "A street is named by its width and the height of its walls. "
                                 : "")
                         + "Hidden % includes the sky below the elevation mask. The errors and the times to first fix are in canyon.csv.");
-        Map<String, String> meanings = new LinkedHashMap<>();
-        findings.strategies().forEach(strategy -> meanings.put(strategy.label(), meaning(strategy)));
-        page.subsection("The strategies");
-        page.facts(meanings);
+
         page.warnings(Message.withFlags(findings.messages()));
     }
 
@@ -84,8 +86,9 @@ public final class CanyonReport {
         plots();
         page.section("Every mask and strategy");
         page.table(results());
-        page.note("TTFF is the time to first fix from a cold start, with the navigation data at hand. The effect is"
-                + " against the strategy \"estimate\" behind the same mask.");
+        page.note(
+                "TTFF is the time to first fix of a receiver that is switched on with the navigation data at hand. The effect is"
+                        + " against the strategy \"estimate\" behind the same mask.");
         page.section("This receiver under open sky");
         OffsetAnswer.lead(page, openSky);
         OffsetAnswer.tables(page, openSky);
@@ -99,21 +102,27 @@ public final class CanyonReport {
     private void plots() {
         Axis share = Axis.of("Epochs", "%", 1).spanning(0, 100);
         String noFix = "No strategy gave a fix behind any mask.";
-        String survivors = "Over each strategy's own fixes: one that also solves the hard epochs can look worse here.";
+        String survivors =
+                "95 % of a strategy's fixes have a smaller error. One that also solves the hard epochs can therefore look worse here.";
         ToDoubleFunction<CanyonResult> wait =
                 result -> result.firstFix().percentile95().orElse(Double.NaN);
-        List<Plot> plots = new ArrayList<>(List.of(plot("Availability", share, result -> 100 * result.availability())
-                .caption("The share of the epochs that get a fix.")));
+        List<Plot> plots = new ArrayList<>(
+                List.of(
+                        plot("Availability", share, result -> 100 * result.availability())
+                                .caption(
+                                        "The share of the epochs that get a fix of any quality, for each way of handling the offsets.")));
         // Where nearly every fix is within the limit, this would repeat the plot before it.
         if (findings.results().stream().anyMatch(result -> result.availability() - result.withinLimit() > 0.25)) {
             plots.add(plot("Fixes within " + limit(), share, result -> 100 * result.withinLimit())
-                    .caption("Horizontally, as a share of all epochs."));
+                    .caption("The share of all epochs that get a fix with a horizontal error of at most " + limit()
+                            + "."));
         }
         plots.add(errors("Horizontal error, 95 %", result -> horizontal(result, SampleStatistics::percentile95))
                 .caption(survivors)
                 .whyEmpty(noFix));
         plots.add(plot("Time to first fix, 95 %", Axis.of("Wait", "s", 1).fromZero(), wait)
-                .caption("A point is missing where the recording is too short to show the wait.")
+                .caption(
+                        "A receiver that is switched on waits at most this long in 95 % of the cases. A point is missing where the recording is too short to show that.")
                 .whyEmpty("The recording is too short to show the wait."));
         plots.add(plot("Usable satellites", Axis.of("Satellites, mean", "", 1).fromZero(), CanyonResult::satellites)
                 .caption("The satellites that each mask leaves in view."));

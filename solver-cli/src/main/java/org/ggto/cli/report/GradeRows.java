@@ -16,7 +16,10 @@ final class GradeRows {
 
     private GradeRows() {}
 
-    /** Of broadcast minus true, whose size is shown only where the level is absolute. The limit is in seconds, and the file is the one that holds all rows. */
+    /**
+     * Of broadcast minus true, from hourly means. Its size is shown only where the level is absolute.
+     * The limit is in seconds, and the file is the one that holds all rows.
+     */
     static PageTable of(
             String heading,
             List<GradedSource> sources,
@@ -29,7 +32,7 @@ final class GradeRows {
                         "Source",
                         "Hours",
                         "Mean error ± 1σ (ns)",
-                        "Deviation (ns)",
+                        "Scatter, 1σ (ns)",
                         "RMS (ns)",
                         "95 % (ns)",
                         "Within ±" + Words.brief(limit * 1e9) + " ns (%)",
@@ -40,16 +43,18 @@ final class GradeRows {
         for (GradedSource source : sources) {
             for (PeriodGrade grade : periods.apply(source)) {
                 Optional<PeriodGrade.Size> size = grade.size().filter(known -> grade.level() == Level.ABSOLUTE);
+                // Those of a single value would only repeat it.
+                Optional<PeriodGrade.Size> spread = size.filter(known -> grade.hours() > 1);
                 table.row(
                         grade.period(),
                         Words.source(source.source()),
                         Words.count(grade.hours()),
                         uncertain(size.map(PeriodGrade.Size::mean), -1),
                         Words.spread(grade.deviation().orElse(Double.NaN)),
-                        Words.spread(size.map(PeriodGrade.Size::rms).orElse(Double.NaN)),
-                        Words.spread(size.map(PeriodGrade.Size::percentile95).orElse(Double.NaN)),
+                        Words.spread(spread.map(PeriodGrade.Size::rms).orElse(Double.NaN)),
+                        Words.spread(spread.map(PeriodGrade.Size::percentile95).orElse(Double.NaN)),
                         Words.number(
-                                100 * size.map(PeriodGrade.Size::withinLimit).orElse(Double.NaN), 1),
+                                100 * spread.map(PeriodGrade.Size::withinLimit).orElse(Double.NaN), 1),
                         uncertain(grade.drift(), -SECONDS_PER_DAY),
                         uncertain(grade.ageGrowth(), SECONDS_PER_DAY),
                         label.apply(grade.level()));

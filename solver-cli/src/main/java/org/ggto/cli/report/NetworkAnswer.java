@@ -43,6 +43,9 @@ public final class NetworkAnswer {
             page.table(flags(all));
         }
         ReferenceAnswer.addTo(page, result.truths().all());
+        if (result.unreadable() > 0) {
+            page.paragraph("Other files that could not be read: " + result.unreadable() + " (see ignored.csv)");
+        }
         page.items(warnings(result, days), true);
         return page;
     }
@@ -72,7 +75,8 @@ public final class NetworkAnswer {
         }
         return line.broadcast().isEmpty()
                 ? found
-                : found + " The broadcast says " + Words.offset(line.broadcast().getAsDouble()) + " ns on average.";
+                : found + " The broadcast says " + Words.offset(line.broadcast().getAsDouble()) + " ns on average"
+                        + (line.level() == Level.ABSOLUTE ? "." : ", but the difference is not its error.");
     }
 
     private static long parts(NetworkSeries series) {

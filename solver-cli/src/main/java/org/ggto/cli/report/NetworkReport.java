@@ -69,7 +69,8 @@ public final class NetworkReport {
             }
             plot.add("Broadcast, " + Words.source(source.source()), Pen.other(index), values);
         }
-        return plot.caption("Hourly means. The band leaves out the uncertainty of the level.");
+        return plot.caption("Hourly means. The band leaves out the uncertainty of the level. "
+                + series.level().meaning());
     }
 
     private static Plot daily(NetworkSeries series) {
@@ -85,7 +86,8 @@ public final class NetworkReport {
                 means.add(Axis.seconds(day.start()) + 12 * SECONDS_PER_HOUR, -1e9 * mean.value(), margin, Double.NaN);
             }
             if (means.size() > 1) {
-                String label = "Broadcast " + Words.source(source.source()) + (index == 0 ? " with 95 % band" : "");
+                String label = "Broadcast " + Words.source(source.source()) + " − network"
+                        + (index == 0 ? ", with 95 % band" : "");
                 plot.add(label, ReferenceSection.forCount(Pen.other(index), means), means);
             }
         }
@@ -115,7 +117,7 @@ public final class NetworkReport {
         if (series.sources().isEmpty()) {
             return;
         }
-        page.subsection("Grades of the broadcast: source minus network");
+        page.subsection("Grades: broadcast minus network");
         page.table(GradeRows.of(
                 "Month", series.sources(), GradedSource::monthly, limit, NetworkTables::label, "grades.csv"));
         page.table(

@@ -185,8 +185,7 @@ final class OffsetAnswer {
                         "Within " + TextWriter.brief(solution.typedSettings().limit() * 1e9, 6) + " ns",
                         "Steps",
                         "RMS")
-                .caption(
-                        "Grade of each source, in ns (Scatter, 95 %, Within and RMS describe single epochs, with their noise)");
+                .caption("Grade of each source: estimated minus broadcast, in ns");
         List<String> steps = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         boolean compared = false;
@@ -206,14 +205,19 @@ final class OffsetAnswer {
         page.table(means);
         if (compared) {
             page.note(
-                    "The difference is estimated minus broadcast, as in the CSV files, over the epochs that have both. ± is 1σ.");
+                    "The difference is estimated minus broadcast, as in the CSV files, over the epochs that have both."
+                            + " The broadcast's error, the steps and the plots have the opposite sign. ± is 1σ.");
         }
         for (String gap : gaps) {
             page.note(gap);
         }
         page.table(grades);
-        if (grades.size() > 0 && biased) {
-            page.note("Where the receiver's bias is included, only Drift, Scatter and Steps tell about the broadcast.");
+        if (grades.size() > 0) {
+            page.note("The scatter" + (biased ? " is that" : ", percentile, share and RMS are those")
+                    + " of single epochs, with their noise."
+                    + (biased
+                            ? " Where the receiver's bias is included, only Drift, Scatter and Steps tell about the broadcast."
+                            : ""));
         }
         page.list(steps.subList(0, Math.min(steps.size(), MOST_STEPS)));
         if (steps.size() > MOST_STEPS) {
@@ -255,6 +259,8 @@ final class OffsetAnswer {
             if (comparison.bias().isPresent() || grade.isLongEnoughToShowChange()) {
                 Uncertain drift = grade.drift().orElse(new Uncertain(Double.NaN, Double.NaN));
                 Optional<SampleStatistics> free = grade.unfiltered();
+                // With a bias in them, these figures would pass for a verdict on the broadcast.
+                boolean sized = free.isPresent() && comparison.bias().isPresent();
                 table.row(
                         comparison.system().displayName(),
                         grade.source(),
@@ -262,12 +268,10 @@ final class OffsetAnswer {
                         Words.offset(drift.value() * SECONDS_PER_DAY),
                         Words.spread(drift.sigma() * SECONDS_PER_DAY),
                         free.isPresent() ? Words.spread(free.get().deviation()) : Words.ABSENT,
-                        free.isPresent() ? Words.spread(free.get().percentile95()) : Words.ABSENT,
-                        free.isPresent()
-                                ? Words.percent(grade.unfilteredWithinLimit().orElseThrow()) + " %"
-                                : Words.ABSENT,
+                        sized ? Words.spread(free.get().percentile95()) : Words.ABSENT,
+                        sized ? Words.percent(grade.unfilteredWithinLimit().orElseThrow()) + " %" : Words.ABSENT,
                         String.valueOf(grade.steps().size()),
-                        free.isPresent() ? Words.spread(free.get().rms()) : Words.ABSENT);
+                        sized ? Words.spread(free.get().rms()) : Words.ABSENT);
             }
         }
     }

@@ -1,16 +1,19 @@
 package org.ggto.cli.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
 import org.ggto.comparison.OffsetSeries;
 import org.ggto.comparison.SourceGrade;
 import org.ggto.comparison.StabilityPoint;
 import org.ggto.gnss.GpsTime;
+import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
 
-/** One system's estimate against what was broadcast. */
+/** Each system's estimate against what was broadcast. */
 final class OffsetPlots {
     private static final String FROM_SINGLE_EPOCHS = "From single-epoch estimates, which no filter has smoothed.";
 
@@ -31,7 +34,7 @@ final class OffsetPlots {
     /** The single-epoch estimates; with a grade, the broadcast value less them. */
     private final Points unfiltered;
 
-    OffsetPlots(OffsetComparison comparison, double longestStep) {
+    private OffsetPlots(OffsetComparison comparison, double longestStep) {
         this.comparison = comparison;
         this.longestStep = longestStep;
         series = comparison.series();
@@ -46,24 +49,27 @@ final class OffsetPlots {
         }
     }
 
-    void addTo(Page page, List<OffsetTimeline> sources) {
-        page.subsection(pair);
-        if (series.size() == 0) {
-            page.paragraph("No satellite of " + comparison.system().displayName()
-                    + " is in any fix, so there is nothing to plot.");
+    static void addTo(Page page, List<OffsetComparison> comparisons, BroadcastOffsets offsets, double longestStep) {
+        page.section("Offsets");
+        if (comparisons.isEmpty()) {
+            page.paragraph("There is nothing to plot: an offset lies between two systems, and only one is in use.");
             return;
         }
-        Optional<SourceGrade> grade = comparison.grade();
-        // A short, uncalibrated difference says nothing of the broadcast, and its plots would repeat the estimate's.
-        if (grade.isPresent() && (comparison.bias().isPresent() || grade.get().isLongEnoughToShowChange())) {
-            page.plots(
-                    estimate(sources),
-                    differenceOverTime(grade.get()),
-                    histogram(unfiltered.sortedY()),
-                    allanDeviation());
-        } else {
-            page.plots(estimate(sources), allanDeviation());
+        List<Plot> noise = new ArrayList<>();
+        for (OffsetComparison comparison : comparisons) {
+            OffsetPlots plots = new OffsetPlots(comparison, longestStep);
+            page.plots(plots.estimate(offsets.sources(comparison.system(), comparison.reference())));
+            Optional<SourceGrade> grade = comparison.grade();
+            // A short, uncalibrated difference says nothing of the broadcast, and its plots would repeat the
+            // estimate's.
+            if (grade.isPresent()
+                    && (comparison.bias().isPresent() || grade.get().isLongEnoughToShowChange())) {
+                page.plots(plots.differenceOverTime(grade.get()));
+                noise.add(plots.histogram(plots.unfiltered.sortedY()));
+            }
         }
+        noise.add(allanDeviation(comparisons));
+        page.plots(noise.toArray(new Plot[0]));
     }
 
     private void addEpoch(int at) {
@@ -102,9 +108,14 @@ final class OffsetPlots {
             }
             plot.add("Broadcast, " + Words.source(source.source()), Pen.other(index), values);
         }
+        plot.whyEmpty("No satellite of " + comparison.system().displayName()
+                + " is in any fix, so there is nothing to plot.");
         return plot.caption(
                 comparison.bias().isPresent()
                         ? "The calibrated receiver bias is removed from the estimate."
+                                + (comparison.bias().get().basis() == ReceiverBias.Basis.ABSOLUTE
+                                        ? ""
+                                        : " The calibration is relative, so the error of the broadcast value behind it remains.")
                         : "The estimate includes this receiver's own delays, which the band does not allow for."
                                 + (comparison.grade().isEmpty()
                                         ? " There is no usable broadcast value to compare it with."
@@ -122,7 +133,12 @@ final class OffsetPlots {
     }
 
     private String levelNote() {
-        return comparison.bias().isPresent() ? "" : " The level includes this receiver's own delays.";
+        if (comparison.bias().isEmpty()) {
+            return " The mean includes this receiver's own delays, so it is not the broadcast's error.";
+        }
+        return comparison.bias().get().basis() == ReceiverBias.Basis.ABSOLUTE
+                ? ""
+                : " The mean shows only the change since the calibration.";
     }
 
     private Plot histogram(double[] sorted) {
@@ -144,21 +160,28 @@ final class OffsetPlots {
                                         + Words.signed(sorted[sorted.length - 1], 2) + " ns.");
     }
 
-    private Plot allanDeviation() {
-        Optional<SourceGrade> grade = comparison.grade();
-        Points curve = new Points();
-        for (StabilityPoint point : grade.isPresent() ? grade.get().stability() : comparison.stability()) {
-            if (point.allanDeviation() > 0) {
-                curve.add(point.tau(), point.allanDeviation());
+    private static Plot allanDeviation(List<OffsetComparison> comparisons) {
+        Plot plot = new Plot(
+                "Allan deviation of the offsets",
+                Plot.Kind.LINES,
+                Axis.of("Averaging time", "s", 3).scaled(Axis.Scale.LOG),
+                Axis.of("Allan deviation", "s/s", 18).scaled(Axis.Scale.LOG));
+        for (OffsetComparison comparison : comparisons) {
+            Optional<SourceGrade> grade = comparison.grade();
+            Points curve = new Points();
+            for (StabilityPoint point : grade.isPresent() ? grade.get().stability() : comparison.stability()) {
+                if (point.allanDeviation() > 0) {
+                    curve.add(point.tau(), point.allanDeviation());
+                }
             }
+            String label = Words.pair(comparison.system(), comparison.reference());
+            plot.add(
+                    label + (grade.isPresent() ? ", less the broadcast" : ""),
+                    Pen.of(comparison.system()).with(Pen.Mark.KNOTS, 1.5),
+                    curve);
         }
-        return new Plot(
-                        pair + ": Allan deviation",
-                        Plot.Kind.LINES,
-                        Axis.of("Averaging time", "s", 3).scaled(Axis.Scale.LOG),
-                        Axis.of("Allan deviation", "s/s", 18).scaled(Axis.Scale.LOG))
-                .add(grade.isPresent() ? "Broadcast − estimated" : "Estimate", pen.with(Pen.Mark.KNOTS, 1.5), curve)
-                .caption("The overlapping Allan deviation. " + FROM_SINGLE_EPOCHS)
-                .whyEmpty("Too few evenly spaced epochs determine this offset on their own.");
+        return plot.caption("The overlapping Allan deviation shows how steady each offset is over each span of time. "
+                        + FROM_SINGLE_EPOCHS)
+                .whyEmpty("Too few evenly spaced epochs determine an offset on their own.");
     }
 }

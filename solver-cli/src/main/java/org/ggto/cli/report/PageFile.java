@@ -1,10 +1,8 @@
 package org.ggto.cli.report;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -36,27 +34,6 @@ public final class PageFile {
 
     private PageFile() {}
 
-    /** The part that all pages share, read once. */
-    private static final class Shared {
-        static final byte[] STYLES_AND_SCRIPTS = read();
-
-        private static byte[] read() {
-            ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 15);
-            try {
-                put(out, "<style>\n");
-                copy(out, "page.css");
-                put(out, "</style>\n<script>\n\"use strict\";\n");
-                for (String script : SCRIPTS) {
-                    copy(out, script);
-                }
-                put(out, "</script>\n");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return out.toByteArray();
-        }
-    }
-
     /** Where a report goes, and in which forms. A plain sink gets the page alone. */
     public record Destination(OutputSink files, boolean page, boolean figures) implements OutputSink {
         @Override
@@ -83,9 +60,13 @@ public final class PageFile {
 
     private static void writePage(OutputSink sink, String title, String body, Map<String, Plot> plots) {
         try (OutputStream file = sink.create(NAME)) {
-            put(file, HEAD + "<title>" + Words.html(title) + "</title>\n");
-            file.write(Shared.STYLES_AND_SCRIPTS);
-            put(file, "</head>\n<body>\n" + body);
+            put(file, HEAD + "<title>" + Words.html(title) + "</title>\n<style>\n");
+            copy(file, "page.css");
+            put(file, "</style>\n<script>\n\"use strict\";\n");
+            for (String script : SCRIPTS) {
+                copy(file, script);
+            }
+            put(file, "</script>\n</head>\n<body>\n" + body);
             TextWriter text = new TextWriter(file);
             for (Map.Entry<String, Plot> plot : plots.entrySet()) {
                 // As a script's text, the SVG stays byte for byte what its file would be.

@@ -12,6 +12,7 @@ import org.ggto.output.OutputSink;
 /** Writes a page as HTML, and escapes every string on the way. */
 final class PageHtml {
     private static final int FEWEST_LISTED_SECTIONS = 3;
+    private static final int LONGEST_UNBROKEN = 45;
 
     private final StringBuilder html = new StringBuilder();
     private final Map<String, Plot> drawn = new LinkedHashMap<>();
@@ -90,23 +91,28 @@ final class PageHtml {
         }
         html.append(table.answer ? "<table class=\"answer\">" : "<div class=\"scroll\"><table>");
         html.append("<thead><tr>");
-        String[] classes = new String[table.header.size()];
-        for (int column = 0; column < classes.length; column++) {
-            classes[column] = table.holdsNumbers(column) ? "number" : "";
-            element("th", classes[column], table.header.get(column).replace(" %", "\u00a0%"));
+        // The style of each column that is shown.
+        Map<Integer, String> columns = new LinkedHashMap<>();
+        for (int column = 0; column < table.header.size(); column++) {
+            if (table.answer || !table.isBlank(column)) {
+                String style = table.holdsNumbers(column) ? "number" : "";
+                columns.put(column, style);
+                element("th", style, table.header.get(column).replace(" %", "\u00a0%"));
+            }
         }
         html.append("</tr></thead><tbody>\n");
         for (PageTable.Row row : table.rows) {
             html.append("<tr>");
-            for (int column = 0; column < classes.length; column++) {
+            for (int column : columns.keySet()) {
+                String cell = row.cells().get(column);
                 html.append(table.answer ? "<td data-label=\"" + Words.html(table.header.get(column)) + '"' : "<td");
                 if (column == 0 && !row.color().isEmpty()) {
                     html.append(" class=\"system\"><span class=\"dot\" style=\"background:");
                     html.append(row.color()).append("\"></span>");
                 } else {
-                    html.append(classes[column].isEmpty() ? ">" : " class=\"number\">");
+                    String style = cell.length() > LONGEST_UNBROKEN ? "prose" : columns.getOrDefault(column, "");
+                    html.append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
                 }
-                String cell = row.cells().get(column);
                 html.append(linked(new Page.Line(cell, cell, column == 0 ? row.path() : "")));
                 html.append("</td>");
             }

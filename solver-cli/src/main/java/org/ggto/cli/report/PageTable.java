@@ -77,6 +77,16 @@ public final class PageTable implements Page.Block {
                 : "The first " + rows.size() + " of " + Words.count(size) + " rows; " + wholeFile + " has them all.";
     }
 
+    /** Whether no row has a value in this column. */
+    boolean isBlank(int column) {
+        for (Row row : rows) {
+            if (!row.cells.get(column).isEmpty() && !row.cells.get(column).equals(Words.ABSENT)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean holdsNumbers(int column) {
         for (Row row : rows) {
             for (char next : row.cells.get(column).toCharArray()) {

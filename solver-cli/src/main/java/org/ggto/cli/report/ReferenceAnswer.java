@@ -87,7 +87,9 @@ final class ReferenceAnswer {
     private static Optional<String> notes(List<TrueOffset> offsets) {
         List<String> notes = new ArrayList<>();
         if (offsets.stream().anyMatch(offset -> offset.leadingSource().isPresent())) {
-            notes.add("An error is the broadcast value minus the true offset, and times are GPS time.");
+            notes.add(
+                    "An error is the broadcast value minus the true offset, and times are GPS time."
+                            + " The level is the constant part of the true offset, which is harder to measure than its changes.");
         }
         String systems = offsets.stream()
                 .filter(offset -> offset.leadingSource().stream()
@@ -147,7 +149,7 @@ final class ReferenceAnswer {
                     + withLevel(errors.rms()) + ", and " + percent(errors.withinLimit()) + " % of the "
                     + (daily ? "values" : "hours")
                     + " within " + Words.brief(statement.limit() * 1e9) + " ns"
-                    + (least.equals(most) ? "." : " (" + least + " to " + most + " % within the level's uncertainty).");
+                    + (least.equals(most) ? "." : " (" + least + " to " + most + " %, given the level's uncertainty).");
         }
         String changes = grade.deviation().isEmpty()
                 ? "it cannot be told how the error of " + broadcast + " changes. "

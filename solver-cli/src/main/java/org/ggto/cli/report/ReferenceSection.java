@@ -3,6 +3,7 @@ package org.ggto.cli.report;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -54,27 +55,40 @@ final class ReferenceSection {
             double limit = offset.statement().limit();
             page.section(section.pair + " against the true offset");
             page.plots(section.offsets(), section.differences());
+            page.note(offset.hours().stream()
+                            .map(OffsetHour::level)
+                            .distinct()
+                            .sorted()
+                            .map(Level::meaning)
+                            .collect(Collectors.joining(" "))
+                    + (offset.statement().errors().isPresent()
+                            ? " The mean, RMS and percentile of the errors share its uncertainty."
+                            : ""));
             page.table(GradeRows.of(
-                    "Month", offset.sources(), GradedSource::monthly, limit, Level::label, ReferenceFiles.GRADES));
+                            "Month",
+                            offset.sources(),
+                            GradedSource::monthly,
+                            limit,
+                            Level::label,
+                            ReferenceFiles.GRADES)
+                    .caption("Broadcast minus true, by month"));
             section.leading.ifPresent(source -> {
                 if (source.daily().size() > 1) {
                     page.table(GradeRows.of(
-                            "Day", List.of(source), GradedSource::daily, limit, Level::label, ReferenceFiles.GRADES));
+                                    "Day",
+                                    List.of(source),
+                                    GradedSource::daily,
+                                    limit,
+                                    Level::label,
+                                    ReferenceFiles.GRADES)
+                            .caption("By day"));
                 }
                 // With one value a day, all are of one age.
                 if (!ReferenceAnswer.isDaily(offset)) {
-                    page.table(section.ages(source));
+                    page.table(section.ages(source).caption("How the error grows as a broadcast value ages"));
                 }
             });
-            page.table(section.witnesses());
-            page.note(
-                    "Grades are of the broadcast minus the true offset, from hourly means. The mean, RMS and percentile share the uncertainty of the level. "
-                            + offset.hours().stream()
-                                    .map(OffsetHour::level)
-                                    .distinct()
-                                    .sorted()
-                                    .map(Level::meaning)
-                                    .collect(Collectors.joining(" ")));
+            page.table(section.witnesses().caption("The witnesses: what the true offset was measured with"));
         }
     }
 
@@ -83,35 +97,38 @@ final class ReferenceSection {
                 .orElse(Map.of());
         Points truth = series(
                 at -> hours.get(at).offset() + shifts.getOrDefault(hours.get(at).part(), 0.0), true);
+        List<Level> levels =
+                IntStream.of(shown).mapToObj(at -> hours.get(at).level()).toList();
+        Level level = levels.contains(Level.UNCALIBRATED) ? Level.UNCALIBRATED : Collections.max(levels);
+        String name = switch (level) {
+            case ABSOLUTE -> "True offset";
+            case RELATIVE -> "True offset plus a calibration's error";
+            case UNCALIBRATED -> "True offset plus a receiver's bias";
+            case CONVENTIONAL -> "True offset plus an unknown constant";
+        };
+        Axis axis = Axis.nanoseconds("Offset");
         Plot plot = Plot.overTime(
-                        pair + (biased() ? ": with a receiver's bias, and as broadcast" : ": true and broadcast"),
-                        biased() ? Axis.nanoseconds("Offset").withoutFarValues() : Axis.nanoseconds("Offset"))
-                .add(
-                        (biased() ? "True offset plus a receiver's bias" : "True offset") + " with 95 % band",
-                        forCount(Pen.of(offset.system()), truth),
-                        truth);
+                        pair + (level == Level.ABSOLUTE ? ": true and broadcast" : ": measured and broadcast"),
+                        level == Level.UNCALIBRATED ? axis.withoutFarValues() : axis)
+                .add(name + ", with 95 % band", forCount(Pen.of(offset.system()), truth), truth);
         leading.ifPresent(source -> plot.add(
                         "Broadcast, " + Words.source(source.source()),
                         Pen.other(0),
                         series(at -> source.value(at).orElse(Double.NaN), false))
-                .add("Upload", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 2.2), uploads(source)));
+                .add("Start of a new value", Pen.of(Pen.GREY).with(Pen.Mark.DOTS, 2.2), uploads(source)));
         return plot.caption((ReferenceAnswer.isDaily(offset) ? "Values at 0 h." : "Hourly means.")
                 + " The band leaves out the uncertainty of the level."
-                + (shifts.isEmpty()
+                + (!levels.contains(Level.CONVENTIONAL)
                         ? ""
-                        : " Where the level is unknown, each day is drawn about the broadcast's mean."));
+                        : " On days whose level is unknown only the changes count, and the line is moved to "
+                                + (shifts.isEmpty() ? "a mean of zero." : "the broadcast's mean.")));
     }
 
     private Plot differences() {
+        boolean known = offset.statement().errors().isPresent();
         Plot plot = Plot.overTime(
-                pair
-                        + (offset.statement().errors().isPresent()
-                                ? ": the broadcast's error"
-                                : ": changes of broadcast minus measured"),
-                Axis.nanoseconds(
-                                offset.statement().errors().isPresent()
-                                        ? "Broadcast − true"
-                                        : "Difference from its mean")
+                pair + (known ? ": the broadcast's error" : ": changes of broadcast minus measured"),
+                Axis.nanoseconds(known ? "Broadcast − true" : "Difference from its mean")
                         .spanning(0, 0));
         boolean centred = false;
         for (int index = 0; index < offset.sources().size(); index++) {
@@ -122,7 +139,8 @@ final class ReferenceSection {
             Points points = series(
                     at -> error(source, at) - shifts.getOrDefault(hours.get(at).part(), 0.0), leads);
             Pen pen = leads ? forCount(Pen.of(offset.system()), points) : Pen.other(index + 1);
-            plot.add("Broadcast " + Words.source(source.source()) + (leads ? " with 95 % band" : ""), pen, points);
+            String label = "Broadcast " + Words.source(source.source()) + (known ? " − true" : " − measured");
+            plot.add(label + (leads ? ", with 95 % band" : ""), pen, points);
         }
         return plot.caption(
                         centred
@@ -139,10 +157,6 @@ final class ReferenceSection {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         at -> hours.get(at).part(), Collectors.averagingDouble(at -> error(source, at))));
-    }
-
-    private boolean biased() {
-        return IntStream.of(shown).anyMatch(at -> hours.get(at).level() == Level.UNCALIBRATED);
     }
 
     private double error(GradedSource source, int at) {

@@ -101,13 +101,21 @@ final class SignalPlots {
                 "Down-weighted",
                 "Outliers",
                 "Masked",
-                "Otherwise unused");
+                "Otherwise unused",
+                "Commonest cause");
         for (Map.Entry<Constellation, Signals> system : systems.entrySet()) {
             for (Map.Entry<String, Ranges> signal : system.getValue().ranges.entrySet()) {
                 Ranges ranges = signal.getValue();
                 long[] counts = new long[5];
+                long most = 0;
+                String cause = "";
                 for (Verdict verdict : Verdict.values()) {
-                    counts[column(verdict)] += ranges.verdicts[verdict.ordinal()];
+                    long count = ranges.verdicts[verdict.ordinal()];
+                    counts[column(verdict)] += count;
+                    if (column(verdict) == 4 && count > most) {
+                        most = count;
+                        cause = Words.lowerCase(verdict);
+                    }
                 }
                 table.row(
                         system.getKey(),
@@ -118,7 +126,8 @@ final class SignalPlots {
                         Words.count(counts[1]),
                         Words.count(counts[2]),
                         Words.count(counts[3]),
-                        Words.count(counts[4]));
+                        Words.count(counts[4]),
+                        cause);
             }
         }
         page.table(table);

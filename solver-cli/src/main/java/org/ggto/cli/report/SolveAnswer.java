@@ -146,7 +146,7 @@ public final class SolveAnswer {
                 errors.truth().positionsFor(solution.epochs()).get(worst).orElseThrow());
         return "The largest horizontal error, " + metres(largest) + ", was at "
                 + Words.time(solution.epochs().get(worst).time()) + " GPS time, when the antenna was at "
-                + degrees(place.latitude(), "N", "S") + ", " + degrees(place.longitude(), "E", "W")
+                + Words.place(place.latitude(), place.longitude(), 6)
                 + ". The stated 95 % ellipse holds the truth at " + Words.percent(errors.ellipse95Coverage())
                 + " % of the epochs.";
     }
@@ -251,9 +251,5 @@ public final class SolveAnswer {
 
     private static String metres(double value) {
         return Words.number(value, 2) + " m";
-    }
-
-    private static String degrees(double radians, String positive, String negative) {
-        return Words.number(Math.abs(Math.toDegrees(radians)), 6) + "° " + (radians < 0 ? negative : positive);
     }
 }

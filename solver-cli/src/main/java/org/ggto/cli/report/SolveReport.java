@@ -5,12 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.Solver;
-import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.PseudorangeListener;
 import org.ggto.fix.Residual;
 import org.ggto.measurement.MeasurementSettings;
-import org.ggto.offset.OffsetTimeline;
 import org.ggto.output.OutputSink;
 import org.ggto.recording.Recording;
 import org.ggto.reference.TrueOffsets;
@@ -59,15 +57,7 @@ public final class SolveReport implements PseudorangeListener {
         if (truths.isPresent()) {
             ReferenceSection.addTo(page, truths.get().all());
         }
-        page.section("Offsets");
-        if (solution.comparisons().isEmpty()) {
-            page.paragraph("There is nothing to plot: an offset lies between two systems, and only one is in use.");
-        }
-        for (OffsetComparison comparison : solution.comparisons()) {
-            List<OffsetTimeline> sources =
-                    recording.navigation().offsets().sources(comparison.system(), comparison.reference());
-            new OffsetPlots(comparison, longestStep).addTo(page, sources);
-        }
+        OffsetPlots.addTo(page, solution.comparisons(), recording.navigation().offsets(), longestStep);
         page.section("Position");
         if (!track.isMoving()) {
             page.plots(track.track(), track.distribution(), position.errorsOverTime());

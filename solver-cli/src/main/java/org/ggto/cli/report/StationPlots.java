@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.ggto.grading.Level;
 import org.ggto.grading.network.NetworkSeries;
-import org.ggto.grading.network.NetworkTables;
 import org.ggto.grading.network.StationBias;
 
 /** The stations' biases in a network's report. */
@@ -67,8 +67,10 @@ final class StationPlots {
                 .addNamed("Station", Pen.of(series.system()).with(Pen.Mark.DOTS, 3), steady, names)
                 .addNamed("Calibrated", Pen.of(Pen.BLACK).with(Pen.Mark.DOTS, 3.5), calibrated, names)
                 .addNamed("After a jump or change", Pen.of(Pen.BLACK).with(Pen.Mark.CROSSES, 4), changed, names)
-                .caption("A station's estimate minus the network's, with 95 % bars. The level is "
-                        + NetworkTables.label(series.level()) + ".");
+                .caption("A station's estimate minus the network's, with 95 % bars."
+                        + (series.level() == Level.ABSOLUTE
+                                ? ""
+                                : " Without an absolute calibration, only the differences between stations count."));
     }
 
     private static String note(StationBias bias) {

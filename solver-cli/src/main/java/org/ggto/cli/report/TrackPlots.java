@@ -93,12 +93,10 @@ final class TrackPlots {
         String colours = errors.isPresent()
                 ? "Coloured by horizontal error. "
                 : "Coloured by the long half-axis of the 95 % ellipse. ";
-        double latitude = Math.toDegrees(frame.latitude());
-        double longitude = Math.toDegrees(frame.longitude());
+
         return plot.caption(
                 (moving ? colours : "") + "To scale, from " + (fixedTruth ? "the truth" : "the mean position") + ": "
-                        + Words.number(Math.abs(latitude), 7) + (latitude < 0 ? "°\u00a0S, " : "°\u00a0N, ")
-                        + Words.number(Math.abs(longitude), 7) + (longitude < 0 ? "°\u00a0W, " : "°\u00a0E, ")
+                        + Words.place(frame.latitude(), frame.longitude(), 7) + ", "
                         + Words.number(frame.height(), 2) + " m above the WGS 84 ellipsoid.");
     }
 

@@ -74,6 +74,14 @@ final class Words {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
+    /** Radians as degrees. */
+    static String place(double latitude, double longitude, int decimals) {
+        return number(Math.abs(Math.toDegrees(latitude)), decimals)
+                + (latitude < 0 ? "°\u00a0S, " : "°\u00a0N, ")
+                + number(Math.abs(Math.toDegrees(longitude)), decimals)
+                + (longitude < 0 ? "°\u00a0W" : "°\u00a0E");
+    }
+
     /** To the nearest second. */
     static String time(GpsTime time) {
         LocalDateTime reading = time.plusSeconds(0.5).toCalendar().withNano(0);

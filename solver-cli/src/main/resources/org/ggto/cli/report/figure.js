@@ -67,7 +67,7 @@ class Figure {
     const { kind, x, y, width: drawnWidth, height: drawnHeight } = this.plot;
     const all = (this.width = this.holder.clientWidth);
     const longest = Math.max(0, ...y.categories.map(name => 8.2 * name.length + 12));
-    const left = kind === "sky" ? 0 : Math.max(62, Math.min(all / 2, longest));
+    const left = kind === "sky" ? 0 : Math.max(y.decimals > 6 ? 78 : 62, Math.min(all / 2, longest));
     const width = all - left - (kind === "sky" ? 0 : x.scale === "time" ? 34 : 14);
     const height = this.plot.tall ? (width * drawnHeight) / drawnWidth : drawnHeight;
     return { left, width, height, below: kind === "sky" ? 0 : x.scale === "time" ? 52 : 40 };

@@ -113,6 +113,22 @@ class AnswersTest {
         assertThat(page()).doesNotContainPattern("AIUB(?! \\(COD\\))");
     }
 
+    @Test
+    void aBiasedDifferenceGetsNoShareWithinTheLimit() throws IOException {
+        simulate("--duration 2h --interval 2m --receiver-bias-ns E=-23");
+        assertThat(answer("solve")).contains("Grade of each source").doesNotContain("0.0 %");
+        assertThat(page()).contains(">Scatter</th>").doesNotContain("Within 5 ns");
+    }
+
+    @Test
+    void productsAloneAreNotDrawnAsTheTrueOffset() throws IOException {
+        in = RealData.path("products-2023-001");
+        answer("broadcast");
+        assertThat(page())
+                .contains("True offset plus an unknown constant", "moved to a mean of zero")
+                .doesNotContain("true and broadcast", "Mean error", "BeiDou − GPS: jumps");
+    }
+
     private List<Path> links() throws IOException {
         return found("<a href=\"(\\./stations/.*?)\"", page()).stream()
                 .map(link -> Path.of(out.toUri().resolve(URI.create(link.group(1)))))
