@@ -25,9 +25,7 @@ final class BasePosition {
     /** The one that was given, or else the header's marker moved to the antenna. */
     static Optional<Ecef> stated(BaseStation base) {
         return base.position.or(() -> base.receiver().approximatePosition().map(marker -> {
-            LocalFrame frame = new LocalFrame();
-            frame.moveTo(marker.x(), marker.y(), marker.z());
-            Ecef offset = frame.toEarthFixed(base.observations.antennaOffset());
+            Ecef offset = LocalFrame.at(marker).toEarthFixed(base.observations.antennaOffset());
             return new Ecef(marker.x() + offset.x(), marker.y() + offset.y(), marker.z() + offset.z());
         }));
     }

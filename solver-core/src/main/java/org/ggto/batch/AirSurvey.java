@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ggto.batch.plan.Catalogue;
 import org.ggto.batch.plan.SurveyedFile;
-import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.InputException;
 import org.ggto.offset.AirLog;
@@ -23,22 +22,20 @@ final class AirSurvey {
 
     private AirSurvey() {}
 
-    static AirLog of(
-            SortedSet<LocalDate> days,
-            Function<LocalDate, List<SurveyedFile>> navigation,
-            BatchContext context,
-            Workers workers) {
+    static AirLog of(SortedSet<LocalDate> days, Catalogue catalogue, BatchContext context, Workers workers) {
         List<AirSpell> spells = new ArrayList<>();
         workers.run(
                 days.stream()
-                        .map(day -> task(day, about(day).map(navigation).toList()))
+                        .map(day -> task(
+                                day,
+                                about(day).map(catalogue::navigationToGrade).toList()))
                         .iterator(),
                 context,
                 day -> spells.addAll(day.spells));
         Set<LocalDate> filed = days.stream()
                 .flatMap(AirSurvey::about)
                 .distinct()
-                .filter(day -> !navigation.apply(day).isEmpty())
+                .filter(day -> !catalogue.navigationToGrade(day).isEmpty())
                 .collect(Collectors.toSet());
         return AirLog.join(spells, filed);
     }
@@ -49,23 +46,20 @@ final class AirSurvey {
     }
 
     private static Task<Day> task(LocalDate day, List<List<SurveyedFile>> sets) {
-        TimeSpan span = new TimeSpan(
-                GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds(),
-                GpsTime.ofCalendar(day.plusDays(1).atStartOfDay()).nanoseconds());
+        List<SurveyedFile> files = sets.stream().flatMap(List::stream).toList();
         return context -> {
-            EvidenceCache cache = new EvidenceCache(
-                    context, day + "-air", sets.stream().flatMap(List::stream).toList());
-            return cache.read(Day.class).orElseGet(() -> {
-                try {
-                    BroadcastOffsets offsets = BroadcastOffsets.merge(
-                            sets.stream().map(context::offsets).toList());
-                    Day found = new Day(AirLog.of(offsets, span).spells());
-                    cache.write(found);
-                    return found;
-                } catch (InputException toldWithTheWitnesses) {
-                    return new Day(List.of());
-                }
-            });
+            try {
+                return new EvidenceCache(context, day + "-air", files)
+                        .get(Day.class, () -> survey(day, sets, context), found -> true);
+            } catch (InputException toldWithTheWitnesses) {
+                return new Day(List.of());
+            }
         };
+    }
+
+    private static Day survey(LocalDate day, List<List<SurveyedFile>> sets, BatchContext context) {
+        BroadcastOffsets offsets =
+                BroadcastOffsets.merge(sets.stream().map(context::offsets).toList());
+        return new Day(AirLog.of(offsets, TimeSpan.ofDays(day, day)).spells());
     }
 }

@@ -8,13 +8,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.ggto.batch.plan.ArchiveWalk;
 import org.ggto.batch.plan.Catalogue;
 import org.ggto.batch.plan.Planner;
 import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.receipt.SignalSet;
-import org.ggto.batch.storage.BatchFigures;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Draft;
 import org.ggto.grading.network.NetworkTables;
@@ -62,7 +60,7 @@ public final class Batch {
                 NetworkTables.write(result.network(), tables);
                 ReferenceFiles.write(result.truths(), tables);
                 listener.concluded(result, tables);
-                publish(tables, output);
+                output.publishResults(tables);
                 return result;
             }
         } catch (IOException e) {
@@ -77,7 +75,7 @@ public final class Batch {
     private Catalogue survey(ArchiveWalk walk, Draft scratch, Draft tables) {
         Catalogue catalogue = new Catalogue(scratch.folder());
         try (CsvWriter ignored = CsvWriter.create(tables, BatchFolder.IGNORED, "file", "status", "reason")) {
-            workers.run(walk.visits(Batch::survey), context, surveyed -> {
+            workers.run(walk.visits().map(Batch::survey).iterator(), context, surveyed -> {
                 surveyed.forEach(found -> file(found, catalogue, ignored));
                 listener.surveyed(++files);
             });
@@ -117,10 +115,7 @@ public final class Batch {
     }
 
     private void count(Catalogue catalogue, List<String> paths) {
-        long total = 0;
-        for (Iterator<Task<Outcome>> tasks = tasks(catalogue, Map.of()); tasks.hasNext(); tasks.next()) {
-            total++;
-        }
+        long total = new Planner(catalogue, context.solver().span()).rows().count();
         if (total == 0) {
             throw new InputException(
                     paths.get(0) + (paths.size() > 1 ? " and the other paths" : ""),
@@ -140,10 +135,7 @@ public final class Batch {
                 choices = choices.isEmpty() ? pass.unmetChoices() : Map.of();
                 if (choices.isEmpty()) {
                     return pass.result(
-                            references,
-                            days -> ReferenceEvidence.survey(days, catalogue, context, workers),
-                            unreadable,
-                            limit);
+                            references, days -> AirSurvey.of(days, catalogue, context, workers), unreadable, limit);
                 }
             }
             listener.aligningSignals(choices.size());
@@ -151,22 +143,9 @@ public final class Batch {
     }
 
     private Iterator<Task<Outcome>> tasks(Catalogue catalogue, Map<String, SignalSet> choices) {
-        return new Planner<>(catalogue, context.solver().span(), new StationDayTasks(choices)).rows();
-    }
-
-    private static void publish(Draft tables, BatchFolder output) throws IOException {
-        BatchFigures.publish(tables, output);
-        Set<String> written = tables.sizes().keySet();
-        // A reference.csv without the hourly file beside it was not written by a batch, and is not removed.
-        boolean hadEvidence =
-                output.storage().find(output.resolve(ReferenceFiles.HOURS)).isPresent();
-        for (String name : BatchFolder.results()) {
-            if (written.contains(name)) {
-                tables.publishFile(name, output.resolve(name));
-            } else if (hadEvidence || !ReferenceFiles.NAMES.contains(name)) {
-                output.storage().delete(output.resolve(name));
-            }
-        }
-        output.mark(true);
+        return new Planner(catalogue, context.solver().span())
+                .rows()
+                .map(row -> StationDayTask.of(row, choices))
+                .iterator();
     }
 }

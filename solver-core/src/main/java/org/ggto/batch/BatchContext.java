@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.ggto.batch.plan.StationDay;
@@ -16,6 +15,7 @@ import org.ggto.batch.storage.OpenArchives;
 import org.ggto.batch.storage.Storage;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.Futures;
 import org.ggto.input.InputFile;
 import org.ggto.navigation.Navigation;
 import org.ggto.offset.AirLog;
@@ -116,14 +116,7 @@ public final class BatchContext {
             }
         }
         set.run();
-        try {
-            return set.get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("the batch was interrupted", e);
-        }
+        return Futures.await(set);
     }
 
     private Navigation read(List<SurveyedFile> files) {

@@ -56,19 +56,19 @@ final class BatchPass implements Closeable {
     Optional<Receipt> add(Outcome outcome) {
         boolean ok = outcome.status() == Status.OK;
         Optional<Receipt> receipt = ok ? Optional.of(ReceiptFile.read(outcome.receipt())) : Optional.empty();
-        index.add(outcome, receipt.map(known -> add(outcome, known)));
+        index.add(outcome, receipt, receipt.map(known -> add(outcome, known)).orElse(List.of()));
         counts[outcome.status().ordinal()]++;
         solved.set(row, ok && (solved.get(row) || !outcome.reused()));
         row++;
         return receipt;
     }
 
-    /** Returns the receipt as the network has taken it. */
-    private Receipt add(Outcome outcome, Receipt receipt) {
+    /** Returns the offsets as the network has taken them. */
+    private List<Receipt.Offset> add(Outcome outcome, Receipt receipt) {
         RunRecord run = receipt.run().orElseThrow();
         List<String> said = new ArrayList<>(run.warnings());
-        Receipt aligned = alignment.aligned(receipt, said);
-        aligned.offsets().forEach(offset -> network.add(offset.contribution()));
+        List<Receipt.Offset> aligned = alignment.aligned(receipt, said);
+        aligned.forEach(offset -> network.add(offset.contribution()));
         vote.add(receipt);
         earlier.exclude(outcome, receipt);
         for (String warning : said) {

@@ -9,6 +9,7 @@ import org.ggto.batch.receipt.Receipt;
 import org.ggto.fix.SatelliteBiases;
 import org.ggto.grading.network.Contribution;
 import org.ggto.output.TextWriter;
+import org.ggto.statistics.Missing;
 
 /**
  * Keeps a station's offsets from stepping where only some days' navigation files give the delay of GPS's C/A code. Every
@@ -22,7 +23,7 @@ final class DayAlignment {
     private final Map<List<Object>, Double> bds2Biases = new HashMap<>();
 
     /** The day's results for the index and the network. Days come in date order; a moved one adds to its warnings. */
-    Receipt aligned(Receipt receipt, List<String> warnings) {
+    List<Receipt.Offset> aligned(Receipt receipt, List<String> warnings) {
         List<Receipt.Offset> offsets = new ArrayList<>();
         List<String> moves = new ArrayList<>();
         for (Receipt.Offset offset : receipt.offsets()) {
@@ -54,7 +55,7 @@ final class DayAlignment {
                             + String.join(", ", moves)
                             + " to match its first day; use RINEX 4 navigation files for all days, or for none");
         }
-        return receipt.with(offsets);
+        return offsets;
     }
 
     private double caMove(List<Object> key, Receipt.CaDelay own) {
@@ -67,6 +68,6 @@ final class DayAlignment {
     }
 
     private static OptionalDouble moved(OptionalDouble value, double move) {
-        return value.stream().map(each -> each + move).findFirst();
+        return Missing.ifNaN(value.orElse(Double.NaN) + move);
     }
 }

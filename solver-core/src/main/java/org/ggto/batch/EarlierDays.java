@@ -1,7 +1,6 @@
 package org.ggto.batch;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -23,7 +22,6 @@ import org.ggto.batch.receipt.ReceiptFile;
 import org.ggto.batch.receipt.SignalSet;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Storage;
-import org.ggto.batch.storage.StrictJson;
 import org.ggto.input.Setting;
 
 /**
@@ -71,7 +69,7 @@ final class EarlierDays {
         }
         Map<DaySignals, Double> solved = new LinkedHashMap<>();
         for (String location : others.subList(0, Math.min(RECEIPTS_READ, others.size()))) {
-            read(location)
+            ReceiptFile.read(output.storage(), location)
                     .filter(receipt -> SignalVote.receiver(receipt).equals(receiver))
                     .flatMap(Receipt::run)
                     .filter(run -> choosesAlike(run.provenance(), known.getValue()))
@@ -85,7 +83,7 @@ final class EarlierDays {
         List<String> others = new ArrayList<>();
         try {
             for (Storage.Entry entry : output.storage().list(output.resolve(folder))) {
-                Matcher name = RECEIPT.matcher(Storage.lastPart(entry.location()));
+                Matcher name = RECEIPT.matcher(entry.name());
                 if (name.matches() && !days.get(dayNumber(name.group(1)))) {
                     others.add(entry.location());
                 }
@@ -95,14 +93,6 @@ final class EarlierDays {
         }
         others.sort(Comparator.reverseOrder());
         return others;
-    }
-
-    private Optional<Receipt> read(String location) {
-        try (InputStream in = output.storage().open(location)) {
-            return Optional.of(ReceiptFile.read(StrictJson.read(in)));
-        } catch (IOException | IllegalArgumentException damaged) {
-            return Optional.empty();
-        }
     }
 
     private static boolean choosesAlike(Provenance one, Provenance other) {

@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.ggto.Version;
@@ -47,8 +49,19 @@ final class EvidenceCache {
         provenance = (facts + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
+    /** The entry, or else a fresh result. A failure is not kept, since its cause may pass while the files stay. */
+    <T> T get(Class<T> type, Supplier<T> work, Predicate<T> succeeded) {
+        return read(type).orElseGet(() -> {
+            T result = work.get();
+            if (succeeded.test(result)) {
+                write(result);
+            }
+            return result;
+        });
+    }
+
     /** Empty if the entry is missing, out of date or damaged, which the compression's checksum reveals. */
-    <T> Optional<T> read(Class<T> type) {
+    private <T> Optional<T> read(Class<T> type) {
         try (InputStream stored = output.storage().open(location);
                 InputStream in = new GZIPInputStream(stored)) {
             return Arrays.equals(in.readNBytes(provenance.length), provenance)
@@ -59,7 +72,7 @@ final class EvidenceCache {
         }
     }
 
-    void write(Object value) {
+    private void write(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (OutputStream out = new GZIPOutputStream(bytes)) {

@@ -28,29 +28,28 @@ final class IndexFile implements AutoCloseable {
         csv = CsvWriter.create(sink, BatchFolder.INDEX, header.toArray(String[]::new));
     }
 
-    void add(Outcome outcome, Optional<Receipt> receipt) {
+    void add(Outcome outcome, Optional<Receipt> receipt, List<Receipt.Offset> offsets) {
         csv.text(outcome.station())
                 .text(outcome.date())
                 .text(outcome.status().label())
                 .text(outcome.reason())
                 .text(outcome.folder());
-        receipt.ifPresentOrElse(this::figures, () -> csv.empty(FIGURES.size() + 2 * SYSTEMS.size()));
+        receipt.ifPresentOrElse(known -> figures(known, offsets), () -> csv.empty(FIGURES.size() + 2 * SYSTEMS.size()));
         csv.text(String.join("|", outcome.files()));
-        csv.nanoseconds(receipt.stream()
-                        .flatMap(known -> known.offsets().stream())
+        csv.nanoseconds(offsets.stream()
                         .flatMapToDouble(offset -> offset.bds2Bias().stream())
                         .findFirst()
                         .orElse(Double.NaN))
                 .endRow();
     }
 
-    private void figures(Receipt receipt) {
+    private void figures(Receipt receipt, List<Receipt.Offset> offsets) {
         csv.text(receipt.receiver().type())
                 .text(receipt.signals())
                 .letter(receipt.reference().letter());
         csv.integer(receipt.epochs()).integer(receipt.fixes()).integer(receipt.warnings());
         for (Constellation system : SYSTEMS) {
-            receipt.offsets().stream()
+            offsets.stream()
                     .filter(offset -> offset.contribution().system() == system)
                     .findFirst()
                     .ifPresentOrElse(

@@ -3,12 +3,12 @@ package org.ggto.batch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.ggto.input.Futures;
 
 /** Threads of this process. */
 public final class LocalWorkers implements Workers {
@@ -32,7 +32,7 @@ public final class LocalWorkers implements Workers {
                         Task<R> task = tasks.next();
                         running.add(pool.submit(() -> task.run(context)));
                     }
-                    results.accept(running.remove().get());
+                    results.accept(Futures.await(running.remove()));
                 }
             } finally {
                 // No thread may still be writing once the caller gives up the folder.
@@ -40,8 +40,6 @@ public final class LocalWorkers implements Workers {
                 pool.shutdown();
                 pool.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
             }
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the batch was interrupted", e);

@@ -2,6 +2,7 @@ package org.ggto.batch;
 
 import java.io.Serializable;
 import java.util.List;
+import org.ggto.batch.plan.Planner;
 import org.ggto.batch.plan.StationDay;
 import org.ggto.batch.storage.ArchiveFile;
 
@@ -27,12 +28,13 @@ public record Outcome(
         boolean reused,
         String staleBecause)
         implements Serializable {
-    static Outcome unsolved(String station, String date, List<ArchiveFile> files, Status status, String reason) {
-        return new Outcome(station, date, status, reason, "", names(files), "", false, "");
+    static Outcome of(Planner.Unsolved row) {
+        Status status = row.skipped() ? Status.SKIPPED : Status.FAILED;
+        return new Outcome(row.station(), row.date(), status, row.reason(), "", names(row.files()), "", false, "");
     }
 
-    static Outcome unsolved(StationDay day, Status status, String reason) {
-        return unsolved(day.station().name(), day.day().toString(), day.observationFiles(), status, reason);
+    static Outcome failed(StationDay day, String reason) {
+        return of(new Planner.Unsolved(day, false, reason));
     }
 
     static Outcome ok(StationDay day, String receipt, boolean reused, String staleBecause) {

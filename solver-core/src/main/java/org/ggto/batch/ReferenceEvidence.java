@@ -34,13 +34,10 @@ import org.ggto.grading.witness.WitnessDay;
 import org.ggto.grading.witness.Witnesses;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
-import org.ggto.input.InputFile;
 import org.ggto.input.circular.CircularDay;
 import org.ggto.input.circular.CircularReader;
-import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
 import org.ggto.offset.AirLog;
-import org.ggto.offset.BroadcastOffsets;
 import org.ggto.reference.TrueOffsets;
 
 /** The witnesses' files of an archive. Each day of them is a task, whose offsets join the network. */
@@ -74,11 +71,7 @@ final class ReferenceEvidence {
                 found, context.solver().vouched(), wholeDays(context.solver().span()), told);
         SortedSet<LocalDate> days = new TreeSet<>();
         witnesses.days().forEach(witness -> days.add(witness.day()));
-        air = survey(days, catalogue, context, workers);
-    }
-
-    static AirLog survey(SortedSet<LocalDate> days, Catalogue catalogue, BatchContext context, Workers workers) {
-        return AirSurvey.of(days, day -> navigation(day, catalogue), context, workers);
+        air = AirSurvey.of(days, catalogue, context, workers);
     }
 
     private static TimeSpan wholeDays(TimeSpan span) {
@@ -117,7 +110,7 @@ final class ReferenceEvidence {
     private void readCircular(Catalogue catalogue, BatchContext context, Workers workers, List<WitnessDay> found) {
         TimeSpan span = context.solver().span();
         Predicate<LocalDate> graded =
-                day -> span.overlaps(day) && !navigation(day, catalogue).isEmpty();
+                day -> span.overlaps(day) && !catalogue.navigationToGrade(day).isEmpty();
         Diagnostics diagnostics = new Diagnostics(context.solver().strict());
         List<CircularDay> listed = context.open(List.copyOf(files.values()), SurveyedFile.Kind.CIRCULAR_T).stream()
                 .flatMap(file -> orNothing(diagnostics, () -> CircularReader.read(file, diagnostics)).stream())
@@ -137,19 +130,19 @@ final class ReferenceEvidence {
     private static Task<CircularOffsets> atMidnight(List<CircularDay> rows, Catalogue catalogue) {
         LocalDate day = rows.get(0).day();
         List<SurveyedFile> navigationFiles = AirSurvey.about(day)
-                .flatMap(each -> navigation(each, catalogue).stream())
+                .flatMap(each -> catalogue.navigationToGrade(each).stream())
                 .distinct()
                 .toList();
         return context -> {
-            EvidenceCache cache = new EvidenceCache(context, day + "-circular", navigationFiles, rows);
-            return cache.read(CircularOffsets.class).orElseGet(() -> {
-                try {
-                    BroadcastOffsets broadcast = context.offsets(navigationFiles);
-                    return kept(CircularOffsets.of(rows, broadcast, SystemChoice.ALL), true, cache);
-                } catch (InputException e) {
-                    return new CircularOffsets(day.toEpochDay(), List.of(), List.of("offset: " + e.withFlags()));
-                }
-            });
+            try {
+                return new EvidenceCache(context, day + "-circular", navigationFiles, rows)
+                        .get(
+                                CircularOffsets.class,
+                                () -> CircularOffsets.of(rows, context.offsets(navigationFiles), SystemChoice.ALL),
+                                found -> true);
+            } catch (InputException e) {
+                return new CircularOffsets(day.toEpochDay(), List.of(), List.of("offset: " + e.withFlags()));
+            }
         };
     }
 
@@ -166,48 +159,36 @@ final class ReferenceEvidence {
         return new TrueOffsets(network, witnesses.days(), air, warnings());
     }
 
-    private static List<SurveyedFile> navigation(LocalDate day, Catalogue catalogue) {
-        return catalogue.navigation(day).stream()
-                .filter(file -> DayEvidence.isOf(
-                        day,
-                        new EpochSpan(new GpsTime(file.start()), new GpsTime(file.middle()), new GpsTime(file.end()))))
-                .toList();
-    }
-
     private static Task<Dated> dating(SurveyedFile file) {
         String name = file.source().name();
         String entry =
                 UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
-        return context -> {
-            EvidenceCache cache = new EvidenceCache(context, entry, List.of(file));
-            return cache.read(Dated.class).orElseGet(() -> {
-                Diagnostics diagnostics = new Diagnostics(context.solver().strict());
-                List<Long> days = orNothing(diagnostics, () -> days(file, context, diagnostics));
-                return kept(new Dated(name, days, diagnostics.warnings()), !days.isEmpty(), cache);
-            });
-        };
+        return context -> new EvidenceCache(context, entry, List.of(file))
+                .get(Dated.class, () -> date(file, context), dated -> !dated.days.isEmpty());
     }
 
-    private static List<Long> days(SurveyedFile file, BatchContext context, Diagnostics diagnostics) {
-        List<InputFile> product = context.open(List.of(file), SurveyedFile.Kind.PRODUCT);
-        List<InputFile> cggtts = context.open(List.of(file), SurveyedFile.Kind.CGGTTS);
-        return DayEvidence.of(product, cggtts, diagnostics, () -> {}).stream()
-                .map(evidence -> evidence.day().toEpochDay())
-                .toList();
+    private static Dated date(SurveyedFile file, BatchContext context) {
+        Diagnostics diagnostics = new Diagnostics(context.solver().strict());
+        List<DayEvidence> days = orNothing(
+                diagnostics,
+                () -> DayEvidence.of(
+                        context.open(List.of(file), SurveyedFile.Kind.PRODUCT),
+                        context.open(List.of(file), SurveyedFile.Kind.CGGTTS),
+                        diagnostics,
+                        () -> {}));
+        List<Long> numbers = days.stream().map(each -> each.day().toEpochDay()).toList();
+        return new Dated(file.source().name(), numbers, diagnostics.warnings());
     }
 
     private static Task<Compared> comparing(LocalDate day, List<SurveyedFile> own, Catalogue catalogue) {
-        List<SurveyedFile> navigationFiles = navigation(day, catalogue);
+        List<SurveyedFile> navigationFiles = catalogue.navigationToGrade(day);
         List<List<SurveyedFile>> neighbours =
-                List.of(navigation(day.minusDays(1), catalogue), navigation(day.plusDays(1), catalogue));
+                List.of(catalogue.navigationToGrade(day.minusDays(1)), catalogue.navigationToGrade(day.plusDays(1)));
+        List<SurveyedFile> inputs = Stream.of(own, navigationFiles, neighbours.get(0), neighbours.get(1))
+                .flatMap(List::stream)
+                .toList();
         return context -> {
-            EvidenceCache cache = new EvidenceCache(
-                    context,
-                    day.toString(),
-                    Stream.concat(Stream.of(own, navigationFiles), neighbours.stream())
-                            .flatMap(List::stream)
-                            .toList());
-            return cache.read(Compared.class).orElseGet(() -> {
+            Supplier<Compared> comparison = () -> {
                 Diagnostics diagnostics = new Diagnostics(context.solver().strict());
                 List<WitnessDay> found = orNothing(diagnostics, () -> {
                     Navigation navigation = context.withOffsetsOf(context.navigation(navigationFiles), neighbours);
@@ -217,17 +198,11 @@ final class ReferenceEvidence {
                             context.open(own, SurveyedFile.Kind.CGGTTS));
                     return evidence.read(navigation.ephemerides(), navigation.offsets(), SystemChoice.ALL, diagnostics);
                 });
-                return kept(new Compared(found, diagnostics.warnings()), !found.isEmpty(), cache);
-            });
+                return new Compared(found, diagnostics.warnings());
+            };
+            return new EvidenceCache(context, day.toString(), inputs)
+                    .get(Compared.class, comparison, compared -> !compared.witnesses.isEmpty());
         };
-    }
-
-    /** A failure is not kept, since its cause may pass while the files stay the same. */
-    private static <T extends Record> T kept(T result, boolean succeeded, EvidenceCache cache) {
-        if (succeeded) {
-            cache.write(result);
-        }
-        return result;
     }
 
     private static <T> List<T> orNothing(Diagnostics diagnostics, Supplier<List<T>> work) {

@@ -1,7 +1,6 @@
 package org.ggto.batch;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -12,7 +11,9 @@ import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.Version;
 import org.ggto.batch.plan.FileSurvey;
+import org.ggto.batch.plan.Planner;
 import org.ggto.batch.plan.StationDay;
+import org.ggto.batch.plan.SurveyedFile;
 import org.ggto.batch.receipt.DaySignals;
 import org.ggto.batch.receipt.Provenance;
 import org.ggto.batch.receipt.Receipt;
@@ -22,12 +23,12 @@ import org.ggto.batch.receipt.SignalSet;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.Draft;
 import org.ggto.batch.storage.Storage;
-import org.ggto.batch.storage.StrictJson;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.InputException;
 import org.ggto.input.Message;
 import org.ggto.input.Setting;
+import org.ggto.offset.BroadcastOffsets;
 import org.ggto.output.OutputException;
 import org.ggto.recording.Recording;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,23 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
     /** A fix's time is corrected for the receiver clock, so it may lie this far past its epoch's. */
     private static final long CLOCK_ALLOWANCE = 25_000_000;
 
+    /** Takes the signals of the receivers whose days have to be aligned. */
+    static Task<Outcome> of(Planner.Row row, Map<String, SignalSet> choices) {
+        if (row instanceof StationDay day) {
+            SurveyedFile file = day.station().files().get(0);
+            return new StationDayTask(
+                    day, choices.get(SignalVote.receiver(day.station().site(), file.type(), file.serial())));
+        }
+        Outcome decided = Outcome.of((Planner.Unsolved) row);
+        return context -> decided;
+    }
+
     @Override
     public Outcome run(BatchContext context) {
         try {
             return update(context);
         } catch (InputException e) {
-            return Outcome.unsolved(day, Status.FAILED, e.withFlags());
+            return Outcome.failed(day, e.withFlags());
         } catch (IOException e) {
             throw new OutputException(context.output().resolve(day.folder()), e);
         } catch (UncheckedIOException e) {
@@ -63,9 +75,9 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
                     Setting.JOBS,
                     ", allow a larger heap, or use ",
                     Setting.ESTIMATOR.is("ekf"));
-            return Outcome.unsolved(day, Status.FAILED, remedy.withFlags());
+            return Outcome.failed(day, remedy.withFlags());
         } catch (RuntimeException e) {
-            return Outcome.unsolved(day, Status.FAILED, FileSurvey.internalError(e));
+            return Outcome.failed(day, FileSurvey.internalError(e));
         }
     }
 
@@ -73,13 +85,11 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
         if (context.storage().find(receiptLocation(context)).isEmpty()) {
             return solve(context, "");
         }
-        Receipt receipt;
-        try (InputStream in = context.storage().open(receiptLocation(context))) {
-            receipt = ReceiptFile.read(StrictJson.read(in));
-        } catch (IOException | IllegalArgumentException damaged) {
+        Receipt receipt =
+                ReceiptFile.read(context.storage(), receiptLocation(context)).orElse(null);
+        if (receipt == null) {
             return solve(context, "its receipt is damaged");
-        }
-        if (receipt.run().isEmpty()) {
+        } else if (receipt.run().isEmpty()) {
             return solve(context, "ggto 0.1.0 solved it, and this is " + Version.current());
         }
         RunRecord run = receipt.run().get();
@@ -94,9 +104,8 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
             String text = publish(context, Optional.of(run.signals()));
             return Outcome.ok(day, text, false, "its signals differed from those of its receiver's other days");
         }
-        // Copying an archive changes its files' times. The receipt takes the new ones, to save the next run's
-        // checksums.
-        String text = ReceiptFile.write(receipt.with(now));
+        // Copying an archive changes its files' times. The receipt takes the new ones, to spare later checksums.
+        String text = ReceiptFile.write(receipt, Optional.of(run.with(now)));
         if (!now.equals(run.provenance())) {
             context.output().publish(receiptLocation(context), text.getBytes(StandardCharsets.UTF_8));
         }
@@ -124,7 +133,7 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
         Map<String, Long> present = new HashMap<>();
         try {
             for (Storage.Entry file : context.storage().list(context.output().resolve(day.folder()))) {
-                present.put(Storage.lastPart(file.location()), file.size());
+                present.put(file.name(), file.size());
             }
         } catch (IOException missing) {
             return false;
@@ -177,23 +186,16 @@ record StationDayTask(StationDay day, @Nullable SignalSet choice) implements Tas
                             span.last().isPresent(),
                             RunRecord.secondsOf(solution),
                             Message.withFlags(solution.messages()));
+                    BroadcastOffsets offsets = recording.navigation().offsets();
                     return publish(
-                            context,
-                            draft,
-                            Receipt.of(
-                                    solution,
-                                    recording.navigation().offsets(),
-                                    run,
-                                    laterDays,
-                                    neighbours,
-                                    draft.sizes()));
+                            context, draft, Receipt.of(solution, offsets, run, laterDays, neighbours, draft.sizes()));
                 }
             }
         }
     }
 
     private String publish(BatchContext context, Draft draft, Receipt receipt) throws IOException {
-        String text = ReceiptFile.write(receipt);
+        String text = ReceiptFile.write(receipt, receipt.run());
         // An impossible figure fails this station-day here, and not the whole run when the index reads it.
         ReceiptFile.read(text);
         context.storage().delete(receiptLocation(context));

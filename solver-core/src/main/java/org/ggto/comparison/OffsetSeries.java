@@ -123,7 +123,7 @@ public final class OffsetSeries {
     /** To 10 ms, so that a fix that its clock puts just before noon still takes the value broadcast from noon. */
     @Internal
     public static GpsTime nominal(GpsTime time) {
-        return new GpsTime(Math.floorDiv(time.nanoseconds() + 5_000_000, 10_000_000) * 10_000_000);
+        return time.roundedTo(10_000_000);
     }
 
     /** How many epochs are not {@link #determined}. */

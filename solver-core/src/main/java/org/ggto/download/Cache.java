@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import org.ggto.input.FolderWalk;
 import org.ggto.output.LocalFiles;
 import org.ggto.output.OutputException;
 
@@ -97,8 +98,7 @@ public final class Cache {
             try (FileChannel channel = FileChannel.open(arrived, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }
-            LocalFiles.createFolders(place.resolveSibling(""));
-            LocalFiles.publish(List.of(new LocalFiles.Move(arrived, place)));
+            LocalFiles.publish(Map.of(arrived, place), List.of(), UnaryOperator.identity());
         } catch (IOException e) {
             throw failure(e);
         }
@@ -106,8 +106,10 @@ public final class Cache {
 
     void removeAbandoned() {
         long before = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
-        try (Stream<Path> files = Files.list(partial)) {
-            files.filter(file -> file.toFile().lastModified() < before).forEach(LocalFiles::removeIfPossible);
+        try {
+            FolderWalk.list(partial).stream()
+                    .filter(file -> file.toFile().lastModified() < before)
+                    .forEach(LocalFiles::removeIfPossible);
         } catch (IOException noneYet) {
             // Nothing was ever fetched into this cache.
         }

@@ -87,7 +87,7 @@ final class ContentCheck {
     /** A daily file spills into its neighbours, so it must have its middle on the day, or span the day. */
     static boolean isOf(LocalDate day, EpochSpan span) {
         GpsTime noon = GpsTime.ofCalendar(day.atTime(12, 0));
-        return span.middle().toCalendar().toLocalDate().equals(day)
+        return span.middle().day().equals(day)
                 || (noon.secondsSince(span.first()) >= 0 && span.last().secondsSince(noon) >= 0);
     }
 
@@ -112,17 +112,6 @@ final class ContentCheck {
     }
 
     private static List<FoundFile> found(Path file) {
-        InputFile unnamed = new InputFile() {
-            @Override
-            public String name() {
-                return NAME;
-            }
-
-            @Override
-            public InputStream open() throws IOException {
-                return InputFile.of(file).open();
-            }
-        };
-        return Inventory.expand(unnamed, true, new Diagnostics(false));
+        return Inventory.expand(InputFile.of(NAME, InputFile.of(file)::open), true, new Diagnostics(false));
     }
 }

@@ -10,13 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
+import org.ggto.input.Futures;
 import org.ggto.output.LocalFiles;
 import org.ggto.output.OutputException;
 import org.jspecify.annotations.Nullable;
@@ -69,16 +68,7 @@ public final class Downloader {
                         return outcome;
                     }))
                     .toList();
-            List<Outcome> outcomes = new ArrayList<>();
-            for (Future<Outcome> outcome : pending) {
-                outcomes.add(outcome.get());
-            }
-            return outcomes;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted while downloading");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            return pending.stream().map(Futures::await).toList();
         } finally {
             threads.shutdownNow();
         }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +19,6 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
-import org.ggto.navigation.EpochSpan;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.recording.FoundFile;
@@ -52,15 +50,13 @@ public final class MissingNavigation {
         MissingNavigation days = new MissingNavigation(span);
         LocalStorage storage = new LocalStorage();
         Path cached = cache.root().toAbsolutePath().normalize().resolve(Kind.NAVIGATION.word());
-        Iterator<ArchiveWalk.Visit> visits = new ArchiveWalk(storage, paths).visits(visit -> visit);
-        while (visits.hasNext()) {
-            ArchiveWalk.Visit visit = visits.next();
+        new ArchiveWalk(storage, paths).visits().forEach(visit -> {
             if (!Path.of(visit.file().location()).toAbsolutePath().normalize().startsWith(cached)) {
                 visit.survey(storage, false).forEach(days::add);
                 days.archives.release();
             }
             fileDone.run();
-        }
+        });
         List<Wanted> missing = new ArrayList<>();
         days.needed.keySet().removeAll(days.supplied);
         days.needed.forEach((day, neighbour) -> missing.add(new Wanted(Kind.NAVIGATION, day, neighbour)));
@@ -69,10 +65,9 @@ public final class MissingNavigation {
 
     private void add(SurveyedFile file) {
         if (file.kind() == SurveyedFile.Kind.NAVIGATION) {
-            EpochSpan records =
-                    new EpochSpan(new GpsTime(file.start()), new GpsTime(file.middle()), new GpsTime(file.end()));
+
             days(file.start(), file.end()).stream()
-                    .filter(day -> ContentCheck.isOf(day, records))
+                    .filter(day -> ContentCheck.isOf(day, file.records()))
                     .forEach(supplied::add);
         } else if (file.kind() == SurveyedFile.Kind.OBSERVATIONS && file.start() <= span.to()) {
             long start = Math.max(file.start(), span.from());
@@ -108,10 +103,9 @@ public final class MissingNavigation {
     }
 
     private static List<LocalDate> days(long from, long to) {
-        return day(from).datesUntil(day(to).plusDays(1)).toList();
-    }
-
-    private static LocalDate day(long time) {
-        return new GpsTime(time).toCalendar().toLocalDate();
+        return new GpsTime(from)
+                .day()
+                .datesUntil(new GpsTime(to).day().plusDays(1))
+                .toList();
     }
 }

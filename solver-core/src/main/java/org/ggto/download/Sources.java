@@ -1,6 +1,5 @@
 package org.ggto.download;
 
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,8 @@ import org.ggto.input.TextTable;
 
 /** Where files are published: a table of {@code kind,url}, whose rows of one kind are tried in order. */
 public final class Sources {
+    private static final String BUILT_IN = "sources.csv";
+
     private final List<Source> rows = new ArrayList<>();
 
     private Sources(InputFile file) {
@@ -49,17 +50,8 @@ public final class Sources {
     }
 
     public static Sources builtIn() {
-        return new Sources(new InputFile() {
-            @Override
-            public String name() {
-                return "sources.csv";
-            }
-
-            @Override
-            public InputStream open() {
-                return Objects.requireNonNull(Sources.class.getResourceAsStream(name()));
-            }
-        });
+        return new Sources(
+                InputFile.of(BUILT_IN, () -> Objects.requireNonNull(Sources.class.getResourceAsStream(BUILT_IN))));
     }
 
     /** Where a file would be looked for, in order. */

@@ -8,6 +8,7 @@ import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.PositionCovariance;
 import org.ggto.gnss.Enu;
+import org.ggto.gnss.LocalFrame;
 import org.ggto.output.TextWriter;
 
 /**
@@ -53,7 +54,7 @@ final class Nmea {
         start("RMC", time).append(bridged ? ",V" : ",A");
         position(Place.of(fix));
         if (fix.velocity().isPresent()) {
-            Enu velocity = Place.frameAt(fix).toLocal(fix.velocity().get());
+            Enu velocity = LocalFrame.at(fix.position()).toLocal(fix.velocity().get());
             number(velocity.horizontal() / METRES_A_SECOND_PER_KNOT, 2);
             number(direction(Math.atan2(velocity.east(), velocity.north()), 360), 1);
         } else {

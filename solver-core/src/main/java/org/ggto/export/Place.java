@@ -16,14 +16,8 @@ import org.ggto.output.TextWriter;
  */
 record Place(double longitude, double latitude, double height) {
     static Place of(Fix fix) {
-        LocalFrame frame = frameAt(fix);
+        LocalFrame frame = LocalFrame.at(fix.position());
         return new Place(Math.toDegrees(frame.longitude()), Math.toDegrees(frame.latitude()), frame.height());
-    }
-
-    static LocalFrame frameAt(Fix fix) {
-        LocalFrame frame = new LocalFrame();
-        frame.moveTo(fix.position().x(), fix.position().y(), fix.position().z());
-        return frame;
     }
 
     /** The track as lines of two places or more, cut at an epoch without a fix and at the antimeridian. */

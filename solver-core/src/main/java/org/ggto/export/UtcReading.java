@@ -14,8 +14,7 @@ import org.ggto.output.TextWriter;
 record UtcReading(LocalDateTime minute, int milliseconds) {
     /** Rounds first, so that a fix just short of a minute never reads as second 60. */
     static UtcReading of(GpsTime time, long resolutionNanoseconds) {
-        long ticks = Math.floorDiv(time.nanoseconds() + resolutionNanoseconds / 2, resolutionNanoseconds);
-        GpsTime rounded = new GpsTime(ticks * resolutionNanoseconds);
+        GpsTime rounded = time.roundedTo(resolutionNanoseconds);
         int leapSeconds = LeapSeconds.at(rounded);
         int inserted = LeapSeconds.at(rounded.plusSeconds(1)) - leapSeconds;
         LocalDateTime utc = rounded.toCalendar().minusSeconds((long) leapSeconds + inserted);

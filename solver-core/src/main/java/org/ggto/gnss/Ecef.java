@@ -20,8 +20,6 @@ public record Ecef(double x, double y, double z) {
 
     /** This point as seen from {@code origin}, on the origin's east, north and up axes. */
     public Enu relativeTo(Ecef origin) {
-        LocalFrame frame = new LocalFrame();
-        frame.moveTo(origin.x, origin.y, origin.z);
-        return frame.toLocal(minus(origin));
+        return LocalFrame.at(origin).toLocal(minus(origin));
     }
 }

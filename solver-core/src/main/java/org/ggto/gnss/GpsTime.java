@@ -29,6 +29,12 @@ public record GpsTime(long nanoseconds) implements Comparable<GpsTime> {
         return new GpsTime(Duration.between(ORIGIN, reading).toNanos());
     }
 
+    /** The start of a day of GPS time. */
+    @Internal
+    public static GpsTime ofDay(LocalDate day) {
+        return ofCalendar(day.atStartOfDay());
+    }
+
     /** Reads {@code WEEK:SECONDS}, or an ISO 8601 date or date and time, as GPS time. */
     public static GpsTime parse(String text) {
         try {
@@ -37,10 +43,7 @@ public record GpsTime(long nanoseconds) implements Comparable<GpsTime> {
                 return ofWeek(
                         Integer.parseInt(text.substring(0, colon)), Double.parseDouble(text.substring(colon + 1)));
             }
-            return ofCalendar(
-                    text.contains("T")
-                            ? LocalDateTime.parse(text)
-                            : LocalDate.parse(text).atStartOfDay());
+            return text.contains("T") ? ofCalendar(LocalDateTime.parse(text)) : ofDay(LocalDate.parse(text));
         } catch (DateTimeException | ArithmeticException e) {
             throw new IllegalArgumentException(
                     "'" + text + "' is not a time such as 2020-06-25T12:00:00 or 2111:388800", e);
@@ -75,6 +78,18 @@ public record GpsTime(long nanoseconds) implements Comparable<GpsTime> {
     /** The calendar reading of GPS time, which is ahead of UTC by the leap seconds since 1980. */
     public LocalDateTime toCalendar() {
         return ORIGIN.plusNanos(nanoseconds);
+    }
+
+    /** The day of GPS time. */
+    @Internal
+    public LocalDate day() {
+        return toCalendar().toLocalDate();
+    }
+
+    /** The nearest multiple of a step in nanoseconds. */
+    @Internal
+    public GpsTime roundedTo(long step) {
+        return new GpsTime(Math.floorDiv(nanoseconds + step / 2, step) * step);
     }
 
     @Override

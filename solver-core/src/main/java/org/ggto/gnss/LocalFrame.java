@@ -15,6 +15,12 @@ public final class LocalFrame {
     private double cosLongitude = 1;
     private double height;
 
+    public static LocalFrame at(Ecef origin) {
+        LocalFrame frame = new LocalFrame();
+        frame.moveTo(origin.x(), origin.y(), origin.z());
+        return frame;
+    }
+
     /** Centres the frame on an Earth-fixed position, by Bowring's formula: within a millimetre up to 100 km. */
     public void moveTo(double x, double y, double z) {
         double axial = Math.max(Math.sqrt(x * x + y * y), 1e-9);

@@ -15,6 +15,13 @@ public record TimeSpan(long from, long to) implements Serializable {
                 to.map(GpsTime::nanoseconds).orElse(Long.MAX_VALUE));
     }
 
+    /** From the start of one day of GPS time to the end of another. */
+    public static TimeSpan ofDays(LocalDate first, LocalDate last) {
+        return new TimeSpan(
+                GpsTime.ofDay(first).nanoseconds(),
+                GpsTime.ofDay(last.plusDays(1)).nanoseconds());
+    }
+
     public Optional<GpsTime> first() {
         return from == Long.MIN_VALUE ? Optional.empty() : Optional.of(new GpsTime(from));
     }
@@ -30,9 +37,7 @@ public record TimeSpan(long from, long to) implements Serializable {
 
     /** Whether it reaches into a day of GPS time. */
     public boolean overlaps(LocalDate day) {
-        return overlaps(
-                GpsTime.ofCalendar(day.atStartOfDay()),
-                GpsTime.ofCalendar(day.plusDays(1).atStartOfDay()));
+        return overlaps(GpsTime.ofDay(day), GpsTime.ofDay(day.plusDays(1)));
     }
 
     /**

@@ -114,7 +114,7 @@ public record Statement(
                 size.percentile95(),
                 Percentile.ofMagnitudes(
                         days.stream().mapToDouble(day -> meanError(day).value()).toArray(), 95),
-                worst.start().toCalendar().toLocalDate().toString(),
+                worst.start().day().toString(),
                 meanError(worst),
                 size.withinLimit(),
                 shares[0],
@@ -167,10 +167,7 @@ public record Statement(
 
     /** How many days have a graded hour. */
     public int days() {
-        return (int) hours.stream()
-                .map(hour -> hour.start().toCalendar().toLocalDate())
-                .distinct()
-                .count();
+        return (int) hours.stream().map(hour -> hour.start().day()).distinct().count();
     }
 
     public List<ErrorStep> steps() {

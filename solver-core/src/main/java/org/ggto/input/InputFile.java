@@ -19,6 +19,26 @@ public interface InputFile {
         return new LocalFile(path, null);
     }
 
+    /** Opens bytes anew at each call. */
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** Bytes from anywhere, under a name. */
+    static InputFile of(String name, Opener opener) {
+        return new InputFile() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public InputStream open() throws IOException {
+                return opener.open();
+            }
+        };
+    }
+
     /** A local file that is small enough for memory, so that it may be a pipe too, which is read now. */
     static InputFile table(Path path) {
         return LocalFile.held(path);

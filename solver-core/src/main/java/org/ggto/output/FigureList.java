@@ -1,9 +1,13 @@
 package org.ggto.output;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.ggto.input.InputFile;
 
 /**
  * The list of the files that a command has put into the subfolder {@value #FOLDER}. Their names depend on the data, so
@@ -22,14 +26,22 @@ public final class FigureList {
         return FOLDER + "ggto-" + EnumNames.inFlags(kind) + ".txt";
     }
 
-    /** The names in a list, and last its own. A line that could name anything but a figure is passed over. */
-    public static List<String> read(ResultKind kind, byte[] list) {
-        return Stream.concat(
-                        new String(list, StandardCharsets.UTF_8)
-                                .lines()
-                                .filter(line -> line.matches(FOLDER + "[a-z0-9-]+\\.(svg|csv)")),
-                        Stream.of(name(kind)))
-                .toList();
+    /**
+     * The names in a folder's list, and last its own; none without a list. A line that could name anything but a figure
+     * is passed over.
+     */
+    public static List<String> read(ResultKind kind, Optional<InputFile> list) {
+        if (list.isEmpty()) {
+            return List.of();
+        }
+        try (InputStream in = list.get().open()) {
+            Stream<String> figures = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.matches(FOLDER + "[a-z0-9-]+\\.(svg|csv)"));
+            return Stream.concat(figures, Stream.of(name(kind))).toList();
+        } catch (IOException e) {
+            throw new OutputException(list.get().name(), e);
+        }
     }
 
     public static byte[] write(Collection<String> names) {

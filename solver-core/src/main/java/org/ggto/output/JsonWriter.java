@@ -2,11 +2,12 @@ package org.ggto.output;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.jspecify.annotations.Nullable;
 
@@ -43,15 +44,15 @@ public final class JsonWriter {
         return new JsonWriter(out, true);
     }
 
-    /** One compact object with the given members, and a line feed. */
-    public static String textOf(Consumer<JsonWriter> members) {
+    /** The UTF-8 of one object with the given members, and a line feed. */
+    public static byte[] objectOf(boolean indented, Consumer<JsonWriter> members) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TextWriter text = new TextWriter(bytes)) {
-            JsonWriter json = compact(text).object();
+            JsonWriter json = new JsonWriter(text, indented).object();
             members.accept(json);
             json.end();
         }
-        return bytes.toString(StandardCharsets.UTF_8);
+        return bytes.toByteArray();
     }
 
     public JsonWriter object() {
@@ -134,10 +135,32 @@ public final class JsonWriter {
         return key(name).text(value);
     }
 
-    public JsonWriter texts(String name, List<String> values) {
+    public JsonWriter texts(String name, List<?> values) {
         array(name);
-        for (String value : values) {
-            text(value);
+        for (Object value : values) {
+            text(value.toString());
+        }
+        return end();
+    }
+
+    /** A system, by its RINEX letter. */
+    public JsonWriter system(String name, Constellation system) {
+        return text(name, String.valueOf(system.letter()));
+    }
+
+    /** An object of whole numbers, texts or lists of texts, in the map's order. A system's key is its letter. */
+    public JsonWriter members(String name, Map<?, ?> members) {
+        object(name);
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            String key =
+                    String.valueOf(member.getKey() instanceof Constellation system ? system.letter() : member.getKey());
+            if (member.getValue() instanceof List<?> list) {
+                texts(key, list);
+            } else if (member.getValue() instanceof Long whole) {
+                integer(key, whole);
+            } else {
+                text(key, (String) member.getValue());
+            }
         }
         return end();
     }
@@ -186,7 +209,7 @@ public final class JsonWriter {
 
     /** ISO 8601 on the GPS time scale, to the millisecond. */
     public JsonWriter time(String name, GpsTime time) {
-        return text(name, new GpsTime(Math.floorDiv(time.nanoseconds() + 500_000, 1_000_000) * 1_000_000).toString());
+        return text(name, time.roundedTo(1_000_000).toString());
     }
 
     private JsonWriter literal(String json) {

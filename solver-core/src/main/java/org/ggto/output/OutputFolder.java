@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ggto.input.InputException;
+import org.ggto.input.InputFile;
 
 /**
  * A run's files, written under temporary names and moved into place together by {@link #commit}. Closing without a
@@ -31,6 +32,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     private final Path folder;
     private final List<Path> inputs;
     private final List<String> results;
+    private final Optional<ResultKind> kind;
     private final String mark = Long.toHexString(System.nanoTime());
     private final Map<Path, StagedFile> staged = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
@@ -42,6 +44,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         this.folder = folder;
         this.inputs = List.copyOf(inputs);
         this.results = List.copyOf(results);
+        kind = ResultKind.writing(results);
     }
 
     /**
@@ -122,9 +125,11 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         List<String> stale = new ArrayList<>(results);
         stale.addAll(listFigures());
         List<Path> replaced = new ArrayList<>();
+        Map<Path, Path> places = new LinkedHashMap<>();
         for (StagedFile file : staged.values()) {
             file.finish();
-            replaced.add(file.target());
+            replaced.add(file.target);
+            places.put(file.temporary, file.target);
         }
         for (String name : stale) {
             Path earlier = folder.resolve(nameFor(name));
@@ -135,9 +140,11 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
             }
         }
         replaced.removeIf(path -> !Files.isRegularFile(path));
-        swap(replaced);
-        for (Path earlier : replaced) {
-            LocalFiles.removeIfPossible(setAside(earlier));
+        try {
+            LocalFiles.publish(
+                    places, replaced, old -> old.resolveSibling("." + old.getFileName() + "." + mark + ".old"));
+        } catch (IOException e) {
+            throw new OutputException(folder.toString(), e);
         }
         if (figures.isEmpty() && stale.size() > results.size()) {
             LocalFiles.removeIfPossible(folder.resolve(FigureList.FOLDER));
@@ -166,7 +173,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     /** Stages the list of this run's figures, and returns the names of the last run's. */
     private List<String> listFigures() {
         List<String> earlier = earlierFigures();
-        Optional<ResultKind> kind = ResultKind.writing(results);
+
         if (kind.isPresent() && !figures.isEmpty()) {
             Path list = folder.resolve(FigureList.name(kind.get()));
             try (OutputStream out = createAt(list)) {
@@ -179,31 +186,9 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     }
 
     private List<String> earlierFigures() {
-        Optional<ResultKind> kind = ResultKind.writing(results);
-        if (kind.isEmpty() || !Files.isRegularFile(folder.resolve(FigureList.name(kind.get())))) {
-            return List.of();
-        }
-        Path list = folder.resolve(FigureList.name(kind.get()));
-        try {
-            return FigureList.read(kind.get(), Files.readAllBytes(list));
-        } catch (IOException e) {
-            throw new OutputException(list.toString(), e);
-        }
-    }
-
-    private void swap(List<Path> replaced) {
-        List<LocalFiles.Move> moves = new ArrayList<>();
-        for (Path earlier : replaced) {
-            moves.add(new LocalFiles.Move(earlier, setAside(earlier)));
-        }
-        for (StagedFile file : staged.values()) {
-            moves.add(new LocalFiles.Move(file.temporary(), file.target()));
-        }
-        try {
-            LocalFiles.publish(moves);
-        } catch (IOException e) {
-            throw new OutputException(folder.toString(), e);
-        }
+        Optional<Path> list =
+                kind.map(own -> folder.resolve(FigureList.name(own))).filter(Files::isRegularFile);
+        return list.isEmpty() ? List.of() : FigureList.read(kind.orElseThrow(), list.map(InputFile::of));
     }
 
     private synchronized void discard() {
@@ -231,7 +216,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
 
     /** A batch replaces and removes files in its folder, and vouches for those of its station-days. */
     private void requireOutsideBatches() {
-        if (ResultKind.writing(results).isEmpty()) {
+        if (kind.isEmpty()) {
             return;
         }
         Path real = folder.toAbsolutePath().normalize();
@@ -247,7 +232,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
 
     /** Scripts run several commands into one folder, so a later command's report goes beside the first one's. */
     private String nameFor(String name) {
-        Optional<ResultKind> kind = ResultKind.writing(results);
+
         if (kind.isPresent() && name.equals(ResultKind.REPORT)) {
             String own = kind.get().ownReport();
             return Files.exists(folder.resolve(own))
@@ -259,7 +244,7 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
     }
 
     private Optional<ResultKind> rivalFor(Path target) {
-        Optional<ResultKind> kind = ResultKind.writing(results);
+
         String name = String.valueOf(target.getFileName());
         return kind.isPresent() && target.equals(folder.resolve(name)) && Files.exists(target)
                 ? kind.get().rivalFor(name, other -> Files.exists(folder.resolve(other)))
@@ -279,9 +264,5 @@ public final class OutputFolder implements OutputSink, AutoCloseable {
         } catch (IOException e) {
             throw new OutputException(target.toString(), e);
         }
-    }
-
-    private Path setAside(Path target) {
-        return target.resolveSibling("." + target.getFileName() + "." + mark + ".old");
     }
 }

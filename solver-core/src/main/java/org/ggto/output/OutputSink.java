@@ -8,4 +8,13 @@ import java.io.OutputStream;
 public interface OutputSink {
     /** Starts a file. The caller closes the stream. */
     OutputStream create(String name) throws IOException;
+
+    /** Writes a whole file. */
+    default void write(String name, byte[] content) {
+        try (OutputStream out = create(name)) {
+            out.write(content);
+        } catch (IOException e) {
+            throw new OutputException(name, e);
+        }
+    }
 }

@@ -25,8 +25,8 @@ final class StagedFile extends OutputStream {
     /** On POSIX, closing any channel to a file drops the process's lock on it, so these must not be tried. */
     private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
 
-    private final Path target;
-    private final Path temporary;
+    final Path target;
+    final Path temporary;
     private final OutputStream out;
 
     StagedFile(Path target, String mark) {
@@ -82,21 +82,9 @@ final class StagedFile extends OutputStream {
         }
     }
 
-    Path target() {
-        return target;
-    }
-
-    Path temporary() {
-        return temporary;
-    }
-
     @Override
     public void write(int value) {
-        try {
-            out.write(value);
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override

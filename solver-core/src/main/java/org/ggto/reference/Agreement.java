@@ -1,5 +1,7 @@
 package org.ggto.reference;
 
+import static org.ggto.gnss.TimeUnits.HOURS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,7 +30,6 @@ import org.ggto.statistics.Deviation;
 @Internal
 public record Agreement(
         String one, String other, int hours, Optional<Uncertain> mean, boolean calibrated, OptionalDouble scatter) {
-    private static final int HOURS_PER_DAY = 24;
 
     private record Hour(Origin origin, HourlyMean mean) {}
 

@@ -130,9 +130,7 @@ final class ReferenceRun {
         elsewhere.keySet().removeAll(used);
         elsewhere.forEach((name, day) -> diagnostics.warn(
                 name + ": it is of " + day + " and the recording of " + first + ", so the file is skipped"));
-        TimeSpan days = TimeSpan.of(
-                Optional.of(GpsTime.ofCalendar(first.atStartOfDay())),
-                Optional.of(GpsTime.ofCalendar(last.plusDays(1).atStartOfDay())));
+        TimeSpan days = TimeSpan.ofDays(first, last);
         BroadcastOffsets broadcast = navigation.offsets();
         addCircular(recording.files(FileKind.CIRCULAR_T), broadcast.periods(days), broadcast, choice, days);
         return fit(ReceiverContributions.of(OWN_RECEIVER, solution, broadcast), broadcast, days);
@@ -163,7 +161,7 @@ final class ReferenceRun {
     }
 
     private static LocalDate dayOf(GpsTime time) {
-        return Periods.startOfHour(Periods.hourOf(time)).toCalendar().toLocalDate();
+        return Periods.startOfHour(Periods.hourOf(time)).day();
     }
 
     private TrueOffsets fit(List<Contribution> receivers, BroadcastOffsets broadcast, TimeSpan span) {

@@ -37,7 +37,7 @@ final class BaseSummary {
         json.array("differences");
         for (ReceiverDifference each : base.differences()) {
             json.object();
-            json.text("system", String.valueOf(each.system().letter()));
+            json.system("system", each.system());
             json.text("signals", each.signals());
             json.text("base_signals", each.baseSignals());
             json.nanoseconds("difference_ns", each.difference());

@@ -87,11 +87,7 @@ final class PosFile implements AutoCloseable {
         long milliseconds = Math.floorDiv(time.nanoseconds() + 500_000, 1_000_000);
         if (Math.floorDiv(milliseconds, MILLISECONDS_PER_DAY) != day) {
             day = Math.floorDiv(milliseconds, MILLISECONDS_PER_DAY);
-            date = new GpsTime(milliseconds * 1_000_000)
-                    .toCalendar()
-                    .toLocalDate()
-                    .toString()
-                    .replace('-', '/');
+            date = time.roundedTo(1_000_000).day().toString().replace('-', '/');
         }
         long ofDay = milliseconds - day * MILLISECONDS_PER_DAY;
         out.text(date).character(' ').zeroPadded(ofDay / 3_600_000, 2);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.ggto.Solution;
 import org.ggto.Solver;
@@ -11,6 +13,7 @@ import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.Residual;
 import org.ggto.gnss.Internal;
+import org.ggto.input.Futures;
 import org.ggto.output.OutputException;
 import org.ggto.output.OutputFolder;
 import org.ggto.output.OutputSink;
@@ -31,12 +34,7 @@ public final class ResultFiles {
      * of them, or with an exception none.
      */
     public static void write(Solution solution, Path folder) throws IOException {
-        try (OutputFolder files = OutputFolder.open(folder, solution.localFiles(), NAMES)) {
-            write(solution, Optional.empty(), files, () -> {});
-            files.commit();
-        } catch (OutputException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        publish(solution, folder, NAMES, files -> write(solution, Optional.empty(), files, () -> {}));
     }
 
     /**
@@ -47,12 +45,11 @@ public final class ResultFiles {
      */
     public static void writeMeasurements(
             Recording recording, Solution solution, Optional<PositionErrors> errors, Path folder) throws IOException {
-        try (OutputFolder files = OutputFolder.open(folder, solution.localFiles(), List.of(MeasurementsFile.NAME))) {
-            MeasurementsFile.write(recording, solution, errors, files);
-            files.commit();
-        } catch (OutputException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+        publish(
+                solution,
+                folder,
+                List.of(MeasurementsFile.NAME),
+                files -> MeasurementsFile.write(recording, solution, errors, files));
     }
 
     /**
@@ -62,8 +59,10 @@ public final class ResultFiles {
      */
     @Internal
     public static void write(Solution solution, Optional<PositionErrors> errors, OutputSink sink, Runnable meanwhile) {
-        SummaryWorker summary = new SummaryWorker(solution, errors);
-        summary.start();
+        FutureTask<byte[]> summary = new FutureTask<>(() -> SummaryFile.bytesOf(solution, errors));
+        Thread worker = new Thread(summary, "ggto-summary");
+        worker.setDaemon(true);
+        worker.start();
         try (PosFile pos = new PosFile(solution, sink);
                 FixesFile fixes = new FixesFile(solution.base(), errors, sink)) {
             for (EpochResult epoch : solution.epochs()) {
@@ -75,15 +74,13 @@ public final class ResultFiles {
         }
         OffsetsFile.write(solution.comparisons(), sink);
         meanwhile.run();
-        summary.writeTo(sink);
+        sink.write(SummaryFile.NAME, Futures.await(summary));
     }
 
     /** Solves, and meanwhile streams {@code residuals.csv} to a sink. */
     @Internal
     public static Solution solveWithResiduals(Solver solver, Recording recording, OutputSink sink) {
-        try (ResidualsFile residuals = new ResidualsFile(sink)) {
-            return solver.solve(recording, residuals);
-        }
+        return solveWithResiduals(solver, recording, sink, residual -> {});
     }
 
     /** Likewise, and hands each residual to a listener too. */
@@ -92,6 +89,16 @@ public final class ResultFiles {
             Solver solver, Recording recording, OutputSink sink, Consumer<Residual> listener) {
         try (ResidualsFile residuals = new ResidualsFile(sink)) {
             return solver.solve(recording, residuals.andThen(listener));
+        }
+    }
+
+    private static void publish(Solution solution, Path folder, List<String> names, Consumer<OutputSink> content)
+            throws IOException {
+        try (OutputFolder files = OutputFolder.open(folder, solution.localFiles(), names)) {
+            content.accept(files);
+            files.commit();
+        } catch (OutputException | CancellationException e) {
+            throw new IOException(e.getMessage(), e);
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.ggto.result;
 
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.ggto.Solution;
 import org.ggto.Version;
 import org.ggto.aiding.AidingResult;
@@ -16,13 +16,11 @@ import org.ggto.fix.NoFix;
 import org.ggto.fix.ReceiverNoise;
 import org.ggto.fix.SatelliteBiases;
 import org.ggto.fix.SignalNoise;
-import org.ggto.gnss.Constellation;
 import org.ggto.input.Message;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.observation.Receiver;
 import org.ggto.output.EnumNames;
 import org.ggto.output.JsonWriter;
-import org.ggto.output.TextWriter;
 import org.ggto.truth.PositionErrors;
 
 /** {@code summary.json}. Within a format version keys are only ever added. */
@@ -39,41 +37,39 @@ final class SummaryFile {
         this.json = json;
     }
 
-    static void write(Solution solution, Optional<PositionErrors> errors, OutputStream out) {
-        try (TextWriter text = new TextWriter(out)) {
-            JsonWriter json = JsonWriter.indented(text);
-            SummaryFile file = new SummaryFile(solution, json);
-            json.object();
-            json.integer("format_version", FORMAT_VERSION);
-            json.text("program", "ggto " + Version.current());
-            file.inputs();
-            file.signals();
-            file.epochs();
-            json.object("systems");
-            for (OffsetComparison comparison : solution.comparisons()) {
-                new SystemSummary(json).write(comparison, solution.satelliteBiases());
-            }
-            json.end();
-            if (json.objectIf("truth", errors)) {
-                file.errors(errors.orElseThrow());
-                json.end();
-            }
-            if (json.objectIf("labels", solution.labels())) {
-                LabelCounts labels = solution.labels().orElseThrow();
-                json.text("file", labels.file());
-                json.integer("matched", labels.matched());
-                json.integer("without_epoch", labels.withoutEpoch());
-                json.integer("without_range", labels.withoutRange());
-                json.end();
-            }
-            file.noise();
-            if (solution.aiding().isPresent()) {
-                file.aiding(solution.aiding().get());
-            }
-            json.texts("warnings", Message.withFlags(solution.messages()));
-            BaseSummary.write(solution.base(), json);
+    static byte[] bytesOf(Solution solution, Optional<PositionErrors> errors) {
+        return JsonWriter.objectOf(true, json -> new SummaryFile(solution, json).write(errors));
+    }
+
+    private void write(Optional<PositionErrors> errors) {
+        json.integer("format_version", FORMAT_VERSION);
+        json.text("program", "ggto " + Version.current());
+        inputs();
+        signals();
+        epochs();
+        json.object("systems");
+        for (OffsetComparison comparison : solution.comparisons()) {
+            new SystemSummary(json).write(comparison, solution.satelliteBiases());
+        }
+        json.end();
+        if (json.objectIf("truth", errors)) {
+            errors(errors.orElseThrow());
             json.end();
         }
+        if (json.objectIf("labels", solution.labels())) {
+            LabelCounts labels = solution.labels().orElseThrow();
+            json.text("file", labels.file());
+            json.integer("matched", labels.matched());
+            json.integer("without_epoch", labels.withoutEpoch());
+            json.integer("without_range", labels.withoutRange());
+            json.end();
+        }
+        noise();
+        if (solution.aiding().isPresent()) {
+            aiding(solution.aiding().get());
+        }
+        json.texts("warnings", Message.withFlags(solution.messages()));
+        BaseSummary.write(solution.base(), json);
     }
 
     private void inputs() {
@@ -89,11 +85,7 @@ final class SummaryFile {
         json.text("firmware", receiver.firmware());
         json.text("antenna", receiver.antenna());
         json.end();
-        json.object("settings");
-        for (Map.Entry<String, String> setting : solution.settings().entrySet()) {
-            json.text(setting.getKey(), setting.getValue());
-        }
-        json.end();
+        json.members("settings", solution.settings());
     }
 
     private void signals() {
@@ -102,19 +94,8 @@ final class SummaryFile {
         json.text("frequencies", EnumNames.inFiles(signals.signals()));
         json.text("reason", signals.reason());
         json.text("ionosphere", signals.ionosphere());
-        json.object("codes");
-        for (Constellation system : Constellation.ALL) {
-            if (signals.codes().containsKey(system)) {
-                json.text(String.valueOf(system.letter()), signals.codes().get(system));
-            }
-        }
-        json.end();
-        json.object("further_codes");
-        for (Map.Entry<Constellation, List<String>> system :
-                signals.furtherCodes().entrySet()) {
-            json.texts(String.valueOf(system.getKey().letter()), system.getValue());
-        }
-        json.end();
+        json.members("codes", new TreeMap<>(signals.codes()));
+        json.members("further_codes", signals.furtherCodes());
         SatelliteBiases biases = solution.satelliteBiases();
         json.object("isc_l1ca");
         json.text(
@@ -124,7 +105,7 @@ final class SummaryFile {
         json.integer("corrected", biases.caCorrected());
         json.end();
         json.end();
-        json.text("reference", String.valueOf(signals.reference().letter()));
+        json.system("reference", signals.reference());
     }
 
     private void noise() {
@@ -136,7 +117,7 @@ final class SummaryFile {
         json.array("signals");
         for (SignalNoise each : noise.signals()) {
             json.object();
-            json.text("system", String.valueOf(each.system().letter()));
+            json.system("system", each.system());
             json.text("signal", each.signal());
             json.text("measurement", EnumNames.inFiles(each.kind()));
             json.number("cn0_dbhz", each.cn0().orElse(Double.NaN), 1);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
+import org.ggto.comparison.OffsetSeries;
 import org.ggto.comparison.OffsetStep;
 import org.ggto.comparison.PeriodMean;
 import org.ggto.comparison.SampleStatistics;
@@ -15,7 +16,6 @@ import org.ggto.comparison.StabilityPoint;
 import org.ggto.comparison.Uncertain;
 import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.Satellite;
 import org.ggto.output.EnumNames;
 import org.ggto.output.JsonWriter;
 
@@ -54,10 +54,11 @@ final class SystemSummary {
             json.text("source", comparison.source().orElseThrow());
             json.integer("epochs", broadcast.orElseThrow().count());
             json.nanoseconds("mean_ns", broadcast.orElseThrow().mean());
+            OffsetSeries series = comparison.series();
             json.integer(
                     "extrapolated_epochs",
-                    IntStream.range(0, comparison.series().size())
-                            .filter(comparison.series()::extrapolated)
+                    IntStream.range(0, series.size())
+                            .filter(series::extrapolated)
                             .count());
             json.end();
         }
@@ -81,8 +82,8 @@ final class SystemSummary {
     private void generations(SatelliteBiases biases) {
         json.object("generations");
         json.text("referred_to", biases.isBds2Only() ? "BDS-2" : "BDS-3");
-        json.texts("bds2", biases.bds2().stream().map(Satellite::toString).toList());
-        json.texts("bds3", biases.bds3().stream().map(Satellite::toString).toList());
+        json.texts("bds2", biases.bds2());
+        json.texts("bds3", biases.bds3());
         json.nanoseconds("bds2_bias_ns", biases.bds2Bias().orElse(Double.NaN));
         json.nanoseconds("bds2_bias_sigma_ns", biases.bds2Bias().isPresent() ? biases.bds2Sigma() : Double.NaN);
         json.end();

@@ -46,7 +46,7 @@ final class Fleet {
     /** The same satellites at every call, in RINEX's order within a system. The start decides BeiDou's generations. */
     static List<Spacecraft> of(List<Constellation> systems, GpsTime start) {
         return systems.stream()
-                .flatMap(system -> new Fleet(system, start.toCalendar().toLocalDate()).launch().stream())
+                .flatMap(system -> new Fleet(system, start.day()).launch().stream())
                 .toList();
     }
 

@@ -74,7 +74,7 @@ final class NavigationWriter {
     private void corrections(GpsTime from, GpsTime to) {
         if (world.ionosphere() > 0) {
             records.announce("ION", "G01 LNAV");
-            records.epoch(NO_SATELLITE, from.toCalendar().toLocalDate().atStartOfDay());
+            records.epoch(NO_SATELLITE, from.day().atStartOfDay());
             records.numbers(Stream.concat(TrueAtmosphere.ALPHA.stream(), TrueAtmosphere.BETA.stream())
                     .mapToDouble(Double::doubleValue)
                     .toArray());

@@ -111,8 +111,7 @@ record Scenario(
 
     /** The first epoch of the day after that of {@code epoch}, or {@link #epochs()}. */
     long endOfDay(long epoch) {
-        GpsTime midnight = GpsTime.ofCalendar(
-                tag(epoch).toCalendar().toLocalDate().plusDays(1).atStartOfDay());
+        GpsTime midnight = GpsTime.ofDay(tag(epoch).day().plusDays(1));
         return Math.min(
                 epochs(), (midnight.nanoseconds() - start.nanoseconds() + intervalNanos() - 1) / intervalNanos());
     }

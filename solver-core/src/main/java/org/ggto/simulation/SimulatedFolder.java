@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import org.ggto.input.FolderWalk;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.Unpacker;
@@ -37,8 +37,9 @@ final class SimulatedFolder {
         if (!holdsSimulation(folder)) {
             return List.of();
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
+        try {
+            return FolderWalk.list(folder).stream()
+                    .map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> name.matches(SimulationWriter.NAMES) && isSimulated(folder.resolve(name)))
                     .toList();
         } catch (IOException e) {

@@ -88,10 +88,9 @@ final class SimulationWriter {
     }
 
     private void writeReferences(OutputFolder output, GpsTime from) {
-        LocalDate day = from.toCalendar().toLocalDate();
-        GpsTime end = Collections.min(List.of(
-                GpsTime.ofCalendar(day.plusDays(1).atStartOfDay()),
-                scenario.start().plusSeconds(scenario.duration())));
+        LocalDate day = from.day();
+        GpsTime end = Collections.min(
+                List.of(GpsTime.ofDay(day.plusDays(1)), scenario.start().plusSeconds(scenario.duration())));
         write(output, productName(day), references, out -> new ProductWriter(out, scenario).write(from, end));
         List<LocalDateTime> tracks = LaboratoryWriter.schedule(scenario, day);
         if (!tracks.isEmpty()) {
@@ -136,7 +135,7 @@ final class SimulationWriter {
     }
 
     private LocalDate day(long epoch) {
-        return scenario.tag(epoch).toCalendar().toLocalDate();
+        return scenario.tag(epoch).day();
     }
 
     private String observationName(LocalDate day) {

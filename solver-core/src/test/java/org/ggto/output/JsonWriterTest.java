@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class JsonWriterTest {
@@ -19,7 +20,7 @@ class JsonWriterTest {
         }
         String name = all.substring(0, 400);
 
-        String text = JsonWriter.textOf(json -> json.text(name, all.toString()));
+        String text = textOf(json -> json.text(name, all.toString()));
 
         assertThat(new ObjectMapper().readTree(text).get(name).textValue()).isEqualTo(all.toString());
         assertThat(text).doesNotContain("<");
@@ -28,7 +29,7 @@ class JsonWriterTest {
     @Test
     void whatIsNotFiniteIsNull() throws IOException {
         JsonNode read = new ObjectMapper()
-                .readTree(JsonWriter.textOf(json -> json.number("a", Double.NaN, 2)
+                .readTree(textOf(json -> json.number("a", Double.NaN, 2)
                         .exact("b", Double.NEGATIVE_INFINITY)
                         .scientific("c", Double.NaN)
                         .scientific("d", Double.POSITIVE_INFINITY)));
@@ -60,5 +61,9 @@ class JsonWriterTest {
                   } ]
                 }
                 """);
+    }
+
+    private static String textOf(Consumer<JsonWriter> members) {
+        return new String(JsonWriter.objectOf(false, members), StandardCharsets.UTF_8);
     }
 }

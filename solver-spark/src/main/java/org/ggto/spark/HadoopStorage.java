@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.ggto.batch.storage.LocalStorage;
 import org.ggto.batch.storage.Storage;
+import org.ggto.input.FolderWalk;
 
 /** Whatever Hadoop has a file system for: HDFS, object stores, and folders that all machines have mounted. */
 final class HadoopStorage implements Storage, Serializable {
@@ -119,10 +120,8 @@ final class HadoopStorage implements Storage, Serializable {
 
     private static void upload(java.nio.file.Path local, FileSystem system, Path target) throws IOException {
         if (Files.isDirectory(local)) {
-            try (Stream<java.nio.file.Path> files = Files.list(local)) {
-                for (java.nio.file.Path file : files.toList()) {
-                    upload(file, system, new Path(target, file.getFileName().toString()));
-                }
+            for (java.nio.file.Path file : FolderWalk.list(local)) {
+                upload(file, system, new Path(target, file.getFileName().toString()));
             }
         } else {
             try (OutputStream out = system.create(target)) {

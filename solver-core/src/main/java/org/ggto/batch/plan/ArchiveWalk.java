@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.BatchFolder;
 import org.ggto.batch.storage.Storage;
@@ -30,7 +28,7 @@ public final class ArchiveWalk {
                 throw InputException.of(path, e);
             }
         }
-        walk = new FolderWalk<>(named, entry -> Storage.lastPart(entry.location()));
+        walk = new FolderWalk<>(named, Storage.Entry::name);
     }
 
     /** Refuses inputs that the results would be written over, or mixed with. */
@@ -59,15 +57,13 @@ public final class ArchiveWalk {
         public List<SurveyedFile> survey(Storage storage, boolean strict) {
             return failure.isEmpty()
                     ? FileSurvey.of(file, storage, strict)
-                    : List.of(SurveyedFile.useless(file, SurveyedFile.Kind.UNREADABLE, failure));
+                    : List.of(SurveyedFile.undated(file, SurveyedFile.Kind.UNREADABLE, failure));
         }
     }
 
-    /** What is made of each visit. A folder is listed only when its turn comes. */
-    public <T> Iterator<T> visits(Function<Visit, T> action) {
-        return new Flattened<>(() -> !walk.hasNext()
-                ? Optional.empty()
-                : Optional.of(visit(walk.next()).stream().map(action).toList()));
+    /** A folder is listed only when its turn comes. */
+    public Stream<Visit> visits() {
+        return Stream.iterate(walk, FolderWalk::hasNext, same -> same).flatMap(rest -> visit(rest.next()).stream());
     }
 
     private List<Visit> visit(FolderWalk.Step<Storage.Entry> step) {
@@ -78,8 +74,7 @@ public final class ArchiveWalk {
         }
         try {
             List<Storage.Entry> children = storage.list(entry.location());
-            if (children.stream()
-                    .noneMatch(child -> Storage.lastPart(child.location()).equals(BatchFolder.MARKER))) {
+            if (children.stream().noneMatch(child -> child.name().equals(BatchFolder.MARKER))) {
                 walk.enter(step, storage.canonical(entry.location()), children);
             }
             return List.of();

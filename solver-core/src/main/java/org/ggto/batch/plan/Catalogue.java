@@ -18,6 +18,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.ggto.grading.witness.DayEvidence;
 
 /** What the survey found, filed by day in temporary files, so that only one day of it is ever in memory. */
 public final class Catalogue {
@@ -69,6 +70,13 @@ public final class Catalogue {
     /** Navigation files and message logs that reach into a day. */
     public List<SurveyedFile> navigation(LocalDate day) {
         return read(day + ".navigation");
+    }
+
+    /** Those of them against which the day's witnesses are held. */
+    public List<SurveyedFile> navigationToGrade(LocalDate day) {
+        return navigation(day).stream()
+                .filter(file -> DayEvidence.isOf(day, file.records()))
+                .toList();
     }
 
     private void append(String name, SurveyedFile found) throws IOException {

@@ -18,6 +18,7 @@ import org.ggto.offset.FilePeriod;
 import org.ggto.recording.FileKind;
 import org.ggto.recording.FoundFile;
 import org.ggto.recording.Inventory;
+import org.orekit.files.sp3.SP3;
 
 /** Finds out what a file holds: of observations from the header and the first epoch, of the rest from the dates alone. */
 public final class FileSurvey {
@@ -32,7 +33,7 @@ public final class FileSurvey {
             SurveyedFile.Kind kind = FileNames.suggestsObservations(source.name())
                     ? SurveyedFile.Kind.BAD_OBSERVATIONS
                     : SurveyedFile.Kind.UNREADABLE;
-            return List.of(SurveyedFile.useless(source, kind, source.name() + ": " + internalError(e)));
+            return List.of(SurveyedFile.undated(source, kind, source.name() + ": " + internalError(e)));
         }
     }
 
@@ -50,7 +51,7 @@ public final class FileSurvey {
             try {
                 surveyed.add(examine(found, member));
             } catch (InputException e) {
-                surveyed.add(SurveyedFile.useless(member, SurveyedFile.Kind.UNREADABLE, e.withFlags()));
+                surveyed.add(SurveyedFile.undated(member, SurveyedFile.Kind.UNREADABLE, e.withFlags()));
             }
         }
         files.forEach(found -> Unpacker.release(found.file()));
@@ -66,11 +67,11 @@ public final class FileSurvey {
                                 member, SurveyedFile.Kind.NAVIGATION, span.first(), span.middle(), span.last()))
                         .orElseGet(() -> offsetsAlone(found.file(), member));
             case MESSAGE_LOG -> log(found.file(), member);
-            case SP3 -> SurveyedFile.undated(member, SurveyedFile.Kind.PRODUCT);
-            case CGGTTS -> SurveyedFile.undated(member, SurveyedFile.Kind.CGGTTS);
-            case CIRCULAR_T -> SurveyedFile.undated(member, SurveyedFile.Kind.CIRCULAR_T);
+            case SP3 -> SurveyedFile.undated(member, SurveyedFile.Kind.PRODUCT, "");
+            case CGGTTS -> SurveyedFile.undated(member, SurveyedFile.Kind.CGGTTS, "");
+            case CIRCULAR_T -> SurveyedFile.undated(member, SurveyedFile.Kind.CIRCULAR_T, "");
             default ->
-                SurveyedFile.useless(
+                SurveyedFile.undated(
                         member,
                         meant(found),
                         String.valueOf(found.problem().orElseThrow().getMessage()));
@@ -119,7 +120,7 @@ public final class FileSurvey {
                                 (FilePeriod period) -> period.to().secondsSince(period.from()))
                         .thenComparing(FilePeriod::from))
                 .map(day -> between(member, SurveyedFile.Kind.OFFSETS, day.from(), day.to()))
-                .orElseGet(() -> SurveyedFile.useless(
+                .orElseGet(() -> SurveyedFile.undated(
                         member, SurveyedFile.Kind.FOREIGN, "it has no record of a system that ggto uses"));
     }
 
@@ -127,7 +128,7 @@ public final class FileSurvey {
         List<FilePeriod> periods =
                 MessageLogs.read(List.of(file), new Diagnostics(false)).periods();
         if (periods.isEmpty()) {
-            return SurveyedFile.useless(member, SurveyedFile.Kind.FOREIGN, "it has no dated message");
+            return SurveyedFile.undated(member, SurveyedFile.Kind.FOREIGN, "it has no dated message");
         }
         return between(
                 member,

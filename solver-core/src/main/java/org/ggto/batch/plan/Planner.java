@@ -5,10 +5,8 @@ import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.gnss.TimeSpan;
@@ -17,45 +15,44 @@ import org.ggto.input.Setting;
 import org.ggto.recording.NavigationAdvice;
 
 /** Turns the catalogue into station-days, a day at a time. */
-public final class Planner<T> {
+public final class Planner {
     /** A file that spans this much of a day is of that day, wherever its middle is. */
     private static final long HALF_DAY = 12 * NANOS_PER_HOUR;
 
     /** A span that reaches no further into a station-day than this only touches it. */
     private static final long TOUCH = NANOS_PER_HOUR / 60;
 
-    /** What is to become of each row of the index. */
-    public interface Decisions<T> {
-        T solve(StationDay day);
+    /** A row of the index: a {@link StationDay} to solve, or why there is none. */
+    public sealed interface Row permits StationDay, Unsolved {}
 
-        T skip(StationDay day, Message reason);
-
-        /** The date is empty for an unreadable file whose name tells none. */
-        T fail(String station, String date, List<ArchiveFile> files, String reason);
+    /**
+     * A station-day that the settings leave out, or that fails before it is begun.
+     *
+     * @param date empty for an unreadable file whose name tells none
+     */
+    public record Unsolved(String station, String date, List<ArchiveFile> files, boolean skipped, String reason)
+            implements Row {
+        public Unsolved(StationDay day, boolean skipped, String reason) {
+            this(day.station().name(), day.day().toString(), day.observationFiles(), skipped, reason);
+        }
     }
 
     private final Catalogue catalogue;
     private final TimeSpan span;
-    private final Decisions<T> decisions;
 
-    public Planner(Catalogue catalogue, TimeSpan span, Decisions<T> decisions) {
+    public Planner(Catalogue catalogue, TimeSpan span) {
         this.catalogue = catalogue;
         this.span = span;
-        this.decisions = decisions;
     }
 
-    /** A decision for each row of the index, in its order. Only one day is planned at a time. */
-    public Iterator<T> rows() {
-        Iterator<Supplier<List<T>>> days = Stream.<Supplier<List<T>>>concat(
-                        catalogue.days().stream().map(day -> () -> plan(day)),
-                        Stream.of(() -> catalogue.undated().stream()
-                                .map(file -> bad(file, ""))
-                                .toList()))
-                .iterator();
-        return new Flattened<>(() -> days.hasNext() ? Optional.of(days.next().get()) : Optional.empty());
+    /** In the index's order. Only one day is planned at a time. */
+    public Stream<Row> rows() {
+        return Stream.concat(
+                catalogue.days().stream().flatMap(day -> plan(day).stream()),
+                catalogue.undated().stream().map(file -> bad(file, "")));
     }
 
-    private List<T> plan(LocalDate day) {
+    private List<Row> plan(LocalDate day) {
         List<SurveyedFile> files = catalogue.observations(day);
         List<SurveyedFile> reaching = catalogue.navigation(day);
         List<List<SurveyedFile>> navigation = new ArrayList<>();
@@ -63,7 +60,7 @@ public final class Planner<T> {
             navigation.add(navigationOf(day.plusDays(later)));
         }
         List<SurveyedFile> before = navigationOf(day.minusDays(1));
-        List<T> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Station station : Station.group(files.stream()
                 .filter(file -> file.kind() == SurveyedFile.Kind.OBSERVATIONS)
                 .toList())) {
@@ -84,24 +81,23 @@ public final class Planner<T> {
                 .toList();
     }
 
-    private T decide(StationDay day) {
+    private Row decide(StationDay day) {
         Optional<Message> leftOut = whyOutsideSpan(day);
         if (leftOut.isPresent()) {
-            return decisions.skip(day, leftOut.get());
+            return new Unsolved(day, true, leftOut.get().withFlags());
         }
         boolean noOrbits = day.navigationSets(0).stream()
                 .flatMap(List::stream)
                 .allMatch(file -> file.kind() == SurveyedFile.Kind.OFFSETS);
         if (noOrbits && day.station().files().stream().noneMatch(SurveyedFile::ownNavigation)) {
-            return decisions.fail(
-                    day.station().name(),
-                    day.day().toString(),
-                    day.observationFiles(),
+            return new Unsolved(
+                    day,
+                    false,
                     "no navigation file of " + day.day()
                             + (day.navigationSets(0).isEmpty() ? " is among the inputs; " : " has ephemerides; ")
                             + NavigationAdvice.forDay(day.day()));
         }
-        return decisions.solve(day);
+        return day;
     }
 
     /** A daily file spills a few hours into its neighbours. Taking it for them would make each day depend on the next. */
@@ -142,7 +138,7 @@ public final class Planner<T> {
         return Optional.empty();
     }
 
-    private T bad(SurveyedFile file, String date) {
-        return decisions.fail(Station.marker(file), date, List.of(file.source()), file.remark());
+    private static Row bad(SurveyedFile file, String date) {
+        return new Unsolved(Station.marker(file), date, List.of(file.source()), false, file.remark());
     }
 }

@@ -22,7 +22,7 @@ public record StationDay(
         List<List<SurveyedFile>> navigation,
         List<SurveyedFile> before,
         List<SurveyedFile> borrowed)
-        implements Serializable {
+        implements Planner.Row, Serializable {
     /** How many days past its first a recording can get navigation data for. */
     public static final int MOST_LATER_DAYS = 7;
 

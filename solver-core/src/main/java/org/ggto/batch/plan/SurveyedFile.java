@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.gnss.GpsTime;
+import org.ggto.navigation.EpochSpan;
 
 /**
  * What the survey made of one file.
@@ -56,12 +57,8 @@ public record SurveyedFile(
         FOREIGN
     }
 
-    /** A witness's file, whose days are found when it is read. */
-    static SurveyedFile undated(ArchiveFile source, Kind kind) {
-        return useless(source, kind, "");
-    }
-
-    static SurveyedFile useless(ArchiveFile source, Kind kind, String remark) {
+    /** A file of no use, or a witness's, whose days are found when it is read. */
+    static SurveyedFile undated(ArchiveFile source, Kind kind, String remark) {
         return new SurveyedFile(
                 source,
                 kind,
@@ -81,12 +78,17 @@ public record SurveyedFile(
                 source, kind, first.nanoseconds(), middle.nanoseconds(), last.nanoseconds(), "", "", "", "", "", false);
     }
 
+    /** When the records of navigation data are dated. */
+    public EpochSpan records() {
+        return new EpochSpan(new GpsTime(start), new GpsTime(middle), new GpsTime(end));
+    }
+
     static LocalDate dayOf(long time) {
-        return new GpsTime(time).toCalendar().toLocalDate();
+        return new GpsTime(time).day();
     }
 
     static long startOf(LocalDate day) {
-        return GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds();
+        return GpsTime.ofDay(day).nanoseconds();
     }
 
     static SurveyedFile read(DataInput in) throws IOException {

@@ -11,7 +11,6 @@ import org.ggto.comparison.SampleStatistics;
 import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.grading.network.Contribution;
-import org.ggto.grading.network.Equipment;
 import org.ggto.measurement.SignalChoice;
 import org.ggto.observation.Receiver;
 import org.ggto.offset.BroadcastOffsets;
@@ -113,48 +112,5 @@ public record Receipt(
                 solution.warnings().size(),
                 offsets,
                 Optional.of(run));
-    }
-
-    /** The same, for inputs of the same content under other names or times. */
-    public Receipt with(Provenance provenance) {
-        RunRecord old = run.orElseThrow();
-        RunRecord renewed =
-                new RunRecord(provenance, old.signals(), old.end(), old.cutShort(), old.seconds(), old.warnings());
-        return new Receipt(
-                fingerprint,
-                laterDays,
-                neighbours,
-                files,
-                site,
-                receiver,
-                signals,
-                reference,
-                epochs,
-                fixes,
-                warnings,
-                offsets,
-                Optional.of(renewed));
-    }
-
-    /** The same, with other results. */
-    public Receipt with(List<Offset> results) {
-        return new Receipt(
-                fingerprint,
-                laterDays,
-                neighbours,
-                files,
-                site,
-                receiver,
-                signals,
-                reference,
-                epochs,
-                fixes,
-                warnings,
-                results,
-                run);
-    }
-
-    static Equipment equipment(Receiver receiver) {
-        return ReceiverContributions.equipment(receiver);
     }
 }

@@ -1,14 +1,19 @@
 package org.ggto.batch.receipt;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ggto.batch.plan.StationDay;
 import org.ggto.batch.storage.BatchFolder;
+import org.ggto.batch.storage.Storage;
 import org.ggto.batch.storage.StrictJson;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
@@ -18,6 +23,8 @@ import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.network.KnownBias;
 import org.ggto.observation.Receiver;
 import org.ggto.output.JsonWriter;
+import org.ggto.reference.ReceiverContributions;
+import org.ggto.statistics.Missing;
 
 /** A {@link Receipt} as JSON. Within a format version keys are only ever added. */
 public final class ReceiptFile {
@@ -34,8 +41,10 @@ public final class ReceiptFile {
         this.json = json;
     }
 
-    public static String write(Receipt receipt) {
-        return JsonWriter.textOf(json -> new ReceiptFile(json).receipt(receipt));
+    /** Takes the receipt's own run, or one with renewed names and times of its inputs. */
+    public static String write(Receipt receipt, Optional<RunRecord> run) {
+        byte[] bytes = JsonWriter.objectOf(false, json -> new ReceiptFile(json).receipt(receipt, run));
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     /** Anything but a whole receipt of this version is an {@link IllegalArgumentException}. */
@@ -43,8 +52,16 @@ public final class ReceiptFile {
         return read(StrictJson.parse(text));
     }
 
-    /** As {@link #read(String)}. */
-    public static Receipt read(StrictJson json) {
+    /** Empty if the file cannot be read, or is damaged. */
+    public static Optional<Receipt> read(Storage storage, String location) {
+        try (InputStream in = storage.open(location)) {
+            return Optional.of(read(StrictJson.read(in)));
+        } catch (IOException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Receipt read(StrictJson json) {
         json.get("format_version").number(BatchFolder.FORMAT_VERSION, BatchFolder.FORMAT_VERSION);
         SortedMap<String, Long> files = new TreeMap<>(json.get("files").members(StrictJson::integer));
         StrictJson header = json.get("receiver");
@@ -105,15 +122,11 @@ public final class ReceiptFile {
                         known.get("absolute").flag(),
                         known.find("measured").map(time -> GpsTime.parse(time.text()))));
         return new Receipt.Offset(
-                json.find("estimated_ns").stream()
-                        .mapToDouble(ReceiptFile::seconds)
-                        .findFirst(),
-                json.find("difference_ns").stream()
-                        .mapToDouble(ReceiptFile::seconds)
-                        .findFirst(),
+                seconds(json, "estimated_ns"),
+                seconds(json, "difference_ns"),
                 new Contribution(
                         site,
-                        Receipt.equipment(receiver),
+                        ReceiverContributions.equipment(receiver),
                         system(json.get("system").text()),
                         reference,
                         json.get("signals").text(),
@@ -122,9 +135,7 @@ public final class ReceiptFile {
                         sources),
                 json.find("isc_l1ca")
                         .map(delay -> new Receipt.CaDelay(delay.get("share").number(0, 1), seconds(delay.get("ns")))),
-                json.find("bds2_bias_ns").stream()
-                        .mapToDouble(ReceiptFile::seconds)
-                        .findFirst(),
+                seconds(json, "bds2_bias_ns"),
                 json.find("bds2_owed").map(owed -> owed.number(-1, 1)).orElse(0.0));
     }
 
@@ -139,20 +150,20 @@ public final class ReceiptFile {
         return nanoseconds.number(-MOST_NS, MOST_NS) / 1e9;
     }
 
+    private static OptionalDouble seconds(StrictJson json, String key) {
+        return Missing.ifNaN(json.find(key).map(ReceiptFile::seconds).orElse(Double.NaN));
+    }
+
     private static int count(StrictJson value) {
         return (int) value.number(0, Integer.MAX_VALUE);
     }
 
-    private void receipt(Receipt receipt) {
+    private void receipt(Receipt receipt, Optional<RunRecord> run) {
         json.integer("format_version", BatchFolder.FORMAT_VERSION);
         json.text("fingerprint", receipt.fingerprint());
         json.integer("later_days", receipt.laterDays());
         json.flag("neighbours", receipt.neighbours());
-        json.object("files");
-        for (Map.Entry<String, Long> file : receipt.files().entrySet()) {
-            json.integer(file.getKey(), file.getValue());
-        }
-        json.end();
+        json.members("files", receipt.files());
         json.text("station", receipt.site());
         json.object("receiver");
         json.text("marker", receipt.receiver().marker());
@@ -162,7 +173,7 @@ public final class ReceiptFile {
         json.text("antenna", receipt.receiver().antenna());
         json.end();
         json.text("signals", receipt.signals());
-        json.text("reference", String.valueOf(receipt.reference().letter()));
+        json.system("reference", receipt.reference());
         json.integer("epochs", receipt.epochs());
         json.integer("fixes", receipt.fixes());
         json.integer("warnings", receipt.warnings());
@@ -174,16 +185,16 @@ public final class ReceiptFile {
             json.end();
         }
         json.end();
-        if (receipt.run().isPresent()) {
+        if (run.isPresent()) {
             json.object("run");
-            receipt.run().get().write(json);
+            run.get().write(json);
             json.end();
         }
     }
 
     private void headline(Receipt.Offset offset) {
         Contribution contribution = offset.contribution();
-        json.text("system", String.valueOf(contribution.system().letter()));
+        json.system("system", contribution.system());
         json.text("signals", contribution.signals());
         // Rounded as the summary rounds them: rounding twice could make the index differ in the last place.
         field("estimated_ns", offset.estimate().orElse(Double.NaN), 3);
@@ -197,9 +208,7 @@ public final class ReceiptFile {
         if (offset.bds2Owed() != 0) {
             json.exact("bds2_owed", offset.bds2Owed());
         }
-        if (offset.bds2Bias().isPresent()) {
-            field("bds2_bias_ns", offset.bds2Bias().getAsDouble(), 3);
-        }
+        offset.bds2Bias().ifPresent(bias -> field("bds2_bias_ns", bias, 3));
         if (contribution.calibration().isPresent()) {
             KnownBias known = contribution.calibration().get();
             json.object("calibration");

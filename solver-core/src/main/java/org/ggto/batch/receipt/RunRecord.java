@@ -40,6 +40,11 @@ public record RunRecord(
         return Math.rint(solution.fixCount() * interval.lower());
     }
 
+    /** The same, for inputs of the same content under other names or times. */
+    public RunRecord with(Provenance renewed) {
+        return new RunRecord(renewed, signals, end, cutShort, seconds, warnings);
+    }
+
     static RunRecord read(StrictJson json, String site) {
         return new RunRecord(
                 new Provenance(
@@ -60,22 +65,12 @@ public record RunRecord(
 
     void write(JsonWriter json) {
         json.text("version", provenance.version());
-        json.object("settings");
-        for (Map.Entry<String, String> setting : provenance.settings().entrySet()) {
-            json.text(setting.getKey(), setting.getValue());
-        }
-        json.end();
+        json.members("settings", provenance.settings());
         write(json, "observation_files", provenance.observations());
         write(json, "navigation_files", provenance.navigation());
         write(json, "own_signals", signals.own());
-        json.object("tracked_codes");
-        for (Map.Entry<Constellation, List<String>> system : new TreeMap<>(signals.tracked()).entrySet()) {
-            json.texts(String.valueOf(system.getKey().letter()), system.getValue());
-        }
-        json.end();
-        if (signals.imposed().isPresent()) {
-            write(json, "imposed_signals", signals.imposed().get());
-        }
+        json.members("tracked_codes", new TreeMap<>(signals.tracked()));
+        signals.imposed().ifPresent(imposed -> write(json, "imposed_signals", imposed));
         json.text("end", end.toString());
         json.flag("cut_short", cutShort);
         json.integer("seconds", (long) seconds);
@@ -118,11 +113,7 @@ public record RunRecord(
     private static void write(JsonWriter json, String key, SignalSet signals) {
         json.object(key);
         json.text("mode", EnumNames.inFiles(signals.mode()));
-        json.object("codes");
-        for (Map.Entry<Constellation, String> system : signals.codes().entrySet()) {
-            json.text(String.valueOf(system.getKey().letter()), system.getValue());
-        }
-        json.end();
+        json.members("codes", signals.codes());
         json.end();
     }
 }

@@ -1,9 +1,10 @@
 package org.ggto.batch.storage;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.ggto.input.InputException;
 
 /**
@@ -14,13 +15,9 @@ import org.ggto.input.InputException;
 public record ArchiveFile(String location, String name, long size, long modified) implements Serializable {
     /** The CRC-32C of its bytes. */
     public long checksum(OpenArchives archives) {
-        try (InputStream in = archives.open(this).open()) {
-            CRC32C checksum = new CRC32C();
-            byte[] buffer = new byte[1 << 16];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                checksum.update(buffer, 0, count);
-            }
-            return checksum.getValue();
+        try (CheckedInputStream in = new CheckedInputStream(archives.open(this).open(), new CRC32C())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
         } catch (IOException e) {
             throw InputException.of(name, e);
         }

@@ -3,15 +3,17 @@ package org.ggto.batch.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ggto.grading.network.NetworkTables;
 import org.ggto.input.InputException;
+import org.ggto.output.FigureList;
+import org.ggto.output.JsonWriter;
 import org.ggto.output.OutputException;
 import org.ggto.output.ResultKind;
 import org.ggto.reference.ReferenceFiles;
@@ -23,7 +25,7 @@ public record BatchFolder(Storage storage, String location) {
     public static final String INDEX = "index.csv";
     public static final String IGNORED = "ignored.csv";
     public static final String WARNINGS = "warnings.csv";
-    static final String REPORT = "report.html";
+
     public static final String STATIONS = "stations";
 
     private static final String WORK = ".work";
@@ -57,9 +59,12 @@ public record BatchFolder(Storage storage, String location) {
     }
 
     /** States whether the tables describe the station-days beside them, or a run was cut short. */
-    public void mark(boolean complete) throws IOException {
-        String text = "{\"format_version\": " + FORMAT_VERSION + ", \"complete\": " + complete + "}\n";
-        publish(resolve(MARKER), text.getBytes(StandardCharsets.UTF_8));
+    private void mark(boolean complete) throws IOException {
+        publish(
+                resolve(MARKER),
+                JsonWriter.objectOf(
+                        true,
+                        json -> json.integer("format_version", FORMAT_VERSION).flag("complete", complete)));
     }
 
     public void publish(String target, byte[] content) throws IOException {
@@ -69,9 +74,42 @@ public record BatchFolder(Storage storage, String location) {
         }
     }
 
+    /** Puts a run's tables and figures in the place of the last run's. Changes nothing if a user's file is in the way. */
+    public void publishResults(Draft run) throws IOException {
+        String list = resolve(FigureList.name(ResultKind.BATCH));
+        List<String> earlier =
+                FigureList.read(ResultKind.BATCH, storage.find(list).map(found -> storage.input(list)));
+        List<String> figures = run.figures();
+        for (String name : figures) {
+            if (!earlier.contains(name) && storage.find(resolve(name)).isPresent()) {
+                throw FigureList.inTheWay(resolve(name));
+            }
+        }
+        for (String name : earlier) {
+            storage.delete(resolve(name));
+        }
+        if (!figures.isEmpty()) {
+            // The list goes first, so that a run that is killed leaves no figure unlisted.
+            publish(list, FigureList.write(figures));
+        } else if (!earlier.isEmpty()
+                && storage.list(resolve(FigureList.FOLDER)).isEmpty()) {
+            storage.delete(resolve(FigureList.FOLDER));
+        }
+        // A reference.csv without the hourly file beside it was not written by a batch, and is not removed.
+        boolean hadEvidence = storage.find(resolve(ReferenceFiles.HOURS)).isPresent();
+        for (String name : Stream.concat(figures.stream(), results().stream()).toList()) {
+            if (Files.exists(run.folder().resolve(name))) {
+                run.publishFile(name, resolve(name));
+            } else if (hadEvidence || !ReferenceFiles.NAMES.contains(name)) {
+                storage.delete(resolve(name));
+            }
+        }
+        mark(true);
+    }
+
     /** The names that a batch writes at the top of its folder. */
-    public static List<String> results() {
-        List<String> names = new ArrayList<>(List.of(INDEX, IGNORED, WARNINGS, REPORT));
+    private static List<String> results() {
+        List<String> names = new ArrayList<>(List.of(INDEX, IGNORED, WARNINGS, ResultKind.REPORT));
         names.addAll(NetworkTables.NAMES);
         names.addAll(ReferenceFiles.NAMES);
         return names;
@@ -84,7 +122,7 @@ public record BatchFolder(Storage storage, String location) {
         }
         Set<String> present = new HashSet<>();
         for (Storage.Entry entry : folder.isPresent() ? storage.list(location) : List.<Storage.Entry>of()) {
-            present.add(Storage.lastPart(entry.location()));
+            present.add(entry.name());
         }
         for (String name : results()) {
             Optional<ResultKind> rival = ResultKind.BATCH.rivalFor(name, present::contains);

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ggto.input.FolderWalk;
+import org.ggto.output.FigureList;
+import org.ggto.output.LocalFiles;
 import org.ggto.output.OutputSink;
 
 /** Files on their way into a batch's folder. Closing removes whatever was not published. */
@@ -32,6 +35,15 @@ public final class Draft implements OutputSink, Closeable {
         return new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)));
     }
 
+    /** The names of the figures among the files, in order. */
+    List<String> figures() throws IOException {
+        Path figures = folder.resolve(FigureList.FOLDER);
+        List<Path> files = Files.isDirectory(figures) ? FolderWalk.list(figures) : List.of();
+        return files.stream()
+                .map(file -> FigureList.FOLDER + file.getFileName())
+                .toList();
+    }
+
     /** The size of each file, by name. */
     public SortedMap<String, Long> sizes() throws IOException {
         SortedMap<String, Long> sizes = new TreeMap<>();
@@ -41,7 +53,7 @@ public final class Draft implements OutputSink, Closeable {
         return sizes;
     }
 
-    public void publishFile(String name, String target) throws IOException {
+    void publishFile(String name, String target) throws IOException {
         batch.storage().publish(folder.resolve(name), target, batch.work());
     }
 
@@ -51,6 +63,6 @@ public final class Draft implements OutputSink, Closeable {
 
     @Override
     public void close() throws IOException {
-        new LocalStorage().delete(folder.toString());
+        LocalFiles.removeAll(folder);
     }
 }

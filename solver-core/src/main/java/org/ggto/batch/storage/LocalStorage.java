@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -21,7 +21,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ggto.input.FolderWalk;
 import org.ggto.input.InputFile;
 import org.ggto.output.LocalFiles;
-import org.ggto.output.LocalFiles.Move;
 
 /** The file system of this machine. */
 public final class LocalStorage implements Storage {
@@ -70,13 +69,7 @@ public final class LocalStorage implements Storage {
 
     @Override
     public void delete(String location) throws IOException {
-        Path path = Path.of(location);
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            for (Path child : FolderWalk.list(path)) {
-                delete(child.toString());
-            }
-        }
-        Files.deleteIfExists(path);
+        LocalFiles.removeAll(Path.of(location));
     }
 
     @Override
@@ -116,15 +109,12 @@ public final class LocalStorage implements Storage {
 
     @Override
     public void publish(Path draft, String target, String workFolder) throws IOException {
-        Path place = Path.of(target).toAbsolutePath();
-        LocalFiles.createFolders(Objects.requireNonNull(place.getParent()));
-        if (Files.isDirectory(draft) && Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
-            Path earlier = Path.of(workFolder, UUID.randomUUID().toString());
-            LocalFiles.publish(List.of(new Move(place, earlier), new Move(draft, place)));
-            delete(earlier.toString());
-        } else {
-            LocalFiles.publish(List.of(new Move(draft, place)));
-        }
+        Path place = Path.of(target);
+        boolean replacesFolder = Files.isDirectory(draft) && Files.exists(place, LinkOption.NOFOLLOW_LINKS);
+        LocalFiles.publish(
+                Map.of(draft, place),
+                replacesFolder ? List.of(place) : List.of(),
+                old -> Path.of(workFolder, UUID.randomUUID().toString()));
     }
 
     private static Path path(String location) throws IOException {

@@ -16,7 +16,11 @@ public interface Storage {
      *
      * @param modified milliseconds since 1970
      */
-    record Entry(String location, boolean folder, long size, long modified) {}
+    record Entry(String location, boolean folder, long size, long modified) {
+        public String name() {
+            return lastPart(location);
+        }
+    }
 
     Optional<Entry> find(String location) throws IOException;
 
@@ -48,17 +52,7 @@ public interface Storage {
 
     /** A location as the readers take it. */
     default InputFile input(String location) {
-        return new InputFile() {
-            @Override
-            public String name() {
-                return location;
-            }
-
-            @Override
-            public InputStream open() throws IOException {
-                return Storage.this.open(location);
-            }
-        };
+        return InputFile.of(location, () -> open(location));
     }
 
     /** The name of a file or folder, without the folders above it. */

@@ -1,5 +1,7 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.HOURS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +14,6 @@ import org.ggto.statistics.StepDetector;
 
 /** Finds the hours at which one receiver steps away from the other stations and stays there. */
 final class BiasJumps {
-    private static final int HOURS_PER_DAY = 24;
 
     /** A day on each side, over which a receiver's daily cycle averages out. */
     private static final int WINDOW = HOURS_PER_DAY;

@@ -1,5 +1,7 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.HOURS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The hourly values of every broadcast source of one offset, kept once however many stations report them. */
 final class BroadcastTable {
-    private static final int HOURS_PER_DAY = 24;
 
     private final Map<String, Map<Integer, Day>> sources = new HashMap<>();
     private final List<String> preference = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.HOURS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,8 +35,6 @@ record ConnectedComponent(
      * from the BIPM's reference receivers (Recommendation 3 of the CCTF, 2015).
      */
     private static final double SHARED_BY_LABORATORIES = 0.5;
-
-    private static final int HOURS_PER_DAY = 24;
 
     /** A calibration, the arc that it holds for, and the noise in handing its level on to the component's other days. */
     record Anchor(String station, BiasArc arc, KnownBias known, double link) {

@@ -59,7 +59,7 @@ final class HourlyGrader {
             boolean timed,
             double change) {
         LocalDate day() {
-            return hour.start().toCalendar().toLocalDate();
+            return hour.start().day();
         }
     }
 
@@ -149,7 +149,7 @@ final class HourlyGrader {
         List<Compared> hours = levelled.isEmpty() ? all : levelled;
         Level level = hours.stream().map(each -> each.hour.level()).reduce(Level.ABSOLUTE, Level::weakerOf);
         double noise = rms(hours, each -> each.hour.sigmaWithinDay());
-        GpsTime start = GpsTime.ofCalendar(day.atStartOfDay());
+        GpsTime start = GpsTime.ofDay(day);
         // Without a calibration each part has an arbitrary level, which must not pass for a change.
         Function<Compared, Integer> part = each -> level.isCalibrated() ? 0 : each.hour.part();
         double deviation = Deviation.of(

@@ -1,5 +1,7 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.HOURS_PER_DAY;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ggto.statistics.Deviation;
@@ -11,7 +13,6 @@ import org.hipparchus.stat.regression.SimpleRegression;
  * the scatter is taken about a straight line for each day.
  */
 final class LoneScatter {
-    private static final int HOURS_PER_DAY = 24;
     private static final int FEWEST_DEGREES_OF_FREEDOM = 4;
 
     private double squares;

@@ -46,7 +46,7 @@ public record CircularOffsets(long day, List<WitnessDay> witnesses, List<String>
     private void add(
             Constellation system, Constellation reference, List<CircularDay> rows, BroadcastOffsets broadcast) {
         // No offset changes measurably in the leap seconds between 0 h UTC and 0 h GPS time.
-        GpsTime time = GpsTime.ofCalendar(LocalDate.ofEpochDay(day).atStartOfDay());
+        GpsTime time = GpsTime.ofDay(LocalDate.ofEpochDay(day));
         String pair = system.displayName() + " - " + reference.displayName();
         Optional<CircularDay> listing = rows.stream()
                 .filter(row -> row.values().keySet().containsAll(List.of(system, reference)))

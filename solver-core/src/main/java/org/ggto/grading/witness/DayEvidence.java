@@ -45,12 +45,12 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
 
     /** Whether navigation data of this span belong to a day. A daily file's few hours of its neighbours do not count. */
     public static boolean isOf(LocalDate day, EpochSpan span) {
-        long midnight = GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds();
+        long midnight = GpsTime.ofDay(day).nanoseconds();
         long first = span.first().nanoseconds();
         long last = span.last().nanoseconds();
         long shared = Math.min(last, midnight + NANOS_PER_DAY) - Math.max(first, midnight);
         return shared >= (last - first < HALF_DAY ? 0 : HALF_DAY)
-                || span.middle().toCalendar().toLocalDate().equals(day);
+                || span.middle().day().equals(day);
     }
 
     /** What each centre and each laboratory says of each offset. */

@@ -108,7 +108,7 @@ public record WitnessDay(
 
     /** The day of GPS time. */
     public LocalDate day() {
-        return time(0).toCalendar().toLocalDate();
+        return time(0).day();
     }
 
     String pair() {

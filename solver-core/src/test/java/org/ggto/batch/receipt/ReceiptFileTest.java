@@ -36,7 +36,8 @@ class ReceiptFileTest {
         assertThat(galileo.calibration().orElseThrow().absolute()).isTrue();
         assertThat(receipt.offsets().get(0).difference()).isEmpty();
         String laterKeys = ",\"neighbours\":false|,\"extrapolated_hours\":\\{[^}]*}";
-        assertThat(ReceiptFile.write(receipt).replaceAll(laterKeys, "")).isEqualTo(VERSION_ONE);
+        assertThat(ReceiptFile.write(receipt, receipt.run()).replaceAll(laterKeys, ""))
+                .isEqualTo(VERSION_ONE);
     }
 
     @Test
