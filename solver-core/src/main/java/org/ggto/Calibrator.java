@@ -57,7 +57,7 @@ final class Calibrator {
                         ", or state the true offset with ",
                         Setting.TRUE_OFFSET));
             } else if (isCarried(comparison)) {
-                biases.add(solution.measured(comparison.system()).orElseThrow());
+                biases.add(solution.storedBias(comparison.system()).orElseThrow());
             } else if (comparison.grade().isPresent()) {
                 SourceGrade grade = comparison.grade().get();
                 biases.add(bias(

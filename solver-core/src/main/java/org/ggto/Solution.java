@@ -165,11 +165,6 @@ public final class Solution {
         return details.satelliteBiases;
     }
 
-    /** The bias that a system's calibration gave, with its provenance. */
-    Optional<Calibration.Measured> measured(Constellation system) {
-        return Optional.ofNullable(details.stored.get(system));
-    }
-
     /** What the estimator learned of the receiver's errors. */
     public ReceiverNoise noise() {
         return details.noise;

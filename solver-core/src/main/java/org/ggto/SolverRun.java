@@ -150,7 +150,7 @@ final class SolverRun {
         long to = measurement.to().isPresent() ? measurement.to().get().nanoseconds() + TAG_TOLERANCE : Long.MAX_VALUE;
         Sources sources = TableSources.of(recording, plan, measurement, seeds);
         sources = base.isPresent() ? base.get().correcting(sources) : sources;
-        sources = labels.isPresent() ? labels.get().beside(sources) : sources;
+        sources = labels.isPresent() ? sources.with(labels.get()) : sources;
         Consumer<EpochResult> results = base.isPresent() ? base.get().watching(epochs) : epochs;
         Epoch observed = new Epoch(Epoch.columnsFor(plan.columns()));
         try (Estimation estimator =

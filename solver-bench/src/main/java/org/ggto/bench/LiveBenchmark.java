@@ -7,11 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.ggto.Solver;
 import org.ggto.estimation.Estimator;
 import org.ggto.gnss.Constellation;
@@ -19,6 +17,7 @@ import org.ggto.input.InputFile;
 import org.ggto.input.Unpacker;
 import org.ggto.live.stream.Replay;
 import org.ggto.live.stream.UbxSession;
+import org.ggto.output.LocalFiles;
 import org.ggto.recording.Recording;
 import org.ggto.simulation.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -79,11 +78,7 @@ public class LiveBenchmark {
             start(stream.toByteArray());
             session.orElseThrow().add(recording.navigation());
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            LocalFiles.removeAll(folder);
         }
     }
 

@@ -6,11 +6,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ggto.input.InputFile;
 import org.ggto.navigation.Navigation;
+import org.ggto.output.LocalFiles;
 import org.ggto.simulation.SimulatedFiles;
 import org.ggto.simulation.Simulation;
 import org.orekit.data.DataSource;
@@ -44,11 +43,7 @@ final class NavigationSample implements InputFile {
                     Simulation.builder().duration(86_400).interval(3600).build().write(folder);
             return Files.readAllBytes(files.navigation().get(0));
         } finally {
-            try (Stream<Path> written = Files.walk(folder)) {
-                for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+            LocalFiles.removeAll(folder);
         }
     }
 

@@ -3,21 +3,19 @@ package org.ggto.bench;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.rinex.ObservationFile;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
+import org.ggto.output.LocalFiles;
 import org.ggto.simulation.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,9 +34,6 @@ import org.orekit.files.rinex.HatanakaCompressFilter;
 import org.orekit.files.rinex.observation.RinexObservation;
 import org.orekit.files.rinex.observation.RinexObservationParser;
 import org.orekit.gnss.PredefinedObservationType;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
-import org.orekit.time.TimeScales;
 
 /** Reads a simulated hour of observations from memory, with ggto's readers and with Orekit's parser. */
 @State(Scope.Benchmark)
@@ -54,21 +49,6 @@ public class ReaderBenchmark {
 
     private byte[] bytes = {};
 
-    private final TimeScales scales = TimeScales.of(
-            List.of(new OffsetModel(new DateComponents(2017, 1, 1), 37)), (conventions, all) -> List.of());
-
-    private final InputFile file = new InputFile() {
-        @Override
-        public String name() {
-            return "SIM100XXX_R_20241000000_01H_05S_MO." + form;
-        }
-
-        @Override
-        public InputStream open() {
-            return new ByteArrayInputStream(bytes);
-        }
-    };
-
     /** Simulates the file, and checks that both readers find the same number of records in it. */
     @Setup
     public void simulate() throws IOException {
@@ -83,11 +63,7 @@ public class ReaderBenchmark {
                     .observations()
                     .get(0));
         } finally {
-            try (Stream<Path> written = Files.walk(folder)) {
-                for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+            LocalFiles.removeAll(folder);
         }
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
         try (OutputStream out = form.endsWith("gz") ? new GZIPOutputStream(stored) : stored) {
@@ -95,14 +71,14 @@ public class ReaderBenchmark {
         }
         bytes = stored.toByteArray();
         if (ggto() != orekit().getObservationDataSets().size()) {
-            throw new IllegalStateException("the readers disagree on " + file.name());
+            throw new IllegalStateException("the readers disagree on " + file().name());
         }
     }
 
     /** Every type of every system, as Orekit reads. */
     @Benchmark
     public int ggto() {
-        ObservationFile observations = ObservationFile.open(file);
+        ObservationFile observations = ObservationFile.open(file());
         Epoch epoch = new Epoch(observations.types().values().stream()
                 .mapToInt(List::size)
                 .max()
@@ -118,9 +94,14 @@ public class ReaderBenchmark {
 
     @Benchmark
     public RinexObservation orekit() {
-        DataSource source =
-                new HatanakaCompressFilter().filter(new GzipFilter().filter(new DataSource(file.name(), file::open)));
-        return new RinexObservationParser(PredefinedObservationType::valueOf, (system, all) -> all.getGPS(), scales)
+        DataSource source = new HatanakaCompressFilter()
+                .filter(new GzipFilter().filter(new DataSource(file().name(), file()::open)));
+        return new RinexObservationParser(
+                        PredefinedObservationType::valueOf, (system, all) -> all.getGPS(), NavigationSample.SCALES)
                 .parse(source);
+    }
+
+    private InputFile file() {
+        return InputFile.of("SIM100XXX_R_20241000000_01H_05S_MO." + form, () -> new ByteArrayInputStream(bytes));
     }
 }

@@ -33,7 +33,6 @@ import org.ggto.measurement.MeasurementSettings;
 import org.ggto.measurement.PreferredSignals;
 import org.ggto.measurement.ProgressListener;
 import org.ggto.measurement.Signals;
-import org.ggto.measurement.correction.RangeCorrection;
 import org.ggto.measurement.signal.SignalPlan;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.navigation.Navigation;
@@ -148,7 +147,7 @@ public final class BaseRun {
 
     /** The rover's sources with the base's correction after the others. It serves one estimation. */
     public Sources correcting(Sources sources) {
-        return with(sources, correction);
+        return sources.with(correction);
     }
 
     /** The listener to give the rover's estimation in place of this one. */
@@ -291,7 +290,8 @@ public final class BaseRun {
                 Motion.STATIC,
                 Optional.empty(),
                 StandardLoss.AUTO);
-        Sources sources = with(Sources.broadcast(navigation, match.plan, measurement, OffsetSeeds.NONE), recorder);
+        Sources sources = Sources.broadcast(navigation, match.plan, measurement, OffsetSeeds.NONE)
+                .with(recorder);
         Diagnostics doubts = new Diagnostics(false);
         try (Estimation estimation = new Estimation(
                 match.plan,
@@ -307,11 +307,5 @@ public final class BaseRun {
             doubts.messages().forEach(doubt -> diagnostics.warn(Message.of("at the base, ", doubt)));
             return estimates;
         }
-    }
-
-    private static Sources with(Sources sources, RangeCorrection last) {
-        List<RangeCorrection> corrections = new ArrayList<>(sources.corrections());
-        corrections.add(last);
-        return new Sources(sources.satellites(), corrections, sources.seeds());
     }
 }

@@ -53,8 +53,7 @@ final class IndexFile implements AutoCloseable {
                     .filter(offset -> offset.contribution().system() == system)
                     .findFirst()
                     .ifPresentOrElse(
-                            offset -> csv.nanoseconds(offset.estimate().orElse(Double.NaN))
-                                    .nanoseconds(offset.difference().orElse(Double.NaN)),
+                            offset -> csv.nanoseconds(offset.estimate()).nanoseconds(offset.difference()),
                             () -> csv.empty(2));
         }
     }

@@ -13,6 +13,7 @@ import org.ggto.comparison.OffsetComparison;
 import org.ggto.fix.EpochResult;
 import org.ggto.gnss.Physics;
 import org.ggto.output.TextWriter;
+import org.ggto.statistics.Run;
 
 /** Says in words what the broadcast value adds for each kind of receiver, and why. */
 final class CanyonAnswer {
@@ -80,7 +81,7 @@ final class CanyonAnswer {
     }
 
     private static double seconds(CanyonBaseline baseline) {
-        List<EpochResult> epochs = baseline.openSky().epochs();
+        List<EpochResult> epochs = baseline.openSky.epochs();
         return epochs.get(epochs.size() - 1).time().secondsSince(epochs.get(0).time());
     }
 
@@ -130,17 +131,10 @@ final class CanyonAnswer {
             return "";
         }
         List<String> ranges = new ArrayList<>();
-        for (int first : found) {
-            if (!found.contains(first - 1)) {
-                int last = first;
-                while (found.contains(last + 1)) {
-                    last++;
-                }
-                ranges.add(
-                        first == last
-                                ? "behind the mask " + name(own, first)
-                                : "behind the masks from " + name(own, first) + " to " + name(own, last));
-            }
+        for (Run run : Run.split(found.size(), at -> found.get(at) > found.get(at - 1) + 1)) {
+            String first = name(own, found.get(run.from()));
+            String last = name(own, found.get(run.to() - 1));
+            ranges.add(run.size() == 1 ? "behind the mask " + first : "behind the masks from " + first + " to " + last);
         }
         int sign = effect == CanyonEffect.HELPS ? 1 : -1;
         ToDoubleFunction<Integer> gain =
@@ -155,8 +149,8 @@ final class CanyonAnswer {
     }
 
     private static Optional<String> miss(OffsetComparison offset, CanyonBaseline baseline) {
-        OptionalDouble learned = baseline.learned().miss(offset.system());
-        OptionalDouble remembered = baseline.remembered().miss(offset.system());
+        OptionalDouble learned = baseline.learned.miss(offset.system());
+        OptionalDouble remembered = baseline.remembered.miss(offset.system());
         String known = learned.isPresent() && remembered.isPresent()
                 ? "; the learned value misses by " + metres(learned.getAsDouble()) + " and the remembered one by "
                         + metres(remembered.getAsDouble())

@@ -37,15 +37,21 @@ final class CanyonBaseline {
 
     private final Solver asked;
     private final Solver common;
-    private final Solution openSky;
-    private final List<Optional<Ecef>> truePositions;
-    private final String truthInWords;
-    private final String truthReading;
+    final Solution openSky;
+
+    /** By epoch. The open sky's times pick them, so that all trials have the same ones whatever their clocks say. */
+    final List<Optional<Ecef>> truePositions;
+
+    final String truthInWords;
+    final String truthReading;
     private final Set<Constellation> systems = EnumSet.noneOf(Constellation.class);
-    private final List<CanyonStrategy> strategies = new ArrayList<>(List.of(CanyonStrategy.values()));
+
+    /** {@link CanyonStrategy#ESTIMATE} is always the first. */
+    final List<CanyonStrategy> strategies = new ArrayList<>(List.of(CanyonStrategy.values()));
+
     private final Map<String, Message> warnings = new LinkedHashMap<>();
-    private final LearnedOffsets learned;
-    private final LearnedOffsets remembered;
+    final LearnedOffsets learned;
+    final LearnedOffsets remembered;
 
     CanyonBaseline(Solver asked, Recording recording, Optional<Truth> given) {
         this.asked = asked;
@@ -223,36 +229,6 @@ final class CanyonBaseline {
         return openSky.comparisons().stream()
                 .filter(each -> systems.contains(each.system()))
                 .toList();
-    }
-
-    Solution openSky() {
-        return openSky;
-    }
-
-    /** By epoch. The open sky's times pick them, so that all trials have the same ones whatever their clocks say. */
-    List<Optional<Ecef>> truePositions() {
-        return truePositions;
-    }
-
-    String truthInWords() {
-        return truthInWords;
-    }
-
-    /** {@link CanyonStrategy#ESTIMATE} is always the first. */
-    List<CanyonStrategy> strategies() {
-        return strategies;
-    }
-
-    LearnedOffsets learned() {
-        return learned;
-    }
-
-    LearnedOffsets remembered() {
-        return remembered;
-    }
-
-    String truthReading() {
-        return truthReading;
     }
 
     List<Message> warnings() {

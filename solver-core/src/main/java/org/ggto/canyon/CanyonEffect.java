@@ -1,6 +1,5 @@
 package org.ggto.canyon;
 
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ggto.statistics.Percentile;
 
@@ -24,7 +23,7 @@ public enum CanyonEffect {
      * a strategy that also solves the hard ones would otherwise look worse for it.
      */
     static CanyonEffect of(double[] errors, double[] baseline, double limit) {
-        double gain = shareWithin(errors, limit) - shareWithin(baseline, limit);
+        double gain = Percentile.shareWithin(errors, limit) - Percentile.shareWithin(baseline, limit);
         if (Math.abs(gain) >= SHARE_THAT_MATTERS) {
             return gain > 0 ? HELPS : HURTS;
         }
@@ -41,10 +40,6 @@ public enum CanyonEffect {
             return NONE;
         }
         return own < other ? HELPS : HURTS;
-    }
-
-    static double shareWithin(double[] errors, double limit) {
-        return (double) DoubleStream.of(errors).filter(error -> error <= limit).count() / errors.length;
     }
 
     private static double percentile95(double[] errors, int[] epochs) {

@@ -33,6 +33,10 @@ public record CanyonFindings(
         List<String> warnings,
         String truthDescription,
         @Internal List<Message> messages) {
+    private static final String COLUMNS = "mask,hidden_sky,strategy,epochs,satellites,availability,limit_m,"
+            + "within_limit,horizontal_median_m,horizontal_p95_m,horizontal_rms_m,horizontal_max_m,vertical_p95_m,"
+            + "vertical_rms_m,ttff_median_s,ttff_p95_s,starts,starts_without_fix,against_estimate";
+
     @Internal
     public CanyonFindings {}
 
@@ -48,27 +52,7 @@ public record CanyonFindings(
 
     /** Writes the results as {@code canyon.csv} has them, and closes the stream. */
     public void writeCsv(OutputStream out) {
-        try (CsvWriter csv = new CsvWriter(
-                out,
-                "mask",
-                "hidden_sky",
-                "strategy",
-                "epochs",
-                "satellites",
-                "availability",
-                "limit_m",
-                "within_limit",
-                "horizontal_median_m",
-                "horizontal_p95_m",
-                "horizontal_rms_m",
-                "horizontal_max_m",
-                "vertical_p95_m",
-                "vertical_rms_m",
-                "ttff_median_s",
-                "ttff_p95_s",
-                "starts",
-                "starts_without_fix",
-                "against_estimate")) {
+        try (CsvWriter csv = new CsvWriter(out, COLUMNS.split(",", -1))) {
             for (CanyonResult result : results) {
                 csv.text(result.mask().name())
                         .number(result.hiddenSky(), 4)

@@ -84,18 +84,16 @@ public final class CanyonStudy {
         List<CanyonMask> ordered = masks.stream()
                 .sorted(Comparator.comparingDouble(mask -> mask.hiddenSky(elevationMask)))
                 .toList();
-        List<CanyonStrategy> strategies = baseline.strategies();
+        List<CanyonStrategy> strategies = baseline.strategies;
         int runs = ordered.size() * strategies.size();
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, runs);
         List<CanyonTrial> trials = IntStream.range(0, runs)
                 .parallel()
                 .mapToObj(run -> {
-                    CanyonTrial trial = CanyonTrial.run(
-                            baseline,
-                            recording,
-                            ordered.get(run / strategies.size()),
-                            strategies.get(run % strategies.size()));
+                    CanyonMask mask = ordered.get(run / strategies.size());
+                    CanyonTrial trial =
+                            new CanyonTrial(baseline, recording, mask, strategies.get(run % strategies.size()));
                     progress.accept(done.incrementAndGet(), runs);
                     return trial;
                 })
@@ -106,14 +104,14 @@ public final class CanyonStudy {
             results.add(trials.get(run).result(estimated, limit, elevationMask));
         }
         return new CanyonFindings(
-                baseline.openSky(),
+                baseline.openSky,
                 baseline.settings(),
-                baseline.truthInWords(),
+                baseline.truthInWords,
                 limit,
                 List.copyOf(results),
                 new CanyonAnswer(trials, limit).sentences(baseline),
                 Message.texts(baseline.warnings()),
-                baseline.truthReading(),
+                baseline.truthReading,
                 baseline.warnings());
     }
 }

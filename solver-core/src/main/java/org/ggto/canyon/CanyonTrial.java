@@ -11,6 +11,7 @@ import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Enu;
 import org.ggto.gnss.GpsTime;
 import org.ggto.recording.Recording;
+import org.ggto.statistics.Percentile;
 
 /** One run of the solver, reduced to its errors at the epochs that have a truth. NaN marks one without a fix. */
 final class CanyonTrial {
@@ -22,21 +23,18 @@ final class CanyonTrial {
     private final double satellites;
     private final FirstFixTimes firstFix;
 
-    private CanyonTrial(
-            CanyonMask mask,
-            CanyonStrategy strategy,
-            List<EpochResult> epochs,
-            CanyonBaseline baseline,
-            FirstFixTimes firstFix) {
+    CanyonTrial(CanyonBaseline baseline, Recording recording, CanyonMask mask, CanyonStrategy strategy) {
         this.mask = mask;
         this.strategy = strategy;
-        this.firstFix = firstFix;
+        List<EpochResult> epochs = baseline.solve(recording, mask, strategy, false);
+        // A filter too starts from one epoch solved alone, and a smoother's first fix would borrow from the future.
+        firstFix = firstFix(baseline.snapshots() ? epochs : baseline.solve(recording, mask, strategy, true));
         double[] across = new double[epochs.size()];
         double[] up = new double[epochs.size()];
         int count = 0;
         long seen = 0;
         for (int at = 0; at < epochs.size(); at++) {
-            Optional<Ecef> truth = baseline.truePositions().get(at);
+            Optional<Ecef> truth = baseline.truePositions.get(at);
             if (truth.isPresent()) {
                 EpochResult epoch = epochs.get(at);
                 Enu error = epoch instanceof Fix fix
@@ -52,10 +50,7 @@ final class CanyonTrial {
         satellites = (double) seen / count;
     }
 
-    static CanyonTrial run(CanyonBaseline baseline, Recording recording, CanyonMask mask, CanyonStrategy strategy) {
-        List<EpochResult> epochs = baseline.solve(recording, mask, strategy, false);
-        // A filter too starts from one epoch solved alone, and a smoother's first fix would borrow from the future.
-        List<EpochResult> alone = baseline.snapshots() ? epochs : baseline.solve(recording, mask, strategy, true);
+    private static FirstFixTimes firstFix(List<EpochResult> alone) {
         double[] times = new double[alone.size()];
         boolean[] fixed = new boolean[alone.size()];
         GpsTime start = alone.get(0).time();
@@ -64,7 +59,7 @@ final class CanyonTrial {
             times[at] = Math.rint(epoch.time().secondsSince(start) * 100) / 100;
             fixed[at] = epoch instanceof Fix;
         }
-        return new CanyonTrial(mask, strategy, epochs, baseline, FirstFixTimes.of(times, fixed));
+        return FirstFixTimes.of(times, fixed);
     }
 
     CanyonEffect against(CanyonTrial other, double limit) {
@@ -72,7 +67,7 @@ final class CanyonTrial {
     }
 
     double shareWithin(double limit) {
-        return CanyonEffect.shareWithin(horizontal, limit);
+        return Percentile.shareWithin(horizontal, limit);
     }
 
     CanyonResult result(CanyonTrial estimated, double limit, double elevationMask) {

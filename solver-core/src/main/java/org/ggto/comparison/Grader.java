@@ -13,6 +13,7 @@ import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Line;
 import org.ggto.statistics.Percentile;
 import org.ggto.statistics.Periods;
+import org.ggto.statistics.Run;
 
 /** Grades a broadcast source against one receiver's estimates of one offset, epoch by epoch. */
 final class Grader {
@@ -133,15 +134,11 @@ final class Grader {
 
     private List<PeriodMean> means(Samples differences, long period) {
         List<PeriodMean> means = new ArrayList<>();
-        int from = 0;
-        while (from < differences.size()) {
-            long start = Periods.startOf(differences.times[from], period);
-            int to = Math.max(from + 1, differences.indexAt(Periods.firstOf(start + period)));
-            Uncertain mean = new Uncertain(
-                    Deviation.mean(differences.values, from, to),
-                    Math.hypot(noiseOfMean(differences, from, to), biasSigma));
-            means.add(new PeriodMean(new GpsTime(start), to - from, mean));
-            from = to;
+        for (Run run : Periods.split(differences.times, period)) {
+            GpsTime start = new GpsTime(Periods.startOf(differences.times[run.from()], period));
+            double mean = Deviation.mean(differences.values, run.from(), run.to());
+            double sigma = Math.hypot(noiseOfMean(differences, run.from(), run.to()), biasSigma);
+            means.add(new PeriodMean(start, run.size(), new Uncertain(mean, sigma)));
         }
         return List.copyOf(means);
     }

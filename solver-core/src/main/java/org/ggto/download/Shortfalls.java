@@ -1,6 +1,5 @@
 package org.ggto.download;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ggto.download.Refusal.Nature;
 import org.ggto.input.InputException;
+import org.ggto.statistics.Run;
 
 /** The warnings of a download. Files of one kind that share a fate share a sentence. */
 public final class Shortfalls {
@@ -72,17 +72,15 @@ public final class Shortfalls {
     private static String labels(List<Outcome> group) {
         List<Wanted> files = group.stream().map(Outcome::wanted).toList();
         List<String> parts = new ArrayList<>();
-        int start = 0;
-        while (start < files.size()) {
-            LocalDate first = files.get(start).day();
-            int length = 1;
-            while (start + length < files.size()
-                    && files.get(start + length).day().equals(first.plusDays(length))) {
-                length++;
+        for (Run run : Run.split(
+                files.size(),
+                at -> !files.get(at).day().equals(files.get(at - 1).day().plusDays(1)))) {
+            if (run.size() > 3) {
+                parts.add(files.get(run.from()).label() + " to "
+                        + files.get(run.to() - 1).label());
+            } else {
+                files.subList(run.from(), run.to()).forEach(file -> parts.add(file.label()));
             }
-            length = length > 3 ? length : 1;
-            parts.add(files.get(start).label() + (length > 1 ? " to " + first.plusDays(length - 1L) : ""));
-            start += length;
         }
         return String.join(", ", parts);
     }

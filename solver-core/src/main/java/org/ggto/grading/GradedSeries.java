@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ggto.comparison.SampleStatistics;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.TimePair;
+import org.ggto.statistics.Percentile;
 
 /** A quantity sampled evenly over the times that the files cover, where it has a value. All in seconds. Immutable. */
 public final class GradedSeries {
@@ -31,19 +33,16 @@ public final class GradedSeries {
     /** The samples that are not NaN; empty if there are none. */
     static Optional<GradedSeries> of(
             GradeKind kind, TimePair pair, List<String> sourceNames, SampleGrid grid, double[] samples) {
-        long[] times = new long[samples.length];
-        double[] values = new double[samples.length];
-        int size = 0;
-        for (int i = 0; i < samples.length; i++) {
-            if (!Double.isNaN(samples[i])) {
-                times[size] = grid.time(i).nanoseconds();
-                values[size++] = samples[i];
-            }
-        }
-        return size == 0
+        int[] known = IntStream.range(0, samples.length)
+                .filter(at -> !Double.isNaN(samples[at]))
+                .toArray();
+        long[] times = Arrays.stream(known)
+                .mapToLong(at -> grid.time(at).nanoseconds())
+                .toArray();
+        double[] values = Arrays.stream(known).mapToDouble(at -> samples[at]).toArray();
+        return known.length == 0
                 ? Optional.empty()
-                : Optional.of(new GradedSeries(
-                        kind, pair, sourceNames, Arrays.copyOf(times, size), Arrays.copyOf(values, size)));
+                : Optional.of(new GradedSeries(kind, pair, sourceNames, times, values));
     }
 
     /** What it measures. */
@@ -93,9 +92,6 @@ public final class GradedSeries {
 
     /** The share of the samples, from 0 to 1, whose magnitude is within a bound. */
     public double shareWithin(double bound) {
-        return (double) Arrays.stream(values)
-                        .filter(value -> Math.abs(value) <= bound)
-                        .count()
-                / values.length;
+        return Percentile.shareWithin(values, bound);
     }
 }

@@ -1,5 +1,8 @@
 package org.ggto.grading;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
@@ -36,5 +39,13 @@ public record OffsetHour(
     @Internal
     public double sigmaWithinDay() {
         return Math.sqrt(Math.max(0, sigma * sigma - dailySigma * dailySigma));
+    }
+
+    /** Of some indices into a series, those whose hours have the best level among them. Only such hours are graded together. */
+    @Internal
+    public static int[] ofBestLevel(List<OffsetHour> series, int[] indices) {
+        Level best = Collections.min(
+                Arrays.stream(indices).mapToObj(at -> series.get(at).level).toList());
+        return Arrays.stream(indices).filter(at -> series.get(at).level == best).toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.ggto.grading;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,15 +62,11 @@ public record Statement(
     /** Takes all hours of the estimate, and the log of every source. */
     public static Statement of(
             TimePair pair, List<OffsetHour> all, Optional<GradedSource> source, AirLog logs, double limit) {
-        List<Integer> graded = IntStream.range(0, all.size())
+        int[] graded = IntStream.range(0, all.size())
                 .filter(at -> source.isEmpty() || source.get().value(at).isPresent())
-                .boxed()
-                .toList();
-        Level level =
-                Collections.min(graded.stream().map(at -> all.get(at).level()).toList());
-        List<Integer> best =
-                graded.stream().filter(at -> all.get(at).level() == level).toList();
-        List<OffsetHour> hours = best.stream().map(all::get).toList();
+                .toArray();
+        int[] best = OffsetHour.ofBestLevel(all, graded);
+        List<OffsetHour> hours = Arrays.stream(best).mapToObj(all::get).toList();
         AirLog preferred = logs.preferred(pair);
         AirLog air = source.map(known -> logs.of(pair, known.source())).orElse(preferred);
         // A source that was withdrawn for long is not the one graded, and that must not hide its withdrawal.
@@ -82,10 +79,10 @@ public record Statement(
                 source,
                 air,
                 hours,
-                graded.size() - best.size(),
+                graded.length - best.length,
                 limit,
-                source.filter(known -> level == Level.ABSOLUTE).map(known -> {
-                    double[] errors = best.stream()
+                source.filter(known -> hours.get(0).level() == Level.ABSOLUTE).map(known -> {
+                    double[] errors = Arrays.stream(best)
                             .mapToDouble(at ->
                                     known.value(at).orElseThrow() - all.get(at).offset())
                             .toArray();
@@ -105,7 +102,7 @@ public record Statement(
         PeriodGrade worst = Collections.max(
                 days, Comparator.comparingDouble(day -> Math.abs(meanError(day).value())));
         double[] shares = IntStream.rangeClosed(-10, 10)
-                .mapToDouble(tenths -> shareWithin(hourly, tenths * levelSigma / 10, limit))
+                .mapToDouble(tenths -> Percentile.shareWithin(shifted(hourly, tenths * levelSigma / 10), limit))
                 .sorted()
                 .toArray();
         return new Errors(
@@ -121,12 +118,8 @@ public record Statement(
                 shares[shares.length - 1]);
     }
 
-    private static double shareWithin(double[] errors, double shift, double limit) {
-        int within = 0;
-        for (double error : errors) {
-            within += Math.abs(error + shift) <= limit ? 1 : 0;
-        }
-        return (double) within / errors.length;
+    private static double[] shifted(double[] errors, double shift) {
+        return Arrays.stream(errors).map(error -> error + shift).toArray();
     }
 
     /** Of a grade that has a size. */

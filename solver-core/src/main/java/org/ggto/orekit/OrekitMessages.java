@@ -76,45 +76,29 @@ final class OrekitMessages {
 
     private void add(Satellite satellite, AbstractNavigationMessage<?> message) {
         boolean gps = satellite.system() == Constellation.GPS;
+        NavigationMessage kind;
+        SignalStatus status;
         if (message instanceof GalileoNavigationMessage galileo) {
             // Bits 8 and 9 say that the clock is for E5a or for E5b; bit 1 that the message came from F/NAV.
             int clock = galileo.getDataSource() >> 8;
             boolean fnav = clock == 1 || (clock != 2 && (galileo.getDataSource() & 7) == 2);
-            add(
-                    satellite,
-                    message,
-                    fnav ? NavigationMessage.GALILEO_FNAV : NavigationMessage.GALILEO_INAV,
-                    new SignalStatus(
-                            (int) galileo.getSvHealth(),
-                            RangeAccuracy.ofRinex(galileo.getSisa(), true),
-                            galileo.getBGDE1E5a(),
-                            galileo.getBGDE5bE1()));
+            double accuracy = RangeAccuracy.ofRinex(galileo.getSisa(), true);
+            kind = fnav ? NavigationMessage.GALILEO_FNAV : NavigationMessage.GALILEO_INAV;
+            status = new SignalStatus(
+                    (int) galileo.getSvHealth(), accuracy, galileo.getBGDE1E5a(), galileo.getBGDE5bE1());
         } else if (message instanceof BeidouLegacyNavigationMessage beidou) {
-            add(
-                    satellite,
-                    message,
-                    NavigationMessage.BEIDOU_D1D2,
-                    new SignalStatus(
-                            0,
-                            RangeAccuracy.ofRinex(beidou.getSvAccuracy(), false),
-                            beidou.getTGD1(),
-                            beidou.getTGD2()));
+            double accuracy = RangeAccuracy.ofRinex(beidou.getSvAccuracy(), false);
+            kind = NavigationMessage.BEIDOU_D1D2;
+            status = new SignalStatus(0, accuracy, beidou.getTGD1(), beidou.getTGD2());
         } else if (message instanceof BeidouCivilianNavigationMessage beidou
                 && beidou.getRadioWave() != PredefinedGnssSignal.B2B) {
             boolean b1c = beidou.getRadioWave() == PredefinedGnssSignal.B1C;
-            add(
-                    satellite,
-                    message,
-                    b1c ? NavigationMessage.BEIDOU_CNAV1 : NavigationMessage.BEIDOU_CNAV2,
-                    new SignalStatus(
-                            beidou.getHealth(),
-                            Double.NaN,
-                            delays(
-                                    beidou.getTgdB1Cp(),
-                                    beidou.getTgdB2ap(),
-                                    b1c ? beidou.getIscB1CD() : beidou.getIscB2AD())));
+            double[] delays =
+                    delays(beidou.getTgdB1Cp(), beidou.getTgdB2ap(), b1c ? beidou.getIscB1CD() : beidou.getIscB2AD());
+            kind = b1c ? NavigationMessage.BEIDOU_CNAV1 : NavigationMessage.BEIDOU_CNAV2;
+            status = new SignalStatus(beidou.getHealth(), Double.NaN, delays);
         } else if (message instanceof CivilianNavigationMessage<?> civil) {
-            NavigationMessage kind = civil.isCnv2()
+            kind = civil.isCnv2()
                     ? (gps ? NavigationMessage.GPS_CNAV2 : NavigationMessage.QZSS_CNAV2)
                     : (gps ? NavigationMessage.GPS_CNAV : NavigationMessage.QZSS_CNAV);
             double[] delays = delays(
@@ -125,21 +109,15 @@ final class OrekitMessages {
                     civil.getIscL5Q5(),
                     civil.getIscL1CD(),
                     civil.getIscL1CP());
-            add(
-                    satellite,
-                    message,
-                    kind,
-                    SignalStatus.ofCnav(civil.getSvHealth(), civil.getUraiEd(), civil.getUraiNed0(), delays));
+            status = SignalStatus.ofCnav(civil.getSvHealth(), civil.getUraiEd(), civil.getUraiNed0(), delays);
         } else if (message instanceof LegacyNavigationMessage<?> legacy) {
-            add(
-                    satellite,
-                    message,
-                    gps ? NavigationMessage.GPS_LNAV : NavigationMessage.QZSS_LNAV,
-                    SignalStatus.ofLnav(
-                            legacy.getSvHealth(),
-                            RangeAccuracy.ofRinex(legacy.getSvAccuracy(), false),
-                            legacy.getTGD()));
+            double accuracy = RangeAccuracy.ofRinex(legacy.getSvAccuracy(), false);
+            kind = gps ? NavigationMessage.GPS_LNAV : NavigationMessage.QZSS_LNAV;
+            status = SignalStatus.ofLnav(legacy.getSvHealth(), accuracy, legacy.getTGD());
+        } else {
+            return;
         }
+        add(satellite, message, kind, status);
     }
 
     /** The orbit is dated by the clock's epoch, which is a full date, since Orekit resolves weeks by a global setting. */

@@ -2,6 +2,7 @@ package org.ggto.output;
 
 import java.io.OutputStream;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.ggto.gnss.GpsTime;
 
 /**
@@ -30,6 +31,22 @@ public final class CsvWriter implements AutoCloseable {
     /** Starts a file in a sink, and writes the header. */
     public static CsvWriter create(OutputSink sink, String name, String... header) {
         return new CsvWriter(TextWriter.create(sink, name), header);
+    }
+
+    /** Likewise, for the names of the columns with commas between them. */
+    public static CsvWriter withColumns(OutputSink sink, String name, String columns) {
+        return create(sink, name, columns.split(",", -1));
+    }
+
+    /** Writes a whole file, with a row of these cells for each item. */
+    public static <T> void table(
+            OutputSink sink, String name, String columns, Iterable<T> items, BiConsumer<CsvWriter, T> cells) {
+        try (CsvWriter csv = withColumns(sink, name, columns)) {
+            for (T item : items) {
+                cells.accept(csv, item);
+                csv.endRow();
+            }
+        }
     }
 
     /** Text. If a spreadsheet would run it as a formula, an apostrophe goes before it. */
@@ -76,6 +93,10 @@ public final class CsvWriter implements AutoCloseable {
     /** Seconds, written as nanoseconds with three decimals. */
     public CsvWriter nanoseconds(double seconds) {
         return number(seconds * 1e9, 3);
+    }
+
+    public CsvWriter nanoseconds(OptionalDouble seconds) {
+        return nanoseconds(seconds.orElse(Double.NaN));
     }
 
     /** Two cells: the GPS week, and its seconds to the millisecond. */

@@ -2,7 +2,6 @@ package org.ggto.reference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.calibration.Calibration;
@@ -28,13 +27,12 @@ public final class ReceiverContributions {
     /** A contribution for each of the solution's comparisons, in their order. */
     public static List<Contribution> of(String station, Solution solution, BroadcastOffsets broadcast) {
         SignalChoice signals = solution.signals();
-        Map<Constellation, List<HourlyMean>> hourly = HourlyMeans.of(solution.epochs());
+
         List<Contribution> contributions = new ArrayList<>();
         for (OffsetComparison comparison : solution.comparisons()) {
             Constellation system = comparison.system();
-            List<HourlyMean> hours = hourly.getOrDefault(system, List.of());
-            // The network needs one stored bias for all of a station's days, so this run's change to it goes into the
-            // hours.
+            List<HourlyMean> hours = HourlyMeans.of(solution.epochs(), system);
+            // The network needs one stored bias for all of a station's days, so this run's change goes into the hours.
             Optional<Calibration.Measured> stored = solution.storedBias(system);
             double carried = stored.map(bias ->
                             comparison.bias().orElseThrow().bias() - bias.bias().bias())
@@ -43,6 +41,7 @@ public final class ReceiverContributions {
                     && solution.satelliteBiases().isBds2Only()
                     && (system == Constellation.BEIDOU || signals.reference() == Constellation.BEIDOU);
             contributions.add(new Contribution(
+                            Contribution.Kind.RECEIVER,
                             station,
                             equipment(solution.receiver()),
                             system,
@@ -52,7 +51,7 @@ public final class ReceiverContributions {
                             stored.map(
                                     bias -> known(bias.bias(), bias.provenance().measuredAt())),
                             hours,
-                            HourlyMeans.extrapolating(broadcast.sources(system, signals.reference()), hours))
+                            HourlyMeans.broadcast(broadcast.sources(system, signals.reference()), hours, true))
                     .movedBy(-carried));
         }
         return contributions;

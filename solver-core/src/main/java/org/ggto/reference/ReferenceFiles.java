@@ -62,7 +62,7 @@ public final class ReferenceFiles {
                         .add(() -> offset.values(day));
             }
         }
-        try (CsvWriter csv = CsvWriter.create(sink, VALUES, COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, VALUES, COLUMNS)) {
             for (List<Supplier<Stream<WitnessValue>>> day : days.values()) {
                 day.stream()
                         .flatMap(Supplier::get)

@@ -34,18 +34,16 @@ public final class StatementFiles {
     private StatementFiles() {}
 
     static void write(List<TrueOffset> offsets, OutputSink sink) {
-        try (CsvWriter csv = CsvWriter.create(sink, STATEMENT, STATEMENT_COLUMNS.split(",", -1))) {
-            offsets.forEach(offset -> statement(csv, offset.statement()));
-        }
-        try (CsvWriter csv = CsvWriter.create(sink, EVENTS, EVENT_COLUMNS.split(",", -1))) {
+        CsvWriter.table(sink, STATEMENT, STATEMENT_COLUMNS, offsets, (csv, each) -> statement(csv, each.statement()));
+        try (CsvWriter csv = CsvWriter.withColumns(sink, EVENTS, EVENT_COLUMNS)) {
             offsets.forEach(offset -> events(csv, offset.statement()));
         }
-        try (CsvWriter csv = CsvWriter.create(sink, AGREEMENT, AGREEMENT_COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, AGREEMENT, AGREEMENT_COLUMNS)) {
             for (TrueOffset offset : offsets) {
                 for (Agreement each : offset.agreements()) {
                     pair(csv, offset.statement().pair()).text(each.one()).text(each.other());
                     uncertain(csv.integer(each.hours()), each.mean()).flag(each.calibrated());
-                    csv.nanoseconds(each.scatter().orElse(Double.NaN)).endRow();
+                    csv.nanoseconds(each.scatter()).endRow();
                 }
             }
         }
@@ -70,15 +68,14 @@ public final class StatementFiles {
         } else {
             csv.empty(9);
         }
-        csv.endRow();
     }
 
     private static void events(CsvWriter csv, Statement statement) {
         for (BroadcastEvent event : statement.events()) {
             pair(csv, event.pair()).text(event.source()).text(EnumNames.inFiles(event.kind()));
             span(csv, event.from(), event.to()).flag(event.seenToEnd());
-            uncertain(csv.nanoseconds(event.broadcast().orElse(Double.NaN)), event.error());
-            csv.nanoseconds(event.peak().orElse(Double.NaN)).endRow();
+            uncertain(csv.nanoseconds(event.broadcast()), event.error());
+            csv.nanoseconds(event.peak()).endRow();
         }
         for (ErrorStep step : statement.steps()) {
             pair(csv, statement.pair()).text(source(statement)).text("step");

@@ -2,6 +2,8 @@ package org.ggto.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ggto.comparison.SampleStatistics;
 import org.ggto.gnss.Internal;
 import org.ggto.grading.BroadcastGrades;
 import org.ggto.grading.BroadcastInstant;
@@ -61,17 +63,11 @@ public final class BroadcastFiles {
         air(sink, air);
         spreads(sink, offsets.disagreements());
         if (!warnings.isEmpty()) {
-            try (CsvWriter csv = create(sink, WARNINGS, "warning")) {
-                warnings.forEach(warning -> csv.text(warning).endRow());
-            }
+            CsvWriter.table(sink, WARNINGS, "warning", warnings, CsvWriter::text);
         }
         if (!offsets.messageCounts().isEmpty()) {
             messages(sink, offsets.messageCounts());
         }
-    }
-
-    private static CsvWriter create(OutputSink sink, String name, String header) {
-        return CsvWriter.create(sink, name, header.split(","));
     }
 
     private static CsvWriter pair(CsvWriter csv, TimePair pair) {
@@ -92,69 +88,63 @@ public final class BroadcastFiles {
                         + "first_week,first_seconds,last_week,last_seconds,timed,valid_from_week,valid_from_seconds,"
                         + "valid_until_week,valid_until_seconds,satellites,computation,count,file,remark,"
                         + "uploaded_week,uploaded_seconds";
-        try (CsvWriter csv = create(sink, OFFSETS, header)) {
-            for (BroadcastOffset offset : offsets) {
-                Transmission sent = offset.transmission();
-                OffsetPolynomial polynomial = offset.polynomial();
-                pair(csv, offset.pair()).text(sent.provider().sourceName()).text(sent.message());
-                csv.text(EnumNames.inFiles(offset.status()));
-                if (offset.status().hasNumbers()) {
-                    csv.number(polynomial.a0() * 1e9, 6).number(polynomial.a1() * 1e9, 12);
-                    csv.number(polynomial.a2() * 1e9, 15).time(polynomial.epoch());
-                } else {
-                    csv.empty(5);
-                }
-                csv.time(sent.first()).time(sent.last()).flag(sent.timed());
-                if (offset.usable()) {
-                    csv.time(offset.validFrom()).time(offset.validUntil());
-                } else {
-                    csv.empty(4);
-                }
-                boolean stated = sent.computation() != Transmission.Computation.UNSTATED;
-                csv.text(String.join(" ", sent.satellites()));
-                csv.text(stated ? EnumNames.inFiles(sent.computation()) : "");
-                csv.integer(sent.count()).text(sent.place()).text(offset.remark());
-                (offset.wasSent() ? csv.time(offset.uploaded()) : csv.empty(2)).endRow();
+        CsvWriter.table(sink, OFFSETS, header, offsets, (csv, offset) -> {
+            Transmission sent = offset.transmission();
+            OffsetPolynomial polynomial = offset.polynomial();
+            pair(csv, offset.pair()).text(sent.provider().sourceName()).text(sent.message());
+            csv.text(EnumNames.inFiles(offset.status()));
+            if (offset.status().hasNumbers()) {
+                csv.number(polynomial.a0() * 1e9, 6).number(polynomial.a1() * 1e9, 12);
+                csv.number(polynomial.a2() * 1e9, 15).time(polynomial.epoch());
+            } else {
+                csv.empty(5);
             }
-        }
+            csv.time(sent.first()).time(sent.last()).flag(sent.timed());
+            if (offset.usable()) {
+                csv.time(offset.validFrom()).time(offset.validUntil());
+            } else {
+                csv.empty(4);
+            }
+            boolean stated = sent.computation() != Transmission.Computation.UNSTATED;
+            csv.text(String.join(" ", sent.satellites()));
+            csv.text(stated ? EnumNames.inFiles(sent.computation()) : "");
+            csv.integer(sent.count()).text(sent.place()).text(offset.remark());
+            if (offset.wasSent()) {
+                csv.time(offset.uploaded());
+            } else {
+                csv.empty(2);
+            }
+        });
     }
 
     private static void instant(OutputSink sink, BroadcastInstant instant) {
-        try (CsvWriter csv = create(sink, INSTANT, "system,reference,offset_ns,source,extrapolated,faulty")) {
-            for (BroadcastInstant.Row row : instant.rows()) {
-                pair(csv, row.pair())
-                        .number(row.value().offset() * 1e9, 4)
-                        .text(row.value().source())
-                        .flag(row.value().extrapolated())
-                        .flag(row.value().faulty())
-                        .endRow();
-            }
-        }
+        CsvWriter.table(
+                sink, INSTANT, "system,reference,offset_ns,source,extrapolated,faulty", instant.rows(), (csv, row) -> {
+                    pair(csv, row.pair())
+                            .number(row.value().offset() * 1e9, 4)
+                            .text(row.value().source())
+                            .flag(row.value().extrapolated())
+                            .flag(row.value().faulty());
+                });
     }
 
     private static void grades(OutputSink sink, List<GradedSeries> all) {
         String header = "grade,system,reference,source,samples,mean_ns,rms_ns,p95_ns,max_ns,limit_ns,within_limit";
-        try (CsvWriter csv = create(sink, GRADES, header)) {
-            for (GradedSeries series : all) {
-                pair(csv.text(series.kind().label()), series.pair())
-                        .text(series.source())
-                        .integer(series.size());
-                csv.nanoseconds(series.statistics().mean())
-                        .nanoseconds(series.statistics().rms());
-                csv.nanoseconds(series.statistics().percentile95())
-                        .nanoseconds(series.statistics().maximum());
-                if (series.limit().isPresent()) {
-                    double limit = series.limit().getAsDouble();
-                    csv.nanoseconds(limit).number(series.shareWithin(limit), 4).endRow();
-                } else {
-                    csv.empty(2).endRow();
-                }
-            }
-        }
+        CsvWriter.table(sink, GRADES, header, all, (csv, series) -> {
+            pair(csv.text(series.kind().label()), series.pair())
+                    .text(series.source())
+                    .integer(series.size());
+            SampleStatistics sizes = series.statistics();
+            csv.nanoseconds(sizes.mean()).nanoseconds(sizes.rms());
+            csv.nanoseconds(sizes.percentile95()).nanoseconds(sizes.maximum());
+            OptionalDouble limit = series.limit();
+            csv.nanoseconds(limit).number(limit.isPresent() ? series.shareWithin(limit.getAsDouble()) : Double.NaN, 4);
+        });
     }
 
     private static void series(OutputSink sink, List<GradedSeries> all) {
-        try (CsvWriter csv = create(sink, SERIES, "grade,system,reference,source,gps_week,gps_seconds,value_ns")) {
+        try (CsvWriter csv =
+                CsvWriter.withColumns(sink, SERIES, "grade,system,reference,source,gps_week,gps_seconds,value_ns")) {
             for (GradedSeries series : all) {
                 String grade = series.kind().label();
                 for (int i = 0; i < series.size(); i++) {
@@ -168,26 +158,22 @@ public final class BroadcastFiles {
     private static void uploads(OutputSink sink, List<UploadHistory> histories) {
         String header = "system,reference,source,message,uploads,jumps,rms_jump_ns,max_jump_ns,mean_age_s,"
                 + "max_age_s,availability,gaps,seen,assumed";
-        try (CsvWriter csv = create(sink, UPLOADS, header)) {
-            for (UploadHistory history : histories) {
-                origin(csv, history)
-                        .integer(history.uploads())
-                        .integer(history.jumps().size());
-                csv.nanoseconds(history.rmsJump().orElse(Double.NaN))
-                        .nanoseconds(history.maximumJump().orElse(Double.NaN));
-                csv.number(history.meanAge(), 0).number(history.maximumAge(), 0);
-                csv.number(history.availability(), 4)
-                        .integer(history.gaps().size())
-                        .number(history.seen(), 4)
-                        .number(history.assumed(), 4)
-                        .endRow();
-            }
-        }
+        CsvWriter.table(sink, UPLOADS, header, histories, (csv, history) -> {
+            origin(csv, history)
+                    .integer(history.uploads())
+                    .integer(history.jumps().size());
+            csv.nanoseconds(history.rmsJump()).nanoseconds(history.maximumJump());
+            csv.number(history.meanAge(), 0).number(history.maximumAge(), 0);
+            csv.number(history.availability(), 4)
+                    .integer(history.gaps().size())
+                    .number(history.seen(), 4)
+                    .number(history.assumed(), 4);
+        });
     }
 
     private static void jumps(OutputSink sink, List<UploadHistory> histories) {
-        try (CsvWriter csv =
-                create(sink, JUMPS, "system,reference,source,message,gps_week,gps_seconds,interval_s,jump_ns")) {
+        try (CsvWriter csv = CsvWriter.withColumns(
+                sink, JUMPS, "system,reference,source,message,gps_week,gps_seconds,interval_s,jump_ns")) {
             for (UploadHistory history : histories) {
                 for (UploadJump jump : history.jumps()) {
                     origin(csv, history)
@@ -201,8 +187,8 @@ public final class BroadcastFiles {
     }
 
     private static void gaps(OutputSink sink, List<UploadHistory> histories) {
-        try (CsvWriter csv =
-                create(sink, GAPS, "system,reference,source,message,gps_week,gps_seconds,length_s,cause")) {
+        try (CsvWriter csv = CsvWriter.withColumns(
+                sink, GAPS, "system,reference,source,message,gps_week,gps_seconds,length_s,cause")) {
             for (UploadHistory history : histories) {
                 for (OffsetGap gap : history.gaps()) {
                     origin(csv, history).time(gap.from()).number(gap.seconds(), 0);
@@ -213,44 +199,39 @@ public final class BroadcastFiles {
     }
 
     private static void air(OutputSink sink, AirLog air) {
-        try (CsvWriter csv = create(sink, AIR, "system,reference,source,state,from,to,length_s,mean_ns,needs")) {
-            for (AirSpell spell : air.spells()) {
-                pair(csv, spell.pair()).text(spell.source()).text(EnumNames.inFiles(spell.kind()));
-                csv.text(spell.from().toString()).text(spell.to().toString()).number(spell.seconds(), 0);
-                csv.nanoseconds(spell.mean())
-                        .text(spell.kind() == AirSpell.Kind.UNCOVERED ? air.filesFor(spell) : "")
-                        .endRow();
-            }
-        }
+        CsvWriter.table(
+                sink,
+                AIR,
+                "system,reference,source,state,from,to,length_s,mean_ns,needs",
+                air.spells(),
+                (csv, spell) -> {
+                    pair(csv, spell.pair()).text(spell.source()).text(EnumNames.inFiles(spell.kind()));
+                    csv.text(spell.from().toString())
+                            .text(spell.to().toString())
+                            .number(spell.seconds(), 0);
+                    csv.nanoseconds(spell.mean())
+                            .text(spell.kind() == AirSpell.Kind.UNCOVERED ? air.filesFor(spell) : "");
+                });
     }
 
     private static void messages(OutputSink sink, List<MessageCount> counts) {
-        try (CsvWriter csv = create(sink, MESSAGES, "file,message,accepted,rejected")) {
-            for (MessageCount count : counts) {
-                csv.text(count.file())
-                        .text(count.message())
-                        .integer(count.accepted())
-                        .integer(count.rejected())
-                        .endRow();
-            }
-        }
+        CsvWriter.table(sink, MESSAGES, "file,message,accepted,rejected", counts, (csv, count) -> {
+            csv.text(count.file())
+                    .text(count.message())
+                    .integer(count.accepted())
+                    .integer(count.rejected());
+        });
     }
 
     private static void spreads(OutputSink sink, List<SatelliteDisagreement> disagreements) {
         String header =
                 "system,reference,source,message,gps_week,gps_seconds,length_s,spread_ns,agreeing,dissenting,handover";
-        try (CsvWriter csv = create(sink, SPREADS, header)) {
-            for (SatelliteDisagreement each : disagreements) {
-                Transmission sent = each.majority().transmission();
-                pair(csv, each.majority().pair())
-                        .text(sent.provider().sourceName())
-                        .text(sent.message());
-                csv.time(each.from())
-                        .number(each.to().secondsSince(each.from()), 0)
-                        .nanoseconds(each.spread());
-                csv.text(String.join(" ", each.agreeing())).text(String.join(" ", each.dissenting()));
-                csv.flag(each.handover()).endRow();
-            }
-        }
+        CsvWriter.table(sink, SPREADS, header, disagreements, (csv, each) -> {
+            Transmission sent = each.majority().transmission();
+            pair(csv, each.majority().pair()).text(sent.provider().sourceName()).text(sent.message());
+            csv.time(each.from()).number(each.to().secondsSince(each.from()), 0).nanoseconds(each.spread());
+            csv.text(String.join(" ", each.agreeing())).text(String.join(" ", each.dissenting()));
+            csv.flag(each.handover());
+        });
     }
 }

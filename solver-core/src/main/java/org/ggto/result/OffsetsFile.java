@@ -17,7 +17,7 @@ final class OffsetsFile {
 
     static void write(List<OffsetComparison> comparisons, OutputSink sink) {
         int[] next = new int[comparisons.size()];
-        try (CsvWriter csv = CsvWriter.create(sink, NAME, COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, NAME, COLUMNS)) {
             for (int system = earliest(comparisons, next); system >= 0; system = earliest(comparisons, next)) {
                 row(csv, comparisons.get(system), next[system]++);
             }
@@ -43,10 +43,10 @@ final class OffsetsFile {
         OffsetSeries series = comparison.series();
         csv.time(series.time(at)).letter(comparison.system().letter());
         csv.nanoseconds(series.estimated(at)).nanoseconds(series.sigma(at));
-        csv.nanoseconds(series.broadcast(at).orElse(Double.NaN));
-        csv.nanoseconds(series.difference(at).orElse(Double.NaN));
+        csv.nanoseconds(series.broadcast(at));
+        csv.nanoseconds(series.difference(at));
         csv.integer(series.satellites(at)).flag(series.determined(at));
-        csv.nanoseconds(series.unfiltered(at).orElse(Double.NaN));
+        csv.nanoseconds(series.unfiltered(at));
         csv.nanoseconds(comparison.bias().isPresent() ? comparison.bias().get().bias() : Double.NaN);
         csv.letter(comparison.reference().letter())
                 .text(series.source(at).orElse(""))

@@ -21,7 +21,7 @@ final class ResidualsFile implements Consumer<Residual>, AutoCloseable {
     private final String[] satellites = new String[Satellite.COUNT];
 
     ResidualsFile(OutputSink sink) {
-        csv = CsvWriter.create(sink, NAME, COLUMNS.split(",", -1));
+        csv = CsvWriter.withColumns(sink, NAME, COLUMNS);
         for (int index = 0; index < satellites.length; index++) {
             satellites[index] = Satellite.ofIndex(index).toString();
         }

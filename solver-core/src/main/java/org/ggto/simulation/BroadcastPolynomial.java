@@ -15,25 +15,25 @@ record BroadcastPolynomial(Constellation system, GpsTime sent, GpsTime reference
     private static final long HOUR = 3_600_000_000_000L;
 
     /** An upload each hour from just before {@code from}, and one wherever the offset or its error breaks. */
-    static List<BroadcastPolynomial> uploads(Scenario.World world, Constellation system, GpsTime from, GpsTime to) {
+    static List<BroadcastPolynomial> uploads(Scenario scenario, Constellation system, GpsTime from, GpsTime to) {
         long first = (from.nanoseconds() - 1) / HOUR * HOUR;
-        TreeSet<GpsTime> times = new TreeSet<>(world.offset(system).breaks());
-        times.addAll(world.broadcastError(system).breaks());
+        TreeSet<GpsTime> times = new TreeSet<>(scenario.offset(system).breaks());
+        times.addAll(scenario.broadcastError(system).breaks());
         for (long hour = first; hour <= to.nanoseconds(); hour += HOUR) {
             times.add(new GpsTime(hour));
         }
         return times.subSet(new GpsTime(first), true, to, true).stream()
-                .map(sent -> sentAt(world, system, sent))
+                .map(sent -> sentAt(scenario, system, sent))
                 .toList();
     }
 
-    private static BroadcastPolynomial sentAt(Scenario.World world, Constellation system, GpsTime sent) {
+    private static BroadcastPolynomial sentAt(Scenario scenario, Constellation system, GpsTime sent) {
         GpsTime reference = new GpsTime(sent.nanoseconds() / HOUR * HOUR);
-        double value = value(world, system, sent);
+        double value = value(scenario, system, sent);
         if (system == Constellation.GLONASS) {
             return new BroadcastPolynomial(system, sent, reference, rounded(value, 0x1p-30), 0);
         }
-        double slope = rounded((value(world, system, sent.plusSeconds(1e-3)) - value) / 1e-3, 0x1p-51);
+        double slope = rounded((value(scenario, system, sent.plusSeconds(1e-3)) - value) / 1e-3, 0x1p-51);
         double constant = rounded(value - slope * sent.secondsSince(reference), 0x1p-35);
         return new BroadcastPolynomial(system, sent, reference, constant, slope);
     }
@@ -42,8 +42,8 @@ record BroadcastPolynomial(Constellation system, GpsTime sent, GpsTime reference
      * The value of a header, which is to hold for its whole file. A GGTO that is referred to midnight would be on the
      * air only until noon, so it is referred to an hour later.
      */
-    static BroadcastPolynomial ofHeader(Scenario.World world, Constellation system, GpsTime start) {
-        BroadcastPolynomial own = sentAt(world, system, start);
+    static BroadcastPolynomial ofHeader(Scenario scenario, Constellation system, GpsTime start) {
+        BroadcastPolynomial own = sentAt(scenario, system, start);
         if (system != Constellation.GALILEO || own.reference.nanoseconds() % (24 * HOUR) != 0) {
             return own;
         }
@@ -74,8 +74,9 @@ record BroadcastPolynomial(Constellation system, GpsTime sent, GpsTime reference
         };
     }
 
-    private static double value(Scenario.World world, Constellation system, GpsTime time) {
-        return world.offset(system).at(time) + world.broadcastError(system).at(time);
+    private static double value(Scenario scenario, Constellation system, GpsTime time) {
+        return scenario.offset(system).at(time)
+                + scenario.broadcastError(system).at(time);
     }
 
     private static double rounded(double value, double step) {

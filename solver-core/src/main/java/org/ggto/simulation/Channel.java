@@ -54,31 +54,31 @@ final class Channel {
         this.scenario = scenario;
         this.spacecraft = spacecraft;
         this.random = random;
-        origin = scenario.start().nanoseconds() / 1e9;
-        long wholeSeconds = scenario.start().nanoseconds() / 1_000_000_000L;
+        origin = scenario.start.nanoseconds() / 1e9;
+        long wholeSeconds = scenario.start.nanoseconds() / 1_000_000_000L;
         orbit = spacecraft
                 .orbit()
                 .after((double) wholeSeconds)
-                .after(scenario.start().nanoseconds() % 1_000_000_000L / 1e9);
-        carriers = scenario.tracking().signals(spacecraft.name().system()).stream()
+                .after(scenario.start.nanoseconds() % 1_000_000_000L / 1e9);
+        carriers = scenario.signals(spacecraft.name().system()).stream()
                 .map(signal -> new Carrier(signal, spacecraft))
                 .toList();
         audible = carriers.stream().anyMatch(carrier -> spacecraft.sends(carrier.signal));
-        multipathKept = FastMath.exp(-scenario.interval() / scenario.tracking().multipathTime());
+        multipathKept = FastMath.exp(-scenario.interval / scenario.multipathTime);
     }
 
     /** Measures the satellite; false if no signal arrives. */
     boolean track(SimulatedReceiver.Moment now) {
         locked = audible
                 && now.elapsed() >= notUpBefore
-                && !scenario.tracking().lost(spacecraft.name().system(), now.tag())
+                && !scenario.lost(spacecraft.name().system(), now.tag())
                 && receive(now);
         return locked;
     }
 
     private boolean receive(SimulatedReceiver.Moment now) {
         Constellation system = spacecraft.name().system();
-        double offset = scenario.world().offset(system).at(now.tag());
+        double offset = scenario.offset(system).at(now.tag());
         double sent = now.elapsed() + offset - flightTime;
         Vector3D before = orbit.position(sent - STEP);
         Vector3D after = orbit.position(sent + STEP);
@@ -109,14 +109,14 @@ final class Channel {
         double satelliteClock = offset + spacecraft.clock(time) + relativity;
         double common = range
                 + arrival.get().extraPath()
-                + LIGHT * (now.clock() - scenario.tracking().bias(system).at(now.tag()) - satelliteClock)
-                + (scenario.world().troposphere() ? now.atmosphere().troposphere(up) : 0)
-                + scenario.world().ephemerisError() * spacecraft.unitRangeError(time);
+                + LIGHT * (now.clock() - scenario.bias(system).at(now.tag()) - satelliteClock)
+                + (scenario.troposphere ? now.atmosphere().troposphere(up) : 0)
+                + scenario.ephemerisError * spacecraft.unitRangeError(time);
         double rate = (later.getNorm() - earlier.getNorm()) / (2 * STEP)
                 + arrival.get().extraRate()
                 + LIGHT * (now.drift() - spacecraft.clockDrift(time));
         double level = Math.max(1e-12, Math.sqrt(north * north + east * east));
-        double ionosphere = scenario.world().ionosphere()
+        double ionosphere = scenario.ionosphere
                 * now.atmosphere()
                         .ionosphere(now.tag().secondsOfWeek(), FastMath.asin(up), north / level, east / level);
         record(common, rate, ionosphere, up, arrival.get().reflected());
@@ -141,16 +141,16 @@ final class Channel {
     }
 
     private Optional<Arrival> arrival(SimulatedReceiver.Moment now, double east, double north, double up) {
-        Optional<SkyMask> skyline = scenario.site().skyline();
+        Optional<SkyMask> skyline = scenario.skyline;
         if (skyline.isPresent() && FastMath.asin(up) < skyline.get().elevationAt(FastMath.atan2(east, north))) {
             return Optional.empty();
         }
-        if (scenario.site().street().isEmpty()) {
+        if (scenario.street.isEmpty()) {
             return Optional.of(Arrival.DIRECT);
         }
         SinCos heading = FastMath.sinCos(now.pose().heading());
         return Arrival.inStreet(
-                scenario.site().street().get(),
+                scenario.street.get(),
                 east * heading.cos() - north * heading.sin(),
                 east * heading.sin() + north * heading.cos(),
                 up,
@@ -158,10 +158,9 @@ final class Channel {
     }
 
     private void record(double common, double rate, double ionosphereAtL1, double up, boolean nowReflected) {
-        Scenario.Tracking tracking = scenario.tracking();
         boolean fresh = !locked || nowReflected != reflected;
         reflected = nowReflected;
-        boolean slips = random.nextDouble() < tracking.slipsPerHour() * scenario.interval() / 3600;
+        boolean slips = random.nextDouble() < scenario.slipsPerHour * scenario.interval / 3600;
         int slippedBand = slips ? random.nextInt(carriers.size()) : -1;
         for (int band = 0; band < carriers.size(); band++) {
             Carrier carrier = carriers.get(band);
@@ -179,14 +178,14 @@ final class Channel {
             carrier.strength = Math.rint(4 * (strength + random.nextDouble() - 0.5)) / 4;
 
             double weakness = FastMath.exp((45 - strength) * 0.11512925465);
-            double noise = tracking.noise() * weakness;
+            double noise = scenario.noise * weakness;
             double frequency = spacecraft.frequency(carrier.signal.band());
             double ionosphere = ionosphereAtL1 * (1575.42e6 / frequency) * (1575.42e6 / frequency);
             carrier.code = common
                     + ionosphere
                     + LIGHT * carrier.groupDelay
                     + noise * random.nextGaussian()
-                    + tracking.multipath() * weakness * carrier.unitMultipath;
+                    + scenario.multipath * weakness * carrier.unitMultipath;
             carrier.phase =
                     (common - ionosphere + noise / 100 * random.nextGaussian()) * frequency / LIGHT + carrier.ambiguity;
             carrier.doppler = -(rate + noise / 10 * random.nextGaussian()) * frequency / LIGHT;

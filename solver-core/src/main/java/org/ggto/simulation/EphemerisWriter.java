@@ -36,7 +36,7 @@ final class EphemerisWriter {
     }
 
     void write(Spacecraft craft, long first, long last) {
-        if (scenario.format().messages() != SimulatedMessages.MODERN || !craft.systemHasModernMessages()) {
+        if (scenario.messages != SimulatedMessages.MODERN || !craft.systemHasModernMessages()) {
             switch (craft.name().system()) {
                 case GPS -> each(first, last, 7200, toe -> lnav(craft, toe));
                 case QZSS -> each(first, last, 3600, toe -> lnav(craft, toe));
@@ -46,7 +46,7 @@ final class EphemerisWriter {
                 case GLONASS -> each(first - 960, last - 900, 1800, toe -> glonass(craft, toe + 900));
             }
         }
-        if (scenario.format().messages() != SimulatedMessages.LEGACY) {
+        if (scenario.messages != SimulatedMessages.LEGACY) {
             Constellation system = craft.name().system();
             if (system == Constellation.GPS) {
                 each(first - 60, last, 7200, sent -> cnav(craft, sent + 5400, sent));
@@ -67,7 +67,7 @@ final class EphemerisWriter {
 
     private void lnav(Spacecraft craft, long toe) {
         boolean qzss = craft.name().system() == Constellation.QZSS;
-        boolean l1cb = scenario.tracking().signals(craft.name().system()).contains(new TrueSignal('1', 'E'));
+        boolean l1cb = scenario.signals(craft.name().system()).contains(new TrueSignal('1', 'E'));
         double issue = (double) (toe / 3600 % 240);
         keplerian(
                 craft,
@@ -183,11 +183,11 @@ final class EphemerisWriter {
                 line(kilometres.getY(), speed.getY(), 0, craft.channel()),
                 line(kilometres.getZ(), speed.getZ(), 0, 0),
                 // RINEX 4 adds status flags, the L1/L2 delay, the accuracy index and health flags.
-                scenario.format().rinex() == 4 ? line(179, 0, 2, 3) : line()));
+                scenario.rinex == 4 ? line(179, 0, 2, 3) : line()));
     }
 
     private void begin(Spacecraft craft, String message, long reading) {
-        if (scenario.format().rinex() == 4) {
+        if (scenario.rinex == 4) {
             out.announce("EPH", craft.name() + " " + message);
         }
         out.epoch(craft.name().toString(), new GpsTime(reading * 1_000_000_000L).toCalendar());

@@ -46,7 +46,7 @@ final class LaboratoryWriter {
         this.out = out;
         this.scenario = scenario;
         this.system = system;
-        var site = scenario.site().place();
+        var site = scenario.place;
         place = site.toEcef();
         axes = new GeodeticPoint(site.latitude(), site.longitude(), site.height());
         atmosphere = new TrueAtmosphere(site);
@@ -59,8 +59,8 @@ final class LaboratoryWriter {
                 .mapToObj(track ->
                         day.atStartOfDay().plusMinutes(Math.floorMod(2 + 16L * track - shift, SIDEREAL_MINUTES)))
                 .filter(start -> {
-                    double since = LeapSeconds.fromUtc(start).secondsSince(scenario.start());
-                    return since >= 0 && since + TRACK_SECONDS <= scenario.duration();
+                    double since = LeapSeconds.fromUtc(start).secondsSince(scenario.start);
+                    return since >= 0 && since + TRACK_SECONDS <= scenario.duration;
                 })
                 .sorted()
                 .toList();
@@ -69,8 +69,8 @@ final class LaboratoryWriter {
     void write(List<LocalDateTime> starts) {
         header(starts.get(0));
         long day = starts.get(0).getLong(JulianFields.MODIFIED_JULIAN_DAY);
-        RandomGenerator random = SimulatedReceiver.generator(scenario.seed() + 7919 * day, -2 - system.ordinal());
-        List<Spacecraft> fleet = Fleet.of(List.of(system), scenario.start());
+        RandomGenerator random = SimulatedReceiver.generator(scenario.seed + 7919 * day, -2 - system.ordinal());
+        List<Spacecraft> fleet = Fleet.of(List.of(system), scenario.start);
         for (LocalDateTime start : starts) {
             for (Spacecraft craft : fleet) {
                 track(craft, start, random);
@@ -80,18 +80,18 @@ final class LaboratoryWriter {
 
     private void header(LocalDateTime first) {
         // A longer delay lengthens the ranges, which lowers the offset that the receiver finds.
-        double delay = GPS_DELAY - scenario.tracking().bias(system).at(LeapSeconds.fromUtc(first));
+        double delay = GPS_DELAY - scenario.bias(system).at(LeapSeconds.fromUtc(first));
         String delays = calibratedSignals().stream()
                 .map(signal -> format("%6.1f ns (%s)", delay * 1e9, signal))
                 .collect(Collectors.joining(","));
-        String receiver = scenario.site().receiverType() + " " + scenario.site().marker() + " 1";
+        String receiver = scenario.receiverType + " " + scenario.marker + " 1";
         List<String> lines = List.of(
                 "CGGTTS     GENERIC DATA FORMAT VERSION = 2E",
                 "REV DATE = " + first.toLocalDate(),
                 "RCVR = " + receiver,
                 "CH = 99",
                 "IMS = " + receiver,
-                "LAB = " + scenario.site().marker(),
+                "LAB = " + scenario.marker,
                 format("X = %+.2f m", place.x()),
                 format("Y = %+.2f m", place.y()),
                 format("Z = %+.2f m", place.z()),
@@ -145,16 +145,15 @@ final class LaboratoryWriter {
             return;
         }
         double azimuth = FastMath.atan2(sight.dotProduct(axes.getEast()), sight.dotProduct(axes.getNorth()));
-        double noise = TRACK_NOISE * scenario.tracking().noise();
-        double error =
-                noise * random.nextGaussian() + scenario.world().ephemerisError() * craft.unitRangeError(seconds);
+        double noise = TRACK_NOISE * scenario.noise;
+        double error = noise * random.nextGaussian() + scenario.ephemerisError * craft.unitRangeError(seconds);
         double laboratoryClock = 20e-9 + 5e-9 * Angles.sineOfPeriod(seconds, 400_000, 0);
-        double againstSystem = laboratoryClock - scenario.world().offset(system).at(middle) + error / Channel.LIGHT;
-        double ionosphere = scenario.world().ionosphere()
+        double againstSystem = laboratoryClock - scenario.offset(system).at(middle) + error / Channel.LIGHT;
+        double ionosphere = scenario.ionosphere
                 * atmosphere.ionosphere(
                         middle.secondsOfWeek(), elevation, FastMath.cos(azimuth), FastMath.sin(azimuth));
-        double troposphere = scenario.world().troposphere() ? atmosphere.troposphere(up) : 0;
-        long scatter = tenths(3 * scenario.tracking().noise() / Channel.LIGHT);
+        double troposphere = scenario.troposphere ? atmosphere.troposphere(up) : 0;
+        long scatter = tenths(3 * scenario.noise / Channel.LIGHT);
         String row = format(
                         "%s FF %5d %tH%<tM00 %4d %3d %4d ",
                         craft.name(),

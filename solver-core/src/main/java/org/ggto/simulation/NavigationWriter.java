@@ -16,44 +16,40 @@ final class NavigationWriter {
     private final TextWriter out;
     private final RecordWriter records;
     private final Scenario scenario;
-    private final Scenario.World world;
-    private final boolean version4;
 
     NavigationWriter(TextWriter out, Scenario scenario) {
         this.out = out;
         this.scenario = scenario;
         records = new RecordWriter(out);
-        world = scenario.world();
-        version4 = scenario.format().rinex() == 4;
     }
 
     void write(GpsTime from, GpsTime to) {
         header(from);
-        if (version4) {
+        if (scenario.rinex == 4) {
             corrections(from, to);
         }
         long first = from.nanoseconds() / NANOS_PER_SECOND;
         long last = to.nanoseconds() / NANOS_PER_SECOND;
         EphemerisWriter ephemerides = new EphemerisWriter(records, scenario);
-        for (Spacecraft spacecraft : Fleet.of(world.systems(), scenario.start())) {
+        for (Spacecraft spacecraft : Fleet.of(scenario.systems, scenario.start)) {
             ephemerides.write(spacecraft, first, last);
         }
     }
 
     private void header(GpsTime from) {
-        RinexHeader.begin(out, version4 ? 4 : 3, "N: GNSS NAV DATA", from);
-        if (world.ionosphere() == 0) {
+        RinexHeader.begin(out, scenario.rinex, "N: GNSS NAV DATA", from);
+        if (scenario.ionosphere == 0) {
             RinexHeader.line(out, "COMMENT", "%s", IonosphereCoefficients.NONE_COMMENT);
         }
-        if (!version4) {
-            if (world.ionosphere() > 0) {
+        if (scenario.rinex == 3) {
+            if (scenario.ionosphere > 0) {
                 RinexHeader.line(
                         out, "IONOSPHERIC CORR", "GPSA %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.ALPHA.toArray());
                 RinexHeader.line(
                         out, "IONOSPHERIC CORR", "GPSB %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.BETA.toArray());
             }
-            for (Constellation system : world.broadcasting()) {
-                BroadcastPolynomial offset = BroadcastPolynomial.ofHeader(world, system, from);
+            for (Constellation system : scenario.broadcasting()) {
+                BroadcastPolynomial offset = BroadcastPolynomial.ofHeader(scenario, system, from);
                 int week = offset.reference().week()
                         - (system == Constellation.BEIDOU ? EphemerisWriter.BEIDOU_FIRST_WEEK : 0);
                 RinexHeader.line(
@@ -72,15 +68,15 @@ final class NavigationWriter {
     }
 
     private void corrections(GpsTime from, GpsTime to) {
-        if (world.ionosphere() > 0) {
+        if (scenario.ionosphere > 0) {
             records.announce("ION", "G01 LNAV");
             records.epoch(NO_SATELLITE, from.day().atStartOfDay());
             records.numbers(Stream.concat(TrueAtmosphere.ALPHA.stream(), TrueAtmosphere.BETA.stream())
                     .mapToDouble(Double::doubleValue)
                     .toArray());
         }
-        for (Constellation system : world.broadcasting()) {
-            for (BroadcastPolynomial offset : BroadcastPolynomial.uploads(world, system, from, to)) {
+        for (Constellation system : scenario.broadcasting()) {
+            for (BroadcastPolynomial offset : BroadcastPolynomial.uploads(scenario, system, from, to)) {
                 records.announce("STO", offset.origin());
                 records.epoch(NO_SATELLITE, offset.reference().toCalendar());
                 out.character(' ').text(offset.label()).text(" ".repeat(52)).text("\n    ");

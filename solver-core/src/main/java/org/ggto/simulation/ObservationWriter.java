@@ -23,26 +23,25 @@ final class ObservationWriter {
     }
 
     void header(GpsTime first) {
-        Scenario.Site site = scenario.site();
-        Ecef place = site.place().toEcef();
-        RinexHeader.begin(out, scenario.format().rinex(), "OBSERVATION DATA", first);
-        RinexHeader.line(out, "MARKER NAME", "%s", site.marker());
+        Ecef place = scenario.place.toEcef();
+        RinexHeader.begin(out, scenario.rinex, "OBSERVATION DATA", first);
+        RinexHeader.line(out, "MARKER NAME", "%s", scenario.marker);
         RinexHeader.line(
                 out,
                 "MARKER TYPE",
                 "%s",
-                switch (site.track()) {
+                switch (scenario.track) {
                     case STATIC -> "NON_GEODETIC";
                     case DRIVE -> "GROUND_CRAFT";
                     case FLIGHT -> "AIRBORNE";
                 });
         RinexHeader.line(out, "OBSERVER / AGENCY", "%-20s%s", "SIMULATED", "SIMULATED");
         // The marker doubles as the serial number, which tells one station's calibration from another's.
-        RinexHeader.line(out, "REC # / TYPE / VERS", "%-20.20s%-20s1", site.marker(), site.receiverType());
+        RinexHeader.line(out, "REC # / TYPE / VERS", "%-20.20s%-20s1", scenario.marker, scenario.receiverType);
         RinexHeader.line(out, "ANT # / TYPE", "%-20s%-16sNONE", "1", "SIMULATED");
         RinexHeader.line(out, "APPROX POSITION XYZ", "%14.4f%14.4f%14.4f", place.x(), place.y(), place.z());
         RinexHeader.line(out, "ANTENNA: DELTA H/E/N", "%14.4f%<14.4f%<14.4f", 0.0);
-        for (Constellation system : scenario.world().systems()) {
+        for (Constellation system : scenario.systems) {
             List<String> types = types(system);
             for (int next = 0; next < types.size(); next += TYPES_ON_A_LINE) {
                 RinexHeader.line(
@@ -55,7 +54,7 @@ final class ObservationWriter {
             }
         }
         RinexHeader.line(out, "SIGNAL STRENGTH UNIT", "%s", "DBHZ");
-        RinexHeader.line(out, "INTERVAL", "%10.3f", scenario.interval());
+        RinexHeader.line(out, "INTERVAL", "%10.3f", scenario.interval);
         LocalDateTime time = first.toCalendar();
         RinexHeader.line(
                 out,
@@ -67,33 +66,33 @@ final class ObservationWriter {
                 time.getHour(),
                 time.getMinute(),
                 seconds(time));
-        if (scenario.format().rinex() == 3) {
-            for (Constellation system : scenario.world().systems()) {
+        if (scenario.rinex == 3) {
+            for (Constellation system : scenario.systems) {
                 RinexHeader.line(out, "SYS / PHASE SHIFT", "%c", system.letter());
             }
         }
-        if (scenario.world().systems().contains(Constellation.GLONASS)) {
+        if (scenario.systems.contains(Constellation.GLONASS)) {
             glonassHeader();
         }
         RinexHeader.end(out);
     }
 
     private void glonassHeader() {
-        List<Spacecraft> slots = Fleet.of(List.of(Constellation.GLONASS), scenario.start());
+        List<Spacecraft> slots = Fleet.of(List.of(Constellation.GLONASS), scenario.start);
         for (int first = 0; first < slots.size(); first += 8) {
             String listed = slots.subList(first, Math.min(first + 8, slots.size())).stream()
                     .map(slot -> String.format(Locale.ROOT, "%s %2d", slot.name(), slot.channel()))
                     .collect(Collectors.joining(" "));
             RinexHeader.line(out, "GLONASS SLOT / FRQ #", "%3s %s", first == 0 ? slots.size() : "", listed);
         }
-        if (scenario.format().rinex() == 3) {
+        if (scenario.rinex == 3) {
             RinexHeader.line(out, "GLONASS COD/PHS/BIS", " C1C %8.3f C1P %<8.3f C2C %<8.3f C2P %<8.3f", 0.0);
         }
     }
 
     private List<String> types(Constellation system) {
-        List<Character> kinds = scenario.tracking().carrier() ? List.of('C', 'L', 'D', 'S') : List.of('C', 'S');
-        return scenario.tracking().signals(system).stream()
+        List<Character> kinds = scenario.carrier ? List.of('C', 'L', 'D', 'S') : List.of('C', 'S');
+        return scenario.signals(system).stream()
                 .flatMap(signal -> kinds.stream().map(signal::type))
                 .toList();
     }
@@ -112,11 +111,11 @@ final class ObservationWriter {
             String blanks = "";
             for (Channel.Carrier carrier : channel.carriers) {
                 if (!channel.spacecraft.sends(carrier.signal)) {
-                    blanks += " ".repeat(scenario.tracking().carrier() ? 64 : 32);
+                    blanks += " ".repeat(scenario.carrier ? 64 : 32);
                     continue;
                 }
                 out.text(blanks).fixed(carrier.code, 3, 14).text("  ");
-                if (scenario.tracking().carrier()) {
+                if (scenario.carrier) {
                     out.fixed(carrier.phase, 3, 14).text(carrier.lostLock ? "1 " : "  ");
                     out.fixed(carrier.doppler, 3, 14).text("  ");
                 }

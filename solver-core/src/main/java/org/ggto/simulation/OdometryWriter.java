@@ -23,16 +23,16 @@ final class OdometryWriter {
     private OdometryWriter() {}
 
     static void write(OutputSink sink, Scenario scenario) {
-        Route route = new Route(scenario.site());
-        RandomGenerator random = SimulatedReceiver.generator(scenario.seed(), -2);
-        double span = scenario.tag(scenario.epochs() - 1).secondsSince(scenario.start());
-        try (CsvWriter csv = CsvWriter.create(sink, NAME, HEADER.split(",", -1))) {
+        Route route = new Route(scenario);
+        RandomGenerator random = SimulatedReceiver.generator(scenario.seed, -2);
+        double span = scenario.tag(scenario.epochs() - 1).secondsSince(scenario.start);
+        try (CsvWriter csv = CsvWriter.withColumns(sink, NAME, HEADER)) {
             for (long row = 0; row <= Math.ceil(span / INTERVAL - 1e-6); row++) {
                 Route.Pose pose = route.at(row * INTERVAL);
                 double speed = pose.velocity().norm();
                 // A wheel that stands gives no pulses, and so no noise.
                 double read = speed == 0 ? 0 : SPEED_SCALE * speed + SPEED_NOISE * random.nextGaussian();
-                GpsTime time = scenario.start().plusSeconds(row * INTERVAL);
+                GpsTime time = scenario.start.plusSeconds(row * INTERVAL);
                 csv.time(time).number(read, 3);
                 csv.number(Math.toDegrees(pose.turnRate()) + YAW_BIAS + YAW_NOISE * random.nextGaussian(), 3);
                 csv.number(SPEED_NOISE, 2).number(YAW_NOISE, 2).endRow();

@@ -26,13 +26,13 @@ final class ProductWriter {
     private static final int LEAST_NAME_LINES = 5;
 
     private final TextWriter out;
-    private final Scenario.World world;
+    private final Scenario scenario;
     private final List<Spacecraft> fleet;
 
     ProductWriter(TextWriter out, Scenario scenario) {
         this.out = out;
-        world = scenario.world();
-        fleet = Fleet.of(world.systems(), scenario.start());
+        this.scenario = scenario;
+        fleet = Fleet.of(scenario.systems, scenario.start);
     }
 
     /** The epochs from the last at or before {@code from} until just before {@code end}. */
@@ -69,9 +69,9 @@ final class ProductWriter {
     private double clock(Spacecraft craft, GpsTime time, long day) {
         Constellation system = craft.name().system();
         double seconds = time.nanoseconds() / 1e9;
-        double trueClock = world.offset(system).at(time)
+        double trueClock = scenario.offset(system).at(time)
                 + craft.clock(seconds)
-                - world.ephemerisError() * craft.unitRangeError(seconds) / Channel.LIGHT
+                - scenario.ephemerisError * craft.unitRangeError(seconds) / Channel.LIGHT
                 + (system == Constellation.GALILEO ? craft.delayAgainstE5aClock() - craft.groupDelay() : 0);
         return trueClock
                 + 2e-9 * Angles.sineOfPeriod(seconds, 50_000, (double) day)
@@ -100,7 +100,7 @@ final class ProductWriter {
                 "+        ",
                 fleet.stream().map(craft -> craft.name().toString()).toList());
         list("++       ", "++       ", fleet.stream().map(craft -> "  5").toList());
-        char kind = world.systems().size() == 1 ? world.systems().get(0).letter() : 'M';
+        char kind = scenario.systems.size() == 1 ? scenario.systems.get(0).letter() : 'M';
         out.text("%c " + kind + "  cc GPS ccc cccc cccc cccc cccc ccccc ccccc ccccc ccccc\n")
                 .text("%c cc cc ccc ccc cccc cccc cccc cccc ccccc ccccc ccccc ccccc\n")
                 .text("%f  1.2500000  1.025000000  0.00000000000  0.000000000000000\n")

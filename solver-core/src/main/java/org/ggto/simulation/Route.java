@@ -30,12 +30,11 @@ final class Route {
     private final GeodeticPoint axes;
     private final double firstHeading;
 
-    Route(Scenario.Site site) {
-        track = site.track();
-        origin = site.place().toEcef();
-        axes = new GeodeticPoint(
-                site.place().latitude(), site.place().longitude(), site.place().height());
-        firstHeading = site.street().map(Street::azimuth).orElse(0.0);
+    Route(Scenario scenario) {
+        track = scenario.track;
+        origin = scenario.place.toEcef();
+        axes = new GeodeticPoint(scenario.place.latitude(), scenario.place.longitude(), scenario.place.height());
+        firstHeading = scenario.street.map(Street::azimuth).orElse(0.0);
     }
 
     Pose at(double elapsed) {

@@ -14,7 +14,6 @@ import org.ggto.output.OutputException;
 
 /** Tells an earlier simulation's files, which a new one replaces, from a user's own, which it must not touch. */
 final class SimulatedFolder {
-    private static final String OFFSETS_HEADER = "true_offset_ns,receiver_bias_ns,broadcast_error_ns";
 
     private SimulatedFolder() {}
 
@@ -48,13 +47,13 @@ final class SimulatedFolder {
     }
 
     private static boolean holdsSimulation(Path folder) {
-        return headHas(folder.resolve(TruthWriter.OFFSETS), OFFSETS_HEADER);
+        return headHas(folder.resolve(TruthWriter.OFFSETS), TruthWriter.OFFSET_COLUMNS);
     }
 
     private static boolean isSimulated(Path file) {
         return file.endsWith(OdometryWriter.NAME)
                 ? headHas(file, OdometryWriter.HEADER)
-                        && headHas(file.resolveSibling(TruthWriter.OFFSETS), OFFSETS_HEADER)
+                        && headHas(file.resolveSibling(TruthWriter.OFFSETS), TruthWriter.OFFSET_COLUMNS)
                 : headHas(file, RinexHeader.LABEL);
     }
 

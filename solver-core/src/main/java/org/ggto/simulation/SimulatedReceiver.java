@@ -53,24 +53,24 @@ final class SimulatedReceiver {
 
     SimulatedReceiver(Scenario scenario) {
         this.scenario = scenario;
-        route = new Route(scenario.site());
-        random = generator(scenario.seed(), -1);
+        route = new Route(scenario);
+        random = generator(scenario.seed, -1);
         walk = 2e-5 * (random.nextDouble() - 0.5);
-        for (Spacecraft spacecraft : Fleet.of(scenario.world().systems(), scenario.start())) {
+        for (Spacecraft spacecraft : Fleet.of(scenario.systems, scenario.start)) {
             channels.add(new Channel(
                     scenario,
                     spacecraft,
-                    generator(scenario.seed(), spacecraft.name().index())));
+                    generator(scenario.seed, spacecraft.name().index())));
         }
     }
 
     Reading measure(GpsTime tag) {
-        double tagged = tag.secondsSince(scenario.start());
-        double steadyDrift = scenario.tracking().clockJumps() ? 1e-6 : 1e-10;
+        double tagged = tag.secondsSince(scenario.start);
+        double steadyDrift = scenario.clockJumps ? 1e-6 : 1e-10;
         double angle = Angles.TURN * tagged / WANDER_PERIOD;
-        walk += CLOCK_WALK * Math.sqrt(scenario.interval()) * random.nextGaussian();
+        walk += CLOCK_WALK * Math.sqrt(scenario.interval) * random.nextGaussian();
         double clock = walk + steadyDrift * tagged + WANDER * FastMath.sin(angle);
-        if (scenario.tracking().clockJumps()) {
+        if (scenario.clockJumps) {
             clock += MILLISECOND * (0.4 - Math.floor((tagged + 900) / 1000));
         }
         double drift = steadyDrift + WANDER * Angles.TURN / WANDER_PERIOD * FastMath.cos(angle);

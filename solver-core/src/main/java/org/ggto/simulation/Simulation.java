@@ -26,12 +26,12 @@ public final class Simulation {
 
     Simulation(Scenario scenario) {
         this.scenario = scenario;
-        for (Constellation system : scenario.world().systems()) {
+        for (Constellation system : scenario.systems) {
             for (long epoch = 0; epoch < scenario.epochs(); epoch += 1 + scenario.epochs() / 100) {
                 GpsTime time = scenario.tag(epoch);
                 double sum = Math.abs(offset(system, time))
                         + Math.abs(receiverBias(system, time))
-                        + Math.abs(scenario.world().broadcastError(system).at(time));
+                        + Math.abs(scenario.broadcastError(system).at(time));
                 if (!(sum <= LARGEST_OFFSET)) {
                     throw new IllegalArgumentException(system.displayName()
                             + "'s offset, broadcast error and bias must stay within 1 ms together");
@@ -59,7 +59,7 @@ public final class Simulation {
 
     /** The time tag of the first epoch. */
     public GpsTime start() {
-        return scenario.start();
+        return scenario.start;
     }
 
     /** The number of epochs, those in gaps included. */
@@ -69,26 +69,22 @@ public final class Simulation {
 
     /** The true position of the antenna. */
     public Ecef position(GpsTime time) {
-        return new Route(scenario.site())
-                .at(time.secondsSince(scenario.start()))
-                .position();
+        return new Route(scenario).at(time.secondsSince(scenario.start)).position();
     }
 
     /** The true velocity of the antenna. */
     public Ecef velocity(GpsTime time) {
-        return new Route(scenario.site())
-                .at(time.secondsSince(scenario.start()))
-                .velocity();
+        return new Route(scenario).at(time.secondsSince(scenario.start)).velocity();
     }
 
     /** The system's time minus GPS time, in seconds. */
     public double offset(Constellation system, GpsTime time) {
-        return scenario.world().offset(system).at(time);
+        return scenario.offset(system).at(time);
     }
 
     /** What the receiver adds to the offset, in seconds. */
     public double receiverBias(Constellation system, GpsTime time) {
-        return scenario.tracking().bias(system).at(time);
+        return scenario.bias(system).at(time);
     }
 
     /** Writes all files into a folder, or on a failure none. Give each station a folder of its own. */

@@ -47,19 +47,19 @@ final class SimulationWriter {
                     writeObservations(output, receiver, truth, first);
                     GpsTime from = scenario.tag(first);
                     GpsTime last = scenario.tag(scenario.endOfDay(first) - 1);
-                    if (scenario.format().navigation()) {
+                    if (scenario.navigation) {
                         write(
                                 output,
                                 navigationName(day(first)),
                                 navigation,
                                 out -> new NavigationWriter(out, scenario).write(from, last));
                     }
-                    if (scenario.format().references()) {
+                    if (scenario.references) {
                         writeReferences(output, from);
                     }
                 }
             }
-            if (scenario.format().odometry()) {
+            if (scenario.odometry) {
                 OdometryWriter.write(output, scenario);
             }
             output.commit();
@@ -70,7 +70,7 @@ final class SimulationWriter {
                 folder.resolve(TruthWriter.POSITIONS),
                 folder.resolve(TruthWriter.OFFSETS),
                 List.copyOf(references),
-                scenario.format().odometry() ? Optional.of(folder.resolve(OdometryWriter.NAME)) : Optional.empty());
+                scenario.odometry ? Optional.of(folder.resolve(OdometryWriter.NAME)) : Optional.empty());
     }
 
     private void writeObservations(OutputFolder output, SimulatedReceiver receiver, TruthWriter truth, long first) {
@@ -89,12 +89,12 @@ final class SimulationWriter {
 
     private void writeReferences(OutputFolder output, GpsTime from) {
         LocalDate day = from.day();
-        GpsTime end = Collections.min(
-                List.of(GpsTime.ofDay(day.plusDays(1)), scenario.start().plusSeconds(scenario.duration())));
+        GpsTime end =
+                Collections.min(List.of(GpsTime.ofDay(day.plusDays(1)), scenario.start.plusSeconds(scenario.duration)));
         write(output, productName(day), references, out -> new ProductWriter(out, scenario).write(from, end));
         List<LocalDateTime> tracks = LaboratoryWriter.schedule(scenario, day);
         if (!tracks.isEmpty()) {
-            for (Constellation system : scenario.world().systems()) {
+            for (Constellation system : scenario.systems) {
                 write(
                         output,
                         laboratoryName(system, day),
@@ -107,8 +107,7 @@ final class SimulationWriter {
     private void write(OutputFolder output, String name, List<Path> written, Consumer<TextWriter> content) {
         try {
             OutputStream stream = output.create(name);
-            try (TextWriter out =
-                    new TextWriter(scenario.format().gzip() ? new GZIPOutputStream(stream, 1 << 15) : stream)) {
+            try (TextWriter out = new TextWriter(scenario.gzip ? new GZIPOutputStream(stream, 1 << 15) : stream)) {
                 content.accept(out);
             }
         } catch (IOException e) {
@@ -123,12 +122,12 @@ final class SimulationWriter {
             LocalDate day = day(first);
             names.add(observationName(day));
             names.add(navigationName(day));
-            if (scenario.format().references()) {
+            if (scenario.references) {
                 names.add(productName(day));
-                scenario.world().systems().forEach(system -> names.add(laboratoryName(system, day)));
+                scenario.systems.forEach(system -> names.add(laboratoryName(system, day)));
             }
         }
-        if (scenario.format().odometry()) {
+        if (scenario.odometry) {
             names.add(OdometryWriter.NAME);
         }
         return names;
@@ -158,7 +157,7 @@ final class SimulationWriter {
     }
 
     private String plainMarker() {
-        return scenario.site().marker().replaceAll("[^A-Za-z0-9]", "_");
+        return scenario.marker.replaceAll("[^A-Za-z0-9]", "_");
     }
 
     private String dated(String stem, LocalDate day, String ending) {
@@ -166,6 +165,6 @@ final class SimulationWriter {
     }
 
     private String packed(String name) {
-        return scenario.format().gzip() ? name + ".gz" : name;
+        return scenario.gzip ? name + ".gz" : name;
     }
 }

@@ -11,6 +11,7 @@ import org.ggto.output.OutputSink;
 final class TruthWriter implements AutoCloseable {
     static final String POSITIONS = "truth.csv";
     static final String OFFSETS = "true-offsets.csv";
+    static final String OFFSET_COLUMNS = "true_offset_ns,receiver_bias_ns,broadcast_error_ns";
 
     private final Scenario scenario;
     private final CsvWriter positions;
@@ -19,39 +20,29 @@ final class TruthWriter implements AutoCloseable {
 
     TruthWriter(OutputSink sink, Scenario scenario) {
         this.scenario = scenario;
-        broadcasting = scenario.world().broadcasting();
+        broadcasting = scenario.broadcasting();
         positions = CsvWriter.create(sink, POSITIONS, "gps_week", "gps_seconds", "x_m", "y_m", "z_m");
-        offsets = CsvWriter.create(
-                sink,
-                OFFSETS,
-                "gps_week",
-                "gps_seconds",
-                "system",
-                "true_offset_ns",
-                "receiver_bias_ns",
-                "broadcast_error_ns");
-        if (scenario.site().track() == SimulatedTrack.STATIC) {
-            position(positions.empty(2), scenario.site().place().toEcef());
+        offsets = CsvWriter.withColumns(sink, OFFSETS, "gps_week,gps_seconds,system," + OFFSET_COLUMNS);
+        if (scenario.track == SimulatedTrack.STATIC) {
+            position(positions.empty(2), scenario.place.toEcef());
         }
     }
 
     void epoch(GpsTime tag, SimulatedReceiver.Reading reading) {
-        if (scenario.site().track() != SimulatedTrack.STATIC) {
+        if (scenario.track != SimulatedTrack.STATIC) {
             // To the microsecond: an aircraft moves a decimetre in the millisecond that the clock may be off.
-            GpsTime time = new GpsTime((reading.time().nanoseconds() + 500) / 1000 * 1000);
+            GpsTime time = reading.time().roundedTo(1000);
             position(positions.integer(time.week()).number(time.secondsOfWeek(), 6), reading.position());
         }
-        for (Constellation system : scenario.world().systems()) {
+        for (Constellation system : scenario.systems) {
             if (system != Constellation.GPS) {
                 offsets.time(tag)
                         .letter(system.letter())
-                        .nanoseconds(scenario.world().offset(system).at(tag))
-                        .nanoseconds(scenario.tracking().bias(system).at(tag))
+                        .nanoseconds(scenario.offset(system).at(tag))
+                        .nanoseconds(scenario.bias(system).at(tag))
                         .nanoseconds(
                                 broadcasting.contains(system)
-                                        ? scenario.world()
-                                                .broadcastError(system)
-                                                .at(tag)
+                                        ? scenario.broadcastError(system).at(tag)
                                         : Double.NaN)
                         .endRow();
             }

@@ -2,6 +2,7 @@ package org.ggto.statistics;
 
 import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
+import java.util.List;
 import org.ggto.gnss.GpsTime;
 
 /** Which hour or day of GPS time an epoch counts towards. Times and lengths are in nanoseconds. */
@@ -16,9 +17,9 @@ public final class Periods {
         return Math.floorDiv(time + EARLY, length) * length;
     }
 
-    /** The earliest time that counts towards the period with this start. */
-    public static long firstOf(long start) {
-        return start - EARLY;
+    /** The times of each period that has any. They must be in order. */
+    public static List<Run> split(long[] times, long length) {
+        return Run.split(times.length, at -> startOf(times[at], length) != startOf(times[at - 1], length));
     }
 
     /** The hour that a time counts towards, in whole hours since the origin of GPS time. */

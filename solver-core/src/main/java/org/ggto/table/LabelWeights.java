@@ -1,9 +1,6 @@
 package org.ggto.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import org.ggto.estimation.run.Sources;
 import org.ggto.fix.LabelCounts;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
@@ -39,13 +36,6 @@ public final class LabelWeights implements RangeCorrection {
     public LabelWeights(LabelTable table) {
         this.table = table;
         rows = table.rows();
-    }
-
-    /** The same sources, and these labels. */
-    public Sources beside(Sources others) {
-        List<RangeCorrection> corrections = new ArrayList<>(others.corrections());
-        corrections.add(this);
-        return new Sources(others.satellites(), corrections, others.seeds());
     }
 
     @Override

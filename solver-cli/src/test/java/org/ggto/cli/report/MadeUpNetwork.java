@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import org.ggto.batch.BatchResult;
 import org.ggto.batch.WarningSummary;
@@ -43,6 +44,7 @@ final class MadeUpNetwork {
                     broadcast.put(start + hour, (truth + 1) / 1e9);
                 }
                 network.add(new Contribution(
+                        Contribution.Kind.RECEIVER,
                         "ST" + station,
                         new Equipment(station % 3 == 0 ? receiverType : "TYPE " + station % 3, "", "", ""),
                         Constellation.GALILEO,
@@ -50,7 +52,7 @@ final class MadeUpNetwork {
                         "C1C",
                         station == 0 ? Optional.of(new KnownBias(0, 2e-10, true, Optional.empty())) : Optional.empty(),
                         hours,
-                        List.of(new BroadcastHours("GAGP", broadcast))));
+                        List.of(new BroadcastHours("GAGP", broadcast, Map.of(), Set.of()))));
             }
             NetworkView view = network.estimate(5e-9);
             TrueOffsets none = new TrueOffsets(view, List.of(), AirLog.NONE, List.of());

@@ -125,6 +125,7 @@ public final class ReceiptFile {
                 seconds(json, "estimated_ns"),
                 seconds(json, "difference_ns"),
                 new Contribution(
+                        Contribution.Kind.RECEIVER,
                         site,
                         ReceiverContributions.equipment(receiver),
                         system(json.get("system").text()),

@@ -31,6 +31,13 @@ public record Sources(SatelliteStates satellites, List<RangeCorrection> correcti
         return new Sources(satellites, corrections, seeds, other);
     }
 
+    /** With one more correction, which applies after the others. */
+    public Sources with(RangeCorrection last) {
+        List<RangeCorrection> all = new ArrayList<>(corrections);
+        all.add(last);
+        return new Sources(satellites, all, seeds, aid);
+    }
+
     /** The broadcast orbits, the troposphere, and the broadcast ionosphere or else its climate. */
     public static Sources broadcast(
             Navigation navigation, SignalPlan plan, MeasurementSettings settings, OffsetSeeds seeds) {

@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ggto.statistics.Median;
+import org.ggto.statistics.Run;
 import org.ggto.statistics.StepDetector;
 
 /** Finds the hours at which one receiver steps away from the other stations and stays there. */
@@ -61,18 +63,13 @@ final class BiasJumps {
         int[] members = IntStream.range(arc.from, arc.to)
                 .filter(i -> !Double.isNaN(others.departure(samples, i)))
                 .toArray();
-        List<int[]> stretches = new ArrayList<>();
-        int from = 0;
-        for (int to = 1; to <= members.length; to++) {
-            if (to == members.length
-                    || (samples.hour[members[to]] / HOURS_PER_DAY != samples.hour[members[to - 1]] / HOURS_PER_DAY
-                            && others.receivers(samples.slot[members[to]]) == 1
-                            && others.centres(samples.slot[members[to]]) > 0)) {
-                stretches.add(Arrays.copyOfRange(members, from, to));
-                from = to;
-            }
-        }
-        return stretches;
+        IntPredicate beginsLoneDay =
+                at -> samples.hour[members[at]] / HOURS_PER_DAY != samples.hour[members[at - 1]] / HOURS_PER_DAY
+                        && others.receivers(samples.slot[members[at]]) == 1
+                        && others.centres(samples.slot[members[at]]) > 0;
+        return Run.split(members.length, beginsLoneDay).stream()
+                .map(run -> Arrays.copyOfRange(members, run.from(), run.to()))
+                .toList();
     }
 
     private static void collect(
@@ -88,8 +85,7 @@ final class BiasJumps {
             double moved = Median.of(own, at, Math.min(own.length, at + WINDOW))
                     - Median.of(own, Math.max(0, at - WINDOW), at);
             if (others.receivers(samples.slot[members[at]]) == 1 && moved / step.size() < 0.5) {
-                // This receiver is compared only with an analysis centre, and its own offset stayed, so the centre
-                // moved.
+                // Its only company is an analysis centre, and its own offset stayed, so the centre moved.
                 continue;
             }
             found.add(new Jump(

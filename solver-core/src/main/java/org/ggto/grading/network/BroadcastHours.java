@@ -23,9 +23,4 @@ public record BroadcastHours(
      * @param timed false where that time is assumed, for a header's value
      */
     public record Upload(long firstSeen, boolean timed) implements Serializable {}
-
-    /** With no knowledge of the uploads. */
-    public BroadcastHours(String source, SortedMap<Integer, Double> offsets) {
-        this(source, offsets, Map.of(), Set.of());
-    }
 }

@@ -36,17 +36,4 @@ public record Contribution(
                 .toList();
         return new Contribution(kind, station, equipment, system, reference, signals, calibration, moved, broadcast);
     }
-
-    /** A receiver's. */
-    public Contribution(
-            String station,
-            Equipment equipment,
-            Constellation system,
-            Constellation reference,
-            String signals,
-            Optional<KnownBias> calibration,
-            List<HourlyMean> hours,
-            List<BroadcastHours> broadcast) {
-        this(Kind.RECEIVER, station, equipment, system, reference, signals, calibration, hours, broadcast);
-    }
 }

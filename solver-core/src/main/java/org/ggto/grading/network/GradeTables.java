@@ -25,7 +25,7 @@ public final class GradeTables {
 
     /** Writes a row for each source and day, and for each month. */
     public static void writePeriods(NetworkView view, OutputSink sink, String name, Function<Level, String> label) {
-        try (CsvWriter csv = CsvWriter.create(sink, name, GRADE_COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, name, GRADE_COLUMNS)) {
             for (NetworkSeries series : view.series()) {
                 for (GradedSource source : series.sources()) {
                     for (PeriodGrade day : source.daily()) {
@@ -41,7 +41,7 @@ public final class GradeTables {
 
     /** Writes a row for each source and range of the upload's age. */
     public static void writeAges(NetworkView view, OutputSink sink, String name) {
-        try (CsvWriter csv = CsvWriter.create(sink, name, AGE_COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, name, AGE_COLUMNS)) {
             for (NetworkSeries series : view.series()) {
                 for (GradedSource source : series.sources()) {
                     for (AgeGrade age : source.byAge()) {
@@ -49,9 +49,7 @@ public final class GradeTables {
                                 .number(age.fromAge() / SECONDS_PER_HOUR, 0)
                                 .number(age.toAge() / SECONDS_PER_HOUR, 0);
                         csv.integer(age.hours()).flag(age.timed());
-                        csv.nanoseconds(age.rms().orElse(Double.NaN))
-                                .nanoseconds(age.rmsChange())
-                                .endRow();
+                        csv.nanoseconds(age.rms()).nanoseconds(age.rmsChange()).endRow();
                     }
                 }
             }

@@ -1,10 +1,10 @@
 package org.ggto.grading.network;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.fix.OffsetEstimate;
@@ -25,6 +27,7 @@ import org.ggto.offset.OffsetTimeline;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 import org.ggto.statistics.Periods;
+import org.ggto.statistics.Run;
 
 /** Reduces one solution to what the network needs of it. */
 public final class HourlyMeans {
@@ -38,47 +41,29 @@ public final class HourlyMeans {
 
     private static final int BROADCAST_SAMPLES = 6;
 
-    private final List<HourlyMean> means = new ArrayList<>();
-    private double[] offsets = new double[128];
-    private int count;
-    private int hour;
-    private GpsTime first = new GpsTime(0);
-    private GpsTime last = first;
-
     private HourlyMeans() {}
 
     /** Averages the unfiltered estimates, which owe nothing to a broadcast seed and keep the edge of a jump sharp. */
-    public static Map<Constellation, List<HourlyMean>> of(List<EpochResult> epochs) {
-        Map<Constellation, HourlyMeans> systems = new EnumMap<>(Constellation.class);
+    public static List<HourlyMean> of(List<EpochResult> epochs, Constellation system) {
+        LongStream.Builder times = LongStream.builder();
+        DoubleStream.Builder offsets = DoubleStream.builder();
         for (EpochResult epoch : epochs) {
-            if (epoch instanceof Fix fix) {
-                for (OffsetEstimate estimate : fix.offsets()) {
-                    if (estimate.unfiltered().isPresent()) {
-                        systems.computeIfAbsent(estimate.system(), system -> new HourlyMeans())
-                                .add(fix.time(), estimate.unfiltered().getAsDouble());
-                    }
+            for (OffsetEstimate estimate : epoch instanceof Fix fix ? fix.offsets() : List.<OffsetEstimate>of()) {
+                if (estimate.system() == system && estimate.unfiltered().isPresent()) {
+                    times.add(epoch.time().nanoseconds());
+                    offsets.add(estimate.unfiltered().getAsDouble());
                 }
             }
         }
-        Map<Constellation, List<HourlyMean>> hourly = new EnumMap<>(Constellation.class);
-        systems.forEach((system, means) -> {
-            means.closeHour();
-            hourly.put(system, List.copyOf(means.means));
-        });
-        return hourly;
+        return means(times.build().toArray(), offsets.build().toArray());
     }
 
-    /** Averages what each source had on the air in those hours. A source that had nothing is left out. */
-    public static List<BroadcastHours> of(List<OffsetTimeline> sources, List<HourlyMean> hours) {
-        return average(sources, hours, false);
-    }
-
-    /** Likewise, but an hour that the files do not cover takes an extrapolated value, and is marked. */
-    public static List<BroadcastHours> extrapolating(List<OffsetTimeline> sources, List<HourlyMean> hours) {
-        return average(sources, hours, true);
-    }
-
-    private static List<BroadcastHours> average(
+    /**
+     * Averages what each source had on the air in those hours. A source that had nothing is left out.
+     *
+     * @param extrapolating whether an hour that the files do not cover takes an extrapolated value, and is marked
+     */
+    public static List<BroadcastHours> broadcast(
             List<OffsetTimeline> sources, List<HourlyMean> hours, boolean extrapolating) {
         return sources.stream()
                 .map(source -> average(source, hours, extrapolating))
@@ -122,33 +107,29 @@ public final class HourlyMeans {
         return new BroadcastHours(timeline.source(), means, uploads, extrapolated);
     }
 
-    private void add(GpsTime time, double offset) {
-        if (count == 0 || Periods.hourOf(time) != hour) {
-            closeHour();
-            hour = Periods.hourOf(time);
-            first = time;
+    private static List<HourlyMean> means(long[] times, double[] all) {
+        List<HourlyMean> means = new ArrayList<>();
+        for (Run run : Periods.split(times, NANOS_PER_HOUR)) {
+            if (run.size() >= FEWEST_EPOCHS) {
+                GpsTime first = new GpsTime(times[run.from()]);
+                double seconds = new GpsTime(times[run.to() - 1]).secondsSince(first);
+                means.add(mean(Periods.hourOf(first), Arrays.copyOfRange(all, run.from(), run.to()), seconds));
+            }
         }
-        if (count == offsets.length) {
-            offsets = Arrays.copyOf(offsets, 2 * count);
-        }
-        offsets[count++] = offset;
-        last = time;
+        return List.copyOf(means);
     }
 
-    private void closeHour() {
-        if (count >= FEWEST_EPOCHS) {
-            double median = Median.of(offsets, 0, count);
-            double scatter = Math.max(LEAST_EPOCH_SIGMA, Deviation.robust(offsets, count, median));
-            double sum = 0;
-            double weights = 0;
-            for (int i = 0; i < count; i++) {
-                double weight = Weighting.huber((offsets[i] - median) / scatter);
-                sum += weight * offsets[i];
-                weights += weight;
-            }
-            double independent = Math.min(count, 1 + last.secondsSince(first) / CORRELATION_SECONDS);
-            means.add(new HourlyMean(hour, sum / weights, scatter / Math.sqrt(independent)));
+    private static HourlyMean mean(int hour, double[] offsets, double seconds) {
+        double median = Median.of(offsets);
+        double scatter = Math.max(LEAST_EPOCH_SIGMA, Deviation.robust(offsets, offsets.length, median));
+        double sum = 0;
+        double weights = 0;
+        for (double offset : offsets) {
+            double weight = Weighting.huber((offset - median) / scatter);
+            sum += weight * offset;
+            weights += weight;
         }
-        count = 0;
+        double independent = Math.min(offsets.length, 1 + seconds / CORRELATION_SECONDS);
+        return new HourlyMean(hour, sum / weights, scatter / Math.sqrt(independent));
     }
 }

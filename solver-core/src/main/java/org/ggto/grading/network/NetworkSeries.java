@@ -1,7 +1,6 @@
 package org.ggto.grading.network;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +62,8 @@ public record NetworkSeries(
         int[] covered = IntStream.range(0, hours.size())
                 .filter(i -> source.isEmpty() || source.get().value(i).isPresent())
                 .toArray();
-        Level best = Collections.min(
-                Arrays.stream(covered).mapToObj(i -> hours.get(i).level()).toList());
-        int[] indices =
-                Arrays.stream(covered).filter(i -> hours.get(i).level() == best).toArray();
+        int[] indices = OffsetHour.ofBestLevel(hours, covered);
+        Level best = hours.get(indices[0]).level();
         List<OffsetHour> shown = Arrays.stream(indices).mapToObj(hours::get).toList();
         IntSummaryStatistics stations =
                 shown.stream().mapToInt(OffsetHour::stations).summaryStatistics();

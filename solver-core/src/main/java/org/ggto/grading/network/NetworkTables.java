@@ -2,7 +2,6 @@ package org.ggto.grading.network;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
@@ -29,7 +28,7 @@ public final class NetworkTables {
 
     public static void write(NetworkView view, OutputSink sink) {
         writeHours(view, sink, SERIES, NetworkTables::label);
-        try (CsvWriter stations = CsvWriter.create(sink, STATIONS, STATION_COLUMNS.split(",", -1))) {
+        try (CsvWriter stations = CsvWriter.withColumns(sink, STATIONS, STATION_COLUMNS)) {
             for (NetworkSeries series : view.series()) {
                 series.biases().forEach(bias -> bias(stations, series, bias));
             }
@@ -39,7 +38,7 @@ public final class NetworkTables {
 
     /** Writes a row for each system and hour. */
     public static void writeHours(NetworkView view, OutputSink sink, String name, Function<Level, String> label) {
-        try (CsvWriter csv = CsvWriter.create(sink, name, SERIES_COLUMNS.split(",", -1))) {
+        try (CsvWriter csv = CsvWriter.withColumns(sink, name, SERIES_COLUMNS)) {
             for (NetworkSeries series : view.series()) {
                 for (int index = 0; index < series.hours().size(); index++) {
                     hour(csv, series, index, label);
@@ -70,7 +69,7 @@ public final class NetworkTables {
             csv.empty(3);
         }
         csv.integer(hour.stations()).integer(hour.outliers()).text(label.apply(hour.level()));
-        optional(csv, hour.levelSigma())
+        csv.nanoseconds(hour.levelSigma())
                 .integer(hour.part())
                 .integer(hour.centres())
                 .flag(source.isPresent() && source.get().extrapolated(index))
@@ -82,10 +81,11 @@ public final class NetworkTables {
                 .text(bias.signals())
                 .text(bias.from().toString())
                 .text(bias.to().toString());
-        optional(csv.nanoseconds(bias.bias()).nanoseconds(bias.sigma()), bias.scatter());
+        csv.nanoseconds(bias.bias()).nanoseconds(bias.sigma()).nanoseconds(bias.scatter());
 
-        optional(csv.integer(bias.hours()).integer(bias.outliers()).text(bias.flags()), bias.step());
-        optional(csv, bias.calibration()).text(label(bias.level())).integer(bias.part());
+        csv.integer(bias.hours()).integer(bias.outliers()).text(bias.flags());
+        csv.nanoseconds(bias.step()).nanoseconds(bias.calibration());
+        csv.text(label(bias.level())).integer(bias.part());
         Equipment equipment = bias.equipment();
         csv.text(equipment.type())
                 .text(equipment.serial())
@@ -96,9 +96,5 @@ public final class NetworkTables {
 
     static CsvWriter pair(CsvWriter csv, NetworkSeries series) {
         return csv.letter(series.system().letter()).letter(series.reference().letter());
-    }
-
-    private static CsvWriter optional(CsvWriter csv, OptionalDouble seconds) {
-        return csv.nanoseconds(seconds.orElse(Double.NaN));
     }
 }

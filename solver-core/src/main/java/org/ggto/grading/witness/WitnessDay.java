@@ -1,5 +1,7 @@
 package org.ggto.grading.witness;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
+
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import org.ggto.offset.OffsetTimeline;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Missing;
 import org.ggto.statistics.Periods;
+import org.ggto.statistics.Run;
 
 /**
  * What one witness says of one offset on one day, its own bias included. Seconds.
@@ -74,13 +77,10 @@ public record WitnessDay(
         OffsetTimeline preferred = broadcast.preferred(system, reference, Optional.empty());
         float[] values = new float[times.length];
         for (int at = 0; at < times.length; at++) {
-            values[at] = preferred
-                    .onAir(time(at))
-                    .map(BroadcastValue::offset)
-                    .orElse(Double.NaN)
-                    .floatValue();
+            Optional<BroadcastValue> value = preferred.onAir(time(at));
+            values[at] = value.isPresent() ? (float) value.get().offset() : Float.NaN;
         }
-        List<BroadcastHours> sources = HourlyMeans.of(broadcast.sources(system, reference), hours());
+        List<BroadcastHours> sources = HourlyMeans.broadcast(broadcast.sources(system, reference), hours(), false);
         return new WitnessDay(origin, system, reference, times, offsets, sigmas, values, sources);
     }
 
@@ -174,18 +174,14 @@ public record WitnessDay(
     /** The broadcast clocks' errors last for hours, so only a laboratory's noise averages down within one. */
     public List<HourlyMean> hours() {
         List<HourlyMean> hours = new ArrayList<>();
-        int from = 0;
-        for (int to = 1; to <= size(); to++) {
-            int hour = Periods.hourOf(time(from));
-            if (to == size() || Periods.hourOf(time(to)) != hour) {
-                double sigma =
-                        IntStream.range(from, to).mapToDouble(this::sigma).sum() / (to - from);
-                hours.add(new HourlyMean(
-                        hour,
-                        Deviation.mean(offsets, from, to),
-                        origin.isCentre() ? sigma : sigma / Math.sqrt(to - from)));
-                from = to;
-            }
+        for (Run run : Periods.split(times, NANOS_PER_HOUR)) {
+            double sigma = IntStream.range(run.from(), run.to())
+                            .mapToDouble(this::sigma)
+                            .sum()
+                    / run.size();
+            double mean = Deviation.mean(offsets, run.from(), run.to());
+            int hour = Periods.hourOf(time(run.from()));
+            hours.add(new HourlyMean(hour, mean, origin.isCentre() ? sigma : sigma / Math.sqrt(run.size())));
         }
         return hours;
     }

@@ -22,6 +22,7 @@ class DailyLevelTest extends MadeUpNetwork {
                         new HourlyMean(START + hour, (truth(hour) + ((hour + 1) / 24 % 4 < 2 ? 1 : -1)) * 1e-9, 1e-9))
                 .toList();
         contributions.add(new Contribution(
+                Contribution.Kind.RECEIVER,
                 "BULLETIN",
                 RECEIVER,
                 Constellation.GALILEO,

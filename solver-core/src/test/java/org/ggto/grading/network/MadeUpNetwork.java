@@ -50,6 +50,7 @@ abstract class MadeUpNetwork {
             broadcast.put(START + hour, (truth(hour) + (hour < 48 ? 1 : 6)) * 1e-9);
         }
         contributions.add(new Contribution(
+                Contribution.Kind.RECEIVER,
                 name,
                 equipment,
                 Constellation.GALILEO,
@@ -57,7 +58,7 @@ abstract class MadeUpNetwork {
                 "C1C",
                 calibration,
                 hours,
-                List.of(new BroadcastHours("made up", broadcast))));
+                List.of(new BroadcastHours("made up", broadcast, Map.of(), Set.of()))));
     }
 
     NetworkSeries estimate() throws IOException {
