@@ -2,7 +2,9 @@ package org.ggto.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.ggto.Version;
 import org.ggto.cli.batch.BatchCommand;
@@ -20,7 +22,7 @@ import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The entry point. */
@@ -59,8 +61,8 @@ public final class Ggto {
             System.out.println("ggto " + Version.current());
             return;
         }
-        // Unless told otherwise, picocli loads java.sql for converters that no flag needs.
-        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        // Unless told otherwise, picocli loads java.sql and java.time for converters that no flag needs.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
         CtrlC.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -98,10 +100,15 @@ public final class Ggto {
 
     /** Reflecting on a command costs tens of milliseconds, so only the one that is named gets a model. */
     static CommandLine commandLine(String first) {
-        CommandLine line = withHelp(new Ggto());
         boolean one = COMMANDS.contains(first) && !first.equals("completion");
+        Map<String, Object> commands = new LinkedHashMap<>();
         for (String name : one ? List.of(first) : COMMANDS) {
-            line.addSubcommand(name, withHelp(command(name)));
+            commands.put(name, command(name));
+        }
+        new AnnotationReader(List.copyOf(commands.values())).start();
+        CommandLine line = withHelp(new Ggto());
+        for (Map.Entry<String, Object> command : commands.entrySet()) {
+            line.addSubcommand(command.getKey(), withHelp(command.getValue()));
         }
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -115,10 +122,15 @@ public final class Ggto {
 
     private static CommandLine withHelp(Object command) {
         CommandLine line = new CommandLine(command);
-        CommandSpec spec = line.getCommandSpec();
-        if (spec.findOption("--help") == null) {
-            spec.mixinStandardHelpOptions(true);
-        }
+        line.getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help message and exit.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Print version information and exit.")
+                        .build());
         return line;
     }
 
