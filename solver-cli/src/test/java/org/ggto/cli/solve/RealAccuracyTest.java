@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ggto.RealData;
 import org.ggto.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The real recordings through the command, against their surveyed truth. The bounds are the figures of version 0.2.0
@@ -130,6 +133,20 @@ class RealAccuracyTest {
         JsonNode summary = solve(name, "--estimator", "ls");
         assertThat(number(summary, "/truth/availability")).isEqualTo(1);
         assertThat(number(summary, "/truth/horizontal_mean_m")).isLessThan(mean);
+    }
+
+    /** The odd satellites put Galileo at +7 ns. E30, at first the only even one, puts it at -124 ns. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ls", "ekf", "smoother"})
+    void oneSatelliteAmongTowersDeterminesNoOffsetAgainstItsSeed(String estimator) throws IOException {
+        String odd = IntStream.iterate(1, number -> number < 64, number -> number + 2)
+                .mapToObj(number -> "G%1$02d,E%1$02d,C%1$02d,R%1$02d".formatted(number))
+                .collect(Collectors.joining(","));
+
+        JsonNode summary = solve("hk-static", "--estimator", estimator, "--exclude", odd);
+
+        assertThat(number(summary, "/systems/E/epochs")).isGreaterThan(500);
+        assertThat(summary.at("/systems/E/estimate/mean_ns").isNumber()).isFalse();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.ggto.estimation.state.BiasFact.JUMPED;
 import static org.ggto.estimation.state.BiasFact.MISLED;
 import static org.ggto.estimation.state.BiasFact.SEED;
 import static org.ggto.estimation.state.BiasFact.SEED_INFORMATION;
+import static org.ggto.estimation.state.BiasFact.SEED_REFUTED;
 import static org.ggto.gnss.Physics.SPEED_OF_LIGHT;
 
 import org.ggto.estimation.OffsetSeeds;
@@ -52,6 +53,7 @@ final class BiasMonitor {
             epoch.set(signal, SEED, known ? -SPEED_OF_LIGHT * offset : 0);
             epoch.set(signal, SEED_INFORMATION, 1 / (sigma * sigma + Rows.HELD));
             epoch.set(signal, HELD_TO_SEED, known && strategy != OffsetStrategy.SEEDED);
+            epoch.set(signal, SEED_REFUTED, false);
             epoch.set(signal, JUMPED, false);
             epoch.set(signal, FOUND, false);
             epoch.set(signal, MISLED, false);
@@ -101,6 +103,7 @@ final class BiasMonitor {
                 && levels[signal.index].refutes(epoch.get(signal, SEED), 1 / epoch.get(signal, SEED_INFORMATION));
         if (refuted) {
             epoch.set(signal, SEED_INFORMATION, 0);
+            epoch.set(signal, SEED_REFUTED, true);
         }
         return refuted;
     }

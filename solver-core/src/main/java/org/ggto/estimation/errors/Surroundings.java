@@ -1,6 +1,7 @@
 package org.ggto.estimation.errors;
 
 import static org.ggto.estimation.state.EpochFact.MULTIPATH;
+import static org.ggto.estimation.state.EpochFact.SURROUNDINGS_KNOWN;
 import static org.ggto.measurement.model.RangeColumn.CODE_VARIANCE;
 
 import org.ggto.estimation.state.EpochState;
@@ -23,10 +24,12 @@ public final class Surroundings {
     private double squares;
     private double freedom;
     private double value;
+    private boolean known;
 
     /** Gives a new epoch the judgement so far. */
     public void expect(EpochState epoch) {
         epoch.set(MULTIPATH, value);
+        epoch.set(SURROUNDINGS_KNOWN, known);
     }
 
     /** Takes in the residuals of an epoch alone. Says whether they change its weights so much that it must be solved again. */
@@ -46,6 +49,7 @@ public final class Surroundings {
             }
         }
         value = Math.max(Math.min(1, squares / freedom - ONSET), faded(value, epoch));
+        known |= freedom > MEMORY / 2;
         boolean risen = value > epoch.get(MULTIPATH) + 0.2;
         if (risen) {
             expect(epoch);
@@ -57,6 +61,8 @@ public final class Surroundings {
     public void lookBack(EpochState epoch) {
         epoch.set(MULTIPATH, Math.max(epoch.get(MULTIPATH), value));
         value = faded(epoch.get(MULTIPATH), epoch);
+        known |= epoch.is(SURROUNDINGS_KNOWN);
+        epoch.set(SURROUNDINGS_KNOWN, known);
     }
 
     private static double faded(double multipath, EpochState epoch) {

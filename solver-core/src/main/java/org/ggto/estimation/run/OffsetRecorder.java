@@ -5,7 +5,9 @@ import static org.ggto.estimation.state.BiasFact.OWN_RAW;
 import static org.ggto.estimation.state.BiasFact.OWN_VARIANCE;
 import static org.ggto.estimation.state.BiasFact.SEED;
 import static org.ggto.estimation.state.BiasFact.SEED_INFORMATION;
+import static org.ggto.estimation.state.BiasFact.SEED_REFUTED;
 import static org.ggto.estimation.state.BiasFact.UNSEEDED;
+import static org.ggto.estimation.state.EpochFact.SURROUNDINGS_KNOWN;
 import static org.ggto.gnss.Physics.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
@@ -81,17 +83,20 @@ final class OffsetRecorder {
         return Collections.unmodifiableMap(evidence);
     }
 
+    /** Whether the offset contradicts its seed under a sky that is not known to be open. */
+    private static boolean mayBeReflected(EpochState epoch, RangeSignal signal, double variance) {
+        double fromSeed = epoch.get(signal, UNSEEDED) - epoch.get(signal, SEED);
+        return epoch.is(signal, SEED_REFUTED)
+                ? !epoch.is(SURROUNDINGS_KNOWN)
+                : ErrorModel.isSignificant(fromSeed * fromSeed, variance + 1 / epoch.get(signal, SEED_INFORMATION));
+    }
+
     private void add(EpochState epoch, RangeSignal signal, long time, List<OffsetEstimate> offsets) {
         boolean held = epoch.is(signal, HELD_TO_SEED);
         double bias = epoch.get(signal, held ? SEED : UNSEEDED);
         double variance = held ? 0 : uncertainty.biasVariance(epoch, signal);
-        // Among reflections the seed is withdrawn only for three satellites. Fewer that contradict it determine
-        // nothing.
-        double fromSeed = bias - epoch.get(signal, SEED);
-        boolean overruled = used[signal.index] < 3
-                && ErrorModel.isSignificant(fromSeed * fromSeed, variance + 1 / epoch.get(signal, SEED_INFORMATION));
         boolean determined = !held
-                && !overruled
+                && (used[signal.index] >= 3 || !mayBeReflected(epoch, signal, variance))
                 && used[signal.index] > 0
                 && used[layout.reference.index] > 0
                 && uncertainty.isMeasured(signal)

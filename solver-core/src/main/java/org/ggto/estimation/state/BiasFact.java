@@ -6,6 +6,8 @@ public enum BiasFact {
     SEED,
     /** The inverse variance of the seed; zero where there is none, or the bias is held. */
     SEED_INFORMATION,
+    /** Whether the ranges contradict the seed, which has therefore lost its information. */
+    SEED_REFUTED,
     HELD_TO_SEED,
     /** The bias from this epoch's smoothed pseudoranges alone and from its raw ones, and the variance of either. */
     OWN,

@@ -14,6 +14,8 @@ public enum EpochFact {
     STATIONARY,
     /** From 0 under open sky to 1 among reflections. */
     MULTIPATH,
+    /** Whether enough ranges have checked each other for reflections to have shown. */
+    SURROUNDINGS_KNOWN,
     /** The power of the acceleration, in m²/s³, that Doppler shows since the epoch before; zero if it shows none. */
     HORIZONTAL_POWER,
     VERTICAL_POWER
