@@ -101,9 +101,7 @@ public final class CanyonReport {
 
     private void plots() {
         Axis share = Axis.of("Epochs", "%", 1).spanning(0, 100);
-        String noFix = "No strategy gave a fix behind any mask.";
-        String survivors =
-                "95 % of a strategy's fixes have a smaller error. One that also solves the hard epochs can therefore look worse here.";
+
         ToDoubleFunction<CanyonResult> wait =
                 result -> result.firstFix().percentile95().orElse(Double.NaN);
         List<Plot> plots = new ArrayList<>(
@@ -117,9 +115,9 @@ public final class CanyonReport {
                     .caption("The share of all epochs that get a fix with a horizontal error of at most " + limit()
                             + "."));
         }
-        plots.add(errors("Horizontal error, 95 %", result -> horizontal(result, SampleStatistics::percentile95))
-                .caption(survivors)
-                .whyEmpty(noFix));
+        plots.add(errors().caption(
+                        "95 % of a strategy's fixes have a smaller error. One that also solves the hard epochs can therefore look worse here.")
+                .whyEmpty("No strategy gave a fix behind any mask."));
         plots.add(plot("Time to first fix, 95 %", Axis.of("Wait", "s", 1).fromZero(), wait)
                 .caption(
                         "A receiver that is switched on waits at most this long in 95 % of the cases. A point is missing where the recording is too short to show that.")
@@ -129,7 +127,8 @@ public final class CanyonReport {
         page.plots(plots.toArray(new Plot[0]));
     }
 
-    private Plot errors(String title, ToDoubleFunction<CanyonResult> figure) {
+    private Plot errors() {
+        ToDoubleFunction<CanyonResult> figure = result -> horizontal(result, SampleStatistics::percentile95);
         double[] values = findings.results().stream()
                 .mapToDouble(figure)
                 .filter(Double::isFinite)
@@ -137,7 +136,7 @@ public final class CanyonReport {
                 .toArray();
         boolean wide = values.length > 0 && values[0] > 0.001 && values[values.length - 1] > LINEAR_RATIO * values[0];
         Axis axis = Axis.of("Error", "m", 3);
-        return plot(title, wide ? axis.scaled(Axis.Scale.LOG) : axis.fromZero(), figure);
+        return plot("Horizontal error, 95 %", wide ? axis.scaled(Axis.Scale.LOG) : axis.fromZero(), figure);
     }
 
     private Plot plot(String title, Axis y, ToDoubleFunction<CanyonResult> figure) {

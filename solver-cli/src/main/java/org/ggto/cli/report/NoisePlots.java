@@ -1,7 +1,6 @@
 package org.ggto.cli.report;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,16 +14,15 @@ import org.ggto.gnss.Constellation;
 final class NoisePlots {
     private final ReceiverNoise noise;
 
-    /** By system and signal, each in order of strength within a kind of measurement. */
-    private final Map<Constellation, Map<String, List<SignalNoise>>> signals = new EnumMap<>(Constellation.class);
+    /** By system and signal, the classes in order of strength within a kind of measurement. */
+    private final Map<String, List<SignalNoise>> signals = new TreeMap<>();
 
     NoisePlots(ReceiverNoise noise) {
         this.noise = noise;
         for (SignalNoise learned : noise.signals()) {
-            signals.putIfAbsent(learned.system(), new TreeMap<>());
-            Map<String, List<SignalNoise>> ofSystem = Objects.requireNonNull(signals.get(learned.system()));
-            ofSystem.putIfAbsent(learned.signal(), new ArrayList<>());
-            Objects.requireNonNull(ofSystem.get(learned.signal())).add(learned);
+            String key = learned.system().ordinal() + learned.signal();
+            signals.putIfAbsent(key, new ArrayList<>());
+            Objects.requireNonNull(signals.get(key)).add(learned);
         }
     }
 
@@ -70,16 +68,15 @@ final class NoisePlots {
     private PageTable table() {
         PageTable table =
                 new PageTable("Learned noise", "Signal", "Pseudorange (m)", "Doppler (m/s)", "Phase change (m)");
-        for (Map.Entry<Constellation, Map<String, List<SignalNoise>>> system : signals.entrySet()) {
-            for (Map.Entry<String, List<SignalNoise>> signal : system.getValue().entrySet()) {
-                table.row(
-                        system.getKey(),
-                        system.getKey().displayName(),
-                        signal.getKey(),
-                        commonest(signal.getValue(), Residual.Kind.PSEUDORANGE, 2),
-                        commonest(signal.getValue(), Residual.Kind.DOPPLER, 3),
-                        commonest(signal.getValue(), Residual.Kind.PHASE_CHANGE, 3));
-            }
+        for (List<SignalNoise> classes : signals.values()) {
+            Constellation system = classes.get(0).system();
+            table.row(
+                    system,
+                    system.displayName(),
+                    classes.get(0).signal(),
+                    commonest(classes, Residual.Kind.PSEUDORANGE, 2),
+                    commonest(classes, Residual.Kind.DOPPLER, 3),
+                    commonest(classes, Residual.Kind.PHASE_CHANGE, 3));
         }
         return table;
     }
@@ -102,18 +99,18 @@ final class NoisePlots {
                 Plot.Kind.LINES,
                 Axis.of("C/N₀", "dB-Hz", 1),
                 Axis.of("Standard deviation", unit, 5).scaled(Axis.Scale.LOG));
-        for (Map.Entry<Constellation, Map<String, List<SignalNoise>>> system : signals.entrySet()) {
-            int shade = 0;
-            for (Map.Entry<String, List<SignalNoise>> signal : system.getValue().entrySet()) {
-                Points curve = new Points();
-                for (SignalNoise learned : signal.getValue()) {
-                    if (learned.kind() == kind && learned.cn0().isPresent()) {
-                        curve.add(learned.cn0().getAsDouble(), learned.sigma());
-                    }
+        int[] shades = new int[Constellation.ALL.size()];
+        for (List<SignalNoise> classes : signals.values()) {
+            Points curve = new Points();
+            for (SignalNoise learned : classes) {
+                if (learned.kind() == kind && learned.cn0().isPresent()) {
+                    curve.add(learned.cn0().getAsDouble(), learned.sigma());
                 }
-                Pen pen = Pen.of(system.getKey()).shaded(shade).dashed(shade++);
-                plot.add(system.getKey().displayName() + " " + signal.getKey(), pen.with(Pen.Mark.KNOTS, 1.4), curve);
             }
+            Constellation system = classes.get(0).system();
+            int shade = shades[system.ordinal()]++;
+            Pen pen = Pen.of(system).shaded(shade).dashed(shade).with(Pen.Mark.KNOTS, 1.4);
+            plot.add(system.displayName() + " " + classes.get(0).signal(), pen, curve);
         }
         return plot.caption("As learned from this recording, against the signal's strength.");
     }

@@ -206,7 +206,7 @@ final class OffsetAnswer {
         if (compared) {
             page.note(
                     "The difference is estimated minus broadcast, as in the CSV files, over the epochs that have both."
-                            + " The broadcast's error, the steps and the plots have the opposite sign. ± is 1σ.");
+                            + " The broadcast's error, the steps and the plotted differences have the opposite sign. ± is 1σ.");
         }
         for (String gap : gaps) {
             page.note(gap);

@@ -52,7 +52,7 @@ final class Plot {
 
     /** Adds a series over those before it, thinned if it is long. */
     Plot add(String label, Pen pen, Points points) {
-        Points kept = points.thinned();
+        Points kept = pen.joins() || kind != Kind.LINES || points.isThinned() ? points.thinned() : points.sampled();
         thinned |= kept.isThinned() && kept.has(Points.Column.Y);
         return addNamed(label, pen, kept, List.of());
     }

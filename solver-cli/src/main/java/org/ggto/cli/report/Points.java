@@ -161,6 +161,27 @@ final class Points {
         return kept;
     }
 
+    /** For dots, whose extremes alone would look like two bands: an even sample, and the extremes of longer stretches. */
+    Points sampled() {
+        if (size <= KEPT_WHOLE) {
+            return this;
+        }
+        Points kept = new Points();
+        int stride = 2 * size / KEPT_WHOLE;
+        for (int from = 0; from < size; from += 100 * stride) {
+            int to = Math.min(size, from + 100 * stride);
+            int lowest = extreme(from, to, Column.Y, -1);
+            int highest = extreme(from, to, Column.Y, 1);
+            for (int index = from; index < to; index++) {
+                if (index % stride == 0 || index == lowest || index == highest) {
+                    kept.add(this, index);
+                }
+            }
+        }
+        kept.added = added;
+        return kept;
+    }
+
     private int extreme(int from, int to, Column column, int sign) {
         int best = -1;
         double record = Double.NEGATIVE_INFINITY;

@@ -76,15 +76,12 @@ final class StationPlots {
     private static String note(StationBias bias) {
         StringJoiner note = new StringJoiner("; ");
         if (bias.change() != StationBias.Change.NONE) {
-            note.add(Words.lowerCase(bias.change()) + step(bias));
+            note.add(Words.lowerCase(bias.change())
+                    + (bias.step().isPresent() ? ", " + Words.offset(bias.step().getAsDouble()) + " ns" : ""));
         }
         if (bias.calibration().isPresent()) {
             note.add(bias.calibrationDisagrees() ? "calibration contradicted" : "calibrated");
         }
         return note.toString();
-    }
-
-    private static String step(StationBias bias) {
-        return bias.step().isPresent() ? ", " + Words.offset(bias.step().getAsDouble()) + " ns" : "";
     }
 }

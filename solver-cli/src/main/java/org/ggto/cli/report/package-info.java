@@ -1,8 +1,8 @@
 /**
  * The HTML reports: one file each, which needs no network.
  *
- * <p>A report describes its text, tables and plots to a {@code Page}. Text and tables become plain HTML. Each plot is
- * drawn once, as SVG, which the scripts beside these classes fit to the window and zoom.
+ * <p>A report describes its text, tables and plots to a {@code Page}. Text and tables become plain HTML. Each plot
+ * becomes SVG, which the scripts beside these classes fill from its data, fit to the window and zoom.
  */
 @Internal
 @NullMarked

@@ -58,12 +58,13 @@ final class MadeUpNetwork {
             TrueOffsets none = new TrueOffsets(view, List.of(), AirLog.NONE, List.of());
             BatchResult result = new BatchResult(12L * days, 1, 0, 0, 0, new WarningSummary(), view, none, List.of());
             StationDays listed = new StationDays(false);
+            Files.createDirectories(folder.resolve("figures"));
             NetworkReport.write(
                     NetworkAnswer.of(result, listed),
                     result,
                     listed,
                     Map.of("estimator", "ls"),
-                    name -> Files.newOutputStream(folder.resolve(name)));
+                    new PageFile.Destination(name -> Files.newOutputStream(folder.resolve(name)), true, true));
         }
     }
 }

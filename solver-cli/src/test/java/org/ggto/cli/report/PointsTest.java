@@ -64,6 +64,23 @@ class PointsTest {
     }
 
     @Test
+    void aDayOfDotsKeepsItsScatterAndItsSpike() {
+        Random random = new Random(3);
+        Points day = new Points();
+        for (int second = 0; second < 86_400; second++) {
+            day.add(second, second == 4321 ? 50 : random.nextGaussian());
+        }
+        List<Double> drawn = ys(Plot.overTime("Dots", Axis.nanoseconds("Offset"))
+                .add("Dots", Pen.other(0).with(Pen.Mark.DOTS, 1), day)
+                .series
+                .get(0)
+                .points());
+        assertThat(drawn).hasSizeLessThan(6000).contains(50.0);
+        assertThat((double) drawn.stream().filter(value -> Math.abs(value) < 1).count() / drawn.size())
+                .isCloseTo(0.683, within(0.04));
+    }
+
+    @Test
     void aHistogramHoldsEveryValueInBinsOfARoundWidth() {
         Points bars = Distributions.histogram(new double[] {-0.5, 0.1, 0.2, 2.9});
         assertThat(ys(bars)).containsExactly(0.0, 1.0, 2.0, 0.0, 1.0, 0.0);

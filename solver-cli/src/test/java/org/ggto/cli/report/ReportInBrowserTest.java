@@ -211,6 +211,7 @@ class ReportInBrowserTest extends InBrowser {
     void aNetworkNamesTheStationThatJumpedAndGroupsBiasesByType() throws IOException {
         MadeUpNetwork.writeReport(folder.resolve("network"), 3, HOSTILE);
         open("network", DESKTOP);
+        assertOffersItsFiles("network");
         assertThat(column("Difference (ns)").get(0)).isCloseTo(-1, within(0.1));
         assertThat(browser.texts("tr")).anyMatch(text -> text.matches("(?s)ST1.*2024-01-31T12:00.*jump.*"));
         assertThat(browser.run("return figures.at(-1).plot.y.categories"))
