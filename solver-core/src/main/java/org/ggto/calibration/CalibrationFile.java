@@ -142,6 +142,9 @@ final class CalibrationFile {
             throw row.error("the row has " + row.size() + " cells under " + header.size()
                     + " columns; put quotes around a cell that holds the separator");
         }
+        if (version == VERSION && row.width() <= header.indexOf("bds2_share").orElse(-1)) {
+            throw row.error("the row is cut off before bds2_share; copy or save the calibration again");
+        }
         Equipment equipment = new Equipment(
                 text("receiver_type"), text("receiver_serial"), text("antenna"), text("marker"), text("firmware"));
         try {

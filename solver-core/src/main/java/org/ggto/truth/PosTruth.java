@@ -46,8 +46,9 @@ final class PosTruth {
     static boolean recognises(InputFile file) {
         try (LineReader lines = LineReader.open(file, new Diagnostics(true))) {
             while (lines.next()
-                    && (lines.number() <= LINES_TO_RECOGNISE || lines.text().startsWith("%"))) {
-                String line = lines.text().strip();
+                    && (lines.number() <= LINES_TO_RECOGNISE
+                            || lines.plainText().startsWith("%"))) {
+                String line = lines.plainText().strip();
                 if (HEADING.matcher(line).matches()
                         || CALENDAR_ROW.matcher(line).matches()) {
                     return true;
@@ -66,7 +67,7 @@ final class PosTruth {
             PosTruth reader = new PosTruth(lines);
             boolean started = false;
             while (lines.next()) {
-                String line = lines.text().strip();
+                String line = lines.plainText().strip();
                 if (line.startsWith("%")) {
                     reader.comment(line);
                 } else if (!line.isEmpty()

@@ -182,6 +182,13 @@ class CalibrationTest {
                 .containsExactly(Constellation.GALILEO, Constellation.BEIDOU);
     }
 
+    @Test
+    void aRowThatIsCutOffBeforeItsConventionIsRefused() {
+        assertThatThrownBy(() -> read("format_version,receiver_type,system,signals,reference,reference_signals,bias_ns,"
+                        + "sigma_ns,basis,isc_l1ca_share,isc_l1ca_ns,bds2_share\n2,RX,E,C1C,G,C1C,2,1,absolute,0.8,-1"))
+                .hasMessageContainingAll(":2:", "cut off");
+    }
+
     private ReceiverBias galileo(Calibration calibration, Receiver receiver, SignalChoice choice) {
         return calibration
                 .biasesFor(receiver, choice, diagnostics)

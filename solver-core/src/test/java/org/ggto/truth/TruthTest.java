@@ -42,6 +42,7 @@ class TruthTest {
                 "Track\r\nX_M;y_m;z_m;gps_week;gps_seconds\r\n0,0;-6378237,0;0,0;2111;388800,0\r\n",
                 "2020/06/25 12:00:00.000 0.0 -90.0 100.0 1 9\n",
                 "%  UTC   latitude(deg) longitude(deg) height(m)\n2020/06/25 11:59:42.000 0.0 270.0 100.0 1\n",
+                "%\u00a0UTC\u00a0latitude(deg) longitude(deg) height(m)\n2020/06/25 11:59:42.000 0.0 270.0 100.0 1\n",
                 "%  JST   latitude(deg) longitude(deg) height(m)\n2020/06/25 20:59:42,000 0,0 -90,0 100,0 1\n",
                 "%  GPST   x-ecef(m) y-ecef(m) z-ecef(m)\n2111 388800.000 0.0 -6378237.0 0.0 1\n",
                 "%  GPST ,latitude(deg),longitude(deg),height(m)\n2111,388800.000,0.0,-90.0,100.0,1\n",
@@ -49,6 +50,11 @@ class TruthTest {
             })
     void everyFormOfOnePositionReadsTheSame(String text) {
         assertThat(read(text).at(NOON).orElseThrow().minus(PLACE).norm()).isLessThan(1e-3);
+    }
+
+    @Test
+    void aSolutionOfManyInputFilesIsStillKnownByItsHeading() {
+        everyFormOfOnePositionReadsTheSame("% inp file  : piece.rnx\n".repeat(300) + POS);
     }
 
     @ParameterizedTest
