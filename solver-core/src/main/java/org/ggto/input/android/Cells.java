@@ -13,18 +13,24 @@ final class Cells {
     private int[] bounds = new int[128];
     private int count;
 
+    /** Whether the line has a comment's mark anywhere. */
+    boolean commented;
+
     /** Parts a line at a separator outside quotes, and drops the blanks and quotes around each cell. */
     void split(byte[] line, int start, int end, byte separator) {
         bytes = line;
         count = 0;
         int from = start;
         boolean quoted = false;
+        commented = false;
         for (int at = start; at < end; at++) {
             if (line[at] == separator && !quoted) {
                 add(from, at);
                 from = at + 1;
             } else if (line[at] == '"') {
                 quoted = !quoted;
+            } else if (line[at] == '#') {
+                commented = true;
             }
         }
         add(from, end);

@@ -99,6 +99,10 @@ final class RawLines implements AutoCloseable {
                 continue;
             }
             cells.split(lines.bytes(), lines.start(), lines.end(), header.separator);
+            if (cells.commented) {
+                // A log that stops in the middle of a line has the first line of the next one joined to that.
+                readName();
+            }
             if (cells.is(header.of(RawColumns.Field.SVID), RawColumns.Field.SVID.title)) {
                 readHeading();
             } else if (header.kind < 0 ? isFilled() : cells.is(header.kind, "Raw")) {
@@ -135,8 +139,12 @@ final class RawLines implements AutoCloseable {
         if (header != null) {
             header.requireComplete(lines);
             columns = header;
-            return;
+        } else {
+            readName();
         }
+    }
+
+    private void readName() {
         String text = lines.text();
         int maker = text.indexOf(MAKER);
         int model = text.indexOf(MODEL, Math.max(maker, 0));

@@ -67,7 +67,7 @@ final class Rinex3Decoder extends Decoder {
                     && (identifier < 0 || endsInsideValue(IDENTIFIER_WIDTH))) {
                 cutOff();
                 return false;
-            } else if (identifier < 0 && (found >= announced || startsAnotherFile())) {
+            } else if (identifier < 0 && (found >= announced || HeaderLine.of(lines.text()) != null)) {
                 break;
             }
             boolean repeated = identifier >= 0 && isRepeated(identifier);

@@ -38,8 +38,10 @@ public record RinexFormat(String version, String type, char system, boolean comp
     }
 
     private static RinexFormat of(String beforeLabel, boolean compact) {
-        // Where files were joined, a byte order mark or an end-of-file character may stand before the version.
-        int start = 0;
+        // Where files were joined, a byte order mark, an end-of-file character or a cut line may stand before the
+        // version.
+        int excess = beforeLabel.length() - HeaderLine.CONTENT_WIDTH;
+        int start = excess > 0 && beforeLabel.substring(excess).matches(" {3,6}[234]\\b.*") ? excess : 0;
         while (start < beforeLabel.length() && (beforeLabel.charAt(start) <= ' ' || beforeLabel.charAt(start) > '~')) {
             start++;
         }

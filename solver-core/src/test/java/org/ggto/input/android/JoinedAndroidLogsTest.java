@@ -45,6 +45,8 @@ class JoinedAndroidLogsTest {
         String body = steady(20).substring(steady(20).indexOf("# Raw"));
 
         assertThat(problem(name + "A\n" + body + name + "B\n" + body)).contains("Example B after Example A", "batch");
+        assertThat(problem(name + "A\n" + body + "Fix,GPS,37.\0\0" + name + "B\n" + body))
+                .contains("Example B after Example A");
         assertThat(problem(body + body.replace("929999999,", "929999789,"))).contains("other measurements");
     }
 

@@ -167,9 +167,22 @@ class UnusualFilesTest {
         }
     }
 
+    @Test
+    void aHeaderJoinedToALineThatWasCutStillTakesEffect() {
+        String first = DATA.range(0, 5).text(Layout.RINEX_3);
+        int lastEpoch = first.lastIndexOf('>');
+        String inEpochLine = first.substring(0, lastEpoch + 12);
+        String inRecord = first.substring(0, first.indexOf('\n', lastEpoch) + 12);
+        String next = DATA.range(5, 12).text(Layout.RINEX_3);
+
+        assertThat(Decoded.of(MemoryFile.of(inEpochLine + next), false).times()).hasSize(11);
+        assertThat(Decoded.of(MemoryFile.of(inRecord + next), false).warnings())
+                .noneMatch(warning -> warning.contains("damaged records"));
+    }
+
     @ParameterizedTest
     @EnumSource(Layout.class)
-    void filesJoinedOutOfOrderAreToldWithTheRemedy(Layout layout) {
+    void aFirstReadingOfFilesJoinedOutOfOrderSaysWhatItMisses(Layout layout) {
         String text = DATA.range(4, 12).text(layout) + DATA.range(0, 4).text(layout);
 
         assertThat(Decoded.of(MemoryFile.of(text), false).warnings())
