@@ -93,8 +93,8 @@ final class BroadcastPlots {
             plot.add("τGPS", Pen.of(Constellation.GLONASS).with(Pen.Mark.LINE, 2), points(series))
                     .addLevel(label, 1e9 * bound)
                     .addLevel(label, -1e9 * bound)
-                    .caption("Within the bound of the GLONASS ICD for "
-                            + Words.number(100 * series.shareWithin(bound), 1) + " % of the time.");
+                    .caption("Within the bound of the GLONASS ICD for " + Words.percent(series.shareWithin(bound))
+                            + " % of the time.");
         }
         return plot.whyEmpty("These files hold no usable τGPS.");
     }

@@ -194,12 +194,11 @@ public final class BroadcastReport {
                         series.source(),
                         Words.offset(series.statistics().mean()),
                         uploads.map(history -> Words.count(history.uploads())).orElse(Words.ABSENT),
-                        Words.spread(
-                                uploads.map(history -> history.maximumJump().orElse(Double.NaN))
-                                        .orElse(Double.NaN)),
+                        uploads.map(history -> Words.spread(history.maximumJump()))
+                                .orElse(Words.ABSENT),
                         Words.percent(uploads.map(UploadHistory::seen).orElse(Double.NaN)),
                         Words.percent(uploads.map(UploadHistory::assumed).orElse(Double.NaN)),
-                        Words.spread(summary.satelliteSpread().orElse(Double.NaN)),
+                        Words.spread(summary.satelliteSpread()),
                         Words.spread(summary.worstDisagreement()
                                 .map(worst -> worst.statistics().rms())
                                 .orElse(Double.NaN)),
@@ -286,12 +285,12 @@ public final class BroadcastReport {
                             Words.pair(history.pair()),
                             BroadcastPlots.sender(history),
                             Words.count(history.uploads()),
-                            Words.spread(history.rmsJump().orElse(Double.NaN)),
-                            Words.spread(history.maximumJump().orElse(Double.NaN)),
+                            Words.spread(history.rmsJump()),
+                            Words.spread(history.maximumJump()),
                             Words.number(history.meanAge().orElse(Double.NaN) / SECONDS_PER_HOUR, 1),
                             Words.number(history.maximumAge().orElse(Double.NaN) / SECONDS_PER_HOUR, 1),
-                            Words.number(100 * history.seen(), 1),
-                            Words.number(100 * history.assumed(), 1),
+                            Words.percent(history.seen()),
+                            Words.percent(history.assumed()),
                             Words.count(history.gaps().stream()
                                     .filter(gap -> !gap.filesMissing())
                                     .count())));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ggto.Solution;
 import org.ggto.canyon.CanyonEffect;
@@ -77,12 +76,8 @@ public final class CanyonReport {
     public void write(List<String> command, OutputSink sink) {
         Solution openSky = findings.openSky();
         page.section("As the sky closes in");
-        page.note("The masks, from left to right: "
-                + findings.results().stream()
-                        .map(result -> result.mask().name())
-                        .distinct()
-                        .collect(Collectors.joining(", "))
-                + ". Strategies that agree are drawn over each other.");
+        page.note(
+                "Each point is one of the masks above, in their order. Strategies that agree are drawn over each other.");
         plots();
         page.section("Every mask and strategy");
         page.table(results());
@@ -219,8 +214,8 @@ public final class CanyonReport {
                     first ? lastMask : "",
                     first ? Words.number(100 * result.hiddenSky(), 0) : "",
                     result.strategy().label(),
-                    Words.number(100 * result.availability(), 1),
-                    Words.number(100 * result.withinLimit(), 1),
+                    Words.percent(result.availability()),
+                    Words.percent(result.withinLimit()),
                     Words.number(horizontal(result, SampleStatistics::median), 2),
                     Words.number(horizontal(result, SampleStatistics::percentile95), 2),
                     Words.number(result.firstFix().median().orElse(Double.NaN), 0),

@@ -40,8 +40,9 @@ final class Drawing {
         boolean toScale = sky || plot.kind == Plot.Kind.MAP;
         x = toScale ? across.stretched(perPixel * width) : across;
         y = toScale ? up.stretched(perPixel * height) : up;
-        for (Plot.Series series : plot.x.near() > 0 || plot.y.near() > 0 ? plot.series : List.<Plot.Series>of()) {
-            for (int at = 0; at < series.points().size(); at++) {
+        boolean leavesOut = plot.x.near() > 0 || plot.y.near() > 0;
+        for (Plot.Series series : plot.series) {
+            for (int at = 0; leavesOut && at < series.points().size(); at++) {
                 noteIfFar(series, at);
             }
         }

@@ -50,7 +50,7 @@ final class GradeRows {
                         Words.source(source.source()),
                         Words.count(grade.hours()),
                         uncertain(size.map(PeriodGrade.Size::mean), -1),
-                        Words.spread(grade.deviation().orElse(Double.NaN)),
+                        Words.spread(grade.deviation()),
                         Words.spread(spread.map(PeriodGrade.Size::rms).orElse(Double.NaN)),
                         Words.spread(spread.map(PeriodGrade.Size::percentile95).orElse(Double.NaN)),
                         Words.number(

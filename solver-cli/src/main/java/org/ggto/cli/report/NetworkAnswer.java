@@ -62,7 +62,7 @@ public final class NetworkAnswer {
     private static String lead(NetworkSeries series) {
         NetworkSeries.Headline line = series.headline();
         String pair = Words.pair(series);
-        String mean = Words.offset(line.estimate().orElse(Double.NaN)) + " ns";
+        String mean = Words.offset(line.estimate()) + " ns";
         String found = switch (line.level()) {
             case ABSOLUTE -> pair + " was on average " + mean + ".";
             case RELATIVE -> pair + " was on average " + mean + ", plus the unknown error of a calibration.";
@@ -142,7 +142,7 @@ public final class NetworkAnswer {
                             series.system().displayName(),
                             bias.from().toString(),
                             bias.flags(),
-                            Words.offset(bias.step().orElse(Double.NaN)));
+                            Words.offset(bias.step()));
                 }
             }
         }

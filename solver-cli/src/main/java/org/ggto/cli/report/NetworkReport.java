@@ -1,5 +1,7 @@
 package org.ggto.cli.report;
 
+import static org.ggto.cli.report.ReferenceSection.forCount;
+import static org.ggto.cli.report.ReferenceSection.points;
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.List;
@@ -43,30 +45,16 @@ public final class NetworkReport {
 
     private static Plot offsets(NetworkSeries series) {
         List<OffsetHour> hours = series.hours();
-        Points network = new Points(1.5 * SECONDS_PER_HOUR);
-        for (int at = 0; at < hours.size(); at++) {
-            OffsetHour hour = hours.get(at);
-            if (at > 0 && hour.part() != hours.get(at - 1).part()) {
-                network.add(Axis.seconds(hour.start()), Double.NaN);
-            }
-            network.add(
-                    ReferenceSection.middle(hour),
-                    1e9 * hour.offset(),
-                    Words.SIGMAS_IN_95 * 1e9 * hour.sigma(),
-                    Double.NaN);
-        }
+        Points network =
+                points(hours, SECONDS_PER_HOUR, at -> 1e9 * hours.get(at).offset(), true);
         Plot plot = Plot.overTime(
                         Words.pair(series) + ": network and broadcast",
                         Axis.nanoseconds("Offset").withoutFarValues())
-                .add("Network with 95 % band", ReferenceSection.forCount(Pen.of(series.system()), network), network);
+                .add("Network with 95 % band", forCount(Pen.of(series.system()), network), network);
         for (int index = 0; index < series.sources().size(); index++) {
             GradedSource source = series.sources().get(index);
-            Points values = new Points(1.5 * SECONDS_PER_HOUR);
-            for (int at = 0; at < hours.size(); at++) {
-                values.add(
-                        ReferenceSection.middle(hours.get(at)),
-                        1e9 * source.value(at).orElse(Double.NaN));
-            }
+            Points values =
+                    points(hours, SECONDS_PER_HOUR, at -> 1e9 * source.value(at).orElse(Double.NaN), false);
             plot.add("Broadcast, " + Words.source(source.source()), Pen.other(index), values);
         }
         return plot.caption("Hourly means. The band leaves out the uncertainty of the level. "
@@ -88,7 +76,7 @@ public final class NetworkReport {
             if (means.size() > 1) {
                 String label = "Broadcast " + Words.source(source.source()) + " − network"
                         + (index == 0 ? ", with 95 % band" : "");
-                plot.add(label, ReferenceSection.forCount(Pen.other(index), means), means);
+                plot.add(label, forCount(Pen.other(index), means), means);
             }
         }
         return plot.caption("Daily means. Unless the level is absolute, they include the receivers' own delays.")
@@ -99,16 +87,13 @@ public final class NetworkReport {
     }
 
     private static Plot stations(NetworkSeries series) {
-        Points all = new Points(1.5 * SECONDS_PER_HOUR);
-        Points outliers = new Points(1.5 * SECONDS_PER_HOUR);
-        for (OffsetHour hour : series.hours()) {
-            all.add(ReferenceSection.middle(hour), hour.stations());
-            outliers.add(ReferenceSection.middle(hour), hour.outliers());
-        }
+        List<OffsetHour> hours = series.hours();
+        Points all = points(hours, SECONDS_PER_HOUR, at -> hours.get(at).stations(), false);
+        Points outliers = points(hours, SECONDS_PER_HOUR, at -> hours.get(at).outliers(), false);
         return Plot.overTime(
                         Words.pair(series) + ": stations",
                         Axis.of("Stations", "", 0).fromZero())
-                .add("Contributing", ReferenceSection.forCount(Pen.of(series.system()), all), all)
+                .add("Contributing", forCount(Pen.of(series.system()), all), all)
                 .add("Of those, left out as outliers", Pen.of(Pen.GREY), outliers)
                 .caption("The stations behind each hour of the network's series.");
     }

@@ -65,7 +65,7 @@ final class OffsetPlots {
             if (grade.isPresent()
                     && (comparison.bias().isPresent() || grade.get().isLongEnoughToShowChange())) {
                 page.plots(plots.differenceOverTime(grade.get()));
-                noise.add(plots.histogram(plots.unfiltered.sortedY()));
+                noise.add(plots.histogram(plots.unfiltered.sorted(Points.Column.Y, 1)));
             }
         }
         noise.add(allanDeviation(comparisons));

@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ggto.Version;
 import org.ggto.output.OutputSink;
 
 /** Writes a page as HTML, and escapes every string on the way. */
 final class PageHtml {
     private static final int FEWEST_LISTED_SECTIONS = 3;
     private static final int LONGEST_UNBROKEN = 45;
+    private static final String HOW_TO_ZOOM =
+            "To zoom, drag across a plot, pinch it, or select it and press + or −; the arrow keys move it."
+                    + " A double click or 0 goes back. Plots over time zoom together. Click a name in a legend to hide its series.";
 
     private final StringBuilder html = new StringBuilder();
     private final Map<String, Plot> drawn = new LinkedHashMap<>();
@@ -30,14 +32,9 @@ final class PageHtml {
         html.append("</main>\n<footer>");
         if (!drawn.isEmpty()) {
             html.append("<noscript><p>The plots need JavaScript.</p></noscript>");
-            element(
-                    "p",
-                    "screen",
-                    "To zoom, drag across a plot, pinch it, or select it and press + or −; the arrow keys move it. A"
-                            + " double click or 0 goes back. Plots over time zoom together. Click a name in a legend to"
-                            + " hide its series.");
+            element("p", "screen", HOW_TO_ZOOM);
         }
-        element("p", "", "Written by ggto " + Version.current() + ".");
+
         html.append("</footer>\n");
         PageFile.write(sink, page.title, html.toString(), drawn);
     }

@@ -100,14 +100,6 @@ final class Points {
         return index >= 0 && index < size && !Double.isNaN(values[index * WIDTH + 1]);
     }
 
-    /** Every y but the gaps, rising. */
-    double[] sortedY() {
-        if (isThinned()) {
-            throw new IllegalStateException("a thinned series has lost its distribution");
-        }
-        return sorted(Column.Y, 1);
-    }
-
     /** The values of a column at every so many points, rising. */
     double[] sorted(Column column, int stride) {
         double[] found = new double[size];

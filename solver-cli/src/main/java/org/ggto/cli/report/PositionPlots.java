@@ -28,7 +28,6 @@ final class PositionPlots {
     private final Points north;
     private final Points up;
     private final Points horizontal;
-    private final Points vertical;
     private final Points stated;
     private final Points horizontalDop;
     private final Points verticalDop;
@@ -48,7 +47,7 @@ final class PositionPlots {
         north = Points.thinning(errorStep);
         up = Points.thinning(errorStep);
         horizontal = Points.thinning(errorStep);
-        vertical = Points.thinning(errorStep);
+
         stated = Points.thinning(errorStep);
         horizontalDop = Points.thinning(longestStep);
         verticalDop = Points.thinning(longestStep);
@@ -67,7 +66,7 @@ final class PositionPlots {
     Plot driveErrors() {
         Axis size = Axis.of("Error", "m", 3).fromZero();
         return Plot.overTime("Position error over time", track.hasFarTail() ? size.scaled(Axis.Scale.COMPRESSED) : size)
-                .add("Vertical", UP, vertical)
+                .add("Vertical", UP, up)
                 .add("Stated 95 % ellipse, long half-axis", EAST.dashed(1), stated)
                 .add("Horizontal", HORIZONTAL, horizontal)
                 .caption("Distances from the truth, at the epochs that have one. Where the horizontal error rises above"
@@ -118,7 +117,7 @@ final class PositionPlots {
         }
         if (error.isPresent() && track.isMoving()) {
             horizontal.add(time, error.get().horizontal());
-            vertical.add(time, Math.abs(error.get().up()));
+            up.add(time, Math.abs(error.get().up()));
             stated.add(time, fix.covariance().ellipse95Major());
         } else if (error.isPresent() || errors.isEmpty()) {
             Enu off = error.isPresent() ? error.get() : track.local(fix.position());

@@ -30,7 +30,9 @@ final class ReferenceSection {
     private final String pair;
 
     /** The hours to draw. Evidence of days far from any broadcast value would squeeze the rest out of sight. */
-    private final int[] shown;
+    private final int from;
+
+    private final int to;
 
     private ReferenceSection(TrueOffset offset) {
         this.offset = offset;
@@ -40,12 +42,13 @@ final class ReferenceSection {
         IntSummaryStatistics graded = IntStream.range(0, hours.size())
                 .filter(at -> leading.isEmpty() || leading.get().value(at).isPresent())
                 .summaryStatistics();
-        GpsTime from = hours.get(graded.getMin()).start().plusSeconds(-SECONDS_PER_DAY);
-        GpsTime to = hours.get(graded.getMax()).start().plusSeconds(SECONDS_PER_DAY);
-        shown = IntStream.range(0, hours.size())
-                .filter(at -> hours.get(at).start().compareTo(from) >= 0
-                        && hours.get(at).start().compareTo(to) <= 0)
-                .toArray();
+        from = before(hours.get(graded.getMin()).start().plusSeconds(-SECONDS_PER_DAY));
+        to = before(hours.get(graded.getMax()).start().plusSeconds(SECONDS_PER_DAY + 1));
+    }
+
+    private int before(GpsTime time) {
+        return (int)
+                hours.stream().filter(hour -> hour.start().compareTo(time) < 0).count();
     }
 
     /** Adds a section for each offset. */
@@ -98,7 +101,7 @@ final class ReferenceSection {
         Points truth = series(
                 at -> hours.get(at).offset() + shifts.getOrDefault(hours.get(at).part(), 0.0), true);
         List<Level> levels =
-                IntStream.of(shown).mapToObj(at -> hours.get(at).level()).toList();
+                hours.subList(from, to).stream().map(OffsetHour::level).toList();
         Level level = levels.contains(Level.UNCALIBRATED) ? Level.UNCALIBRATED : Collections.max(levels);
         String name = switch (level) {
             case ABSOLUTE -> "True offset";
@@ -151,7 +154,7 @@ final class ReferenceSection {
 
     /** By part, the mean of broadcast minus true over the hours of certain levels. */
     private Map<Integer, Double> partMeans(GradedSource source, Predicate<Level> levels) {
-        return IntStream.of(shown)
+        return IntStream.range(from, to)
                 .filter(at ->
                         levels.test(hours.get(at).level()) && source.value(at).isPresent())
                 .boxed()
@@ -163,18 +166,23 @@ final class ReferenceSection {
         return source.value(at).orElse(Double.NaN) - hours.get(at).offset();
     }
 
-    /** With a band it is an estimate, whose line breaks where a new level begins. */
     private Points series(IntToDoubleFunction value, boolean band) {
         // Circular T's values are a day apart.
-        boolean daily = ReferenceAnswer.isDaily(offset);
-        Points points = new Points(1.5 * (daily ? SECONDS_PER_DAY : SECONDS_PER_HOUR));
-        for (int at : shown) {
+        double step = ReferenceAnswer.isDaily(offset) ? SECONDS_PER_DAY : SECONDS_PER_HOUR;
+        return points(hours.subList(from, to), step, at -> 1e9 * value.applyAsDouble(from + at), band);
+    }
+
+    /** A value at the middle of each hour. With a band it is the estimate in ns, whose line breaks where a new level begins. */
+    static Points points(List<OffsetHour> hours, double step, IntToDoubleFunction value, boolean band) {
+        Points points = new Points(1.5 * step);
+        for (int at = 0; at < hours.size(); at++) {
             OffsetHour hour = hours.get(at);
-            if (band && at > shown[0] && hour.part() != hours.get(at - 1).part()) {
-                points.add(Axis.seconds(hour.start()), Double.NaN);
+            double start = Axis.seconds(hour.start());
+            if (band && at > 0 && hour.part() != hours.get(at - 1).part()) {
+                points.add(start, Double.NaN);
             }
             double margin = band ? Words.SIGMAS_IN_95 * 1e9 * hour.sigma() : Double.NaN;
-            points.add(middle(hour), 1e9 * value.applyAsDouble(at), margin, Double.NaN);
+            points.add(start + SECONDS_PER_HOUR / 2, value.applyAsDouble(at), margin, Double.NaN);
         }
         return points;
     }
@@ -182,13 +190,12 @@ final class ReferenceSection {
     private Points uploads(GradedSource source) {
         Points points = new Points();
         GpsTime latest = new GpsTime(0);
-        for (int at : shown) {
+        double start = Axis.seconds(hours.get(from).start());
+        for (int at = from; at < to; at++) {
             GpsTime seen = source.upload(at).orElse(latest);
             if (seen.compareTo(latest) > 0) {
                 points.add(
-                        Math.max(
-                                Axis.seconds(seen),
-                                Axis.seconds(hours.get(shown[0]).start())),
+                        Math.max(Axis.seconds(seen), start),
                         1e9 * source.value(at).orElseThrow());
                 latest = seen;
             }
@@ -233,15 +240,11 @@ final class ReferenceSection {
                     witness.signals(),
                     Words.time(witness.from()),
                     Words.count(witness.hours()),
-                    Words.offset(witness.mean().orElse(Double.NaN)),
-                    Words.spread(witness.departure().orElse(Double.NaN)),
+                    Words.offset(witness.mean()),
+                    Words.spread(witness.departure()),
                     witness.level().label());
         }
         return table;
-    }
-
-    static double middle(OffsetHour hour) {
-        return Axis.seconds(hour.start()) + SECONDS_PER_HOUR / 2;
     }
 
     /** Few values get a dot each, so that a short series can be seen. */

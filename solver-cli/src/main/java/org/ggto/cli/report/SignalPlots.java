@@ -44,7 +44,6 @@ final class SignalPlots {
         final SkyCells sky = new SkyCells();
         final SkyCells unusedSky = new SkyCells();
         final List<String> names;
-        boolean anyDoubted;
 
         Signals(Constellation system) {
             names = names(system);
@@ -52,6 +51,8 @@ final class SignalPlots {
     }
 
     private final Map<Constellation, Signals> systems = new EnumMap<>(Constellation.class);
+    private double reach;
+    private boolean anyDoubted;
 
     void add(Residual residual) {
         if (residual.kind() != Residual.Kind.PSEUDORANGE) {
@@ -74,16 +75,15 @@ final class SignalPlots {
         }
         if (residual.residual().isEmpty() || (verdict.rejected() && verdict != Verdict.OUTLIER)) {
             signals.unusedSky.add(residual, false);
-        } else if (verdict == Verdict.USED) {
-            signals.sky.add(residual, false);
-            ranges.used.add(residual);
-            ranges.squares +=
-                    residual.residual().getAsDouble() * residual.residual().getAsDouble();
-        } else {
-            signals.sky.add(residual, true);
-            signals.anyDoubted = true;
-            ranges.doubted.add(residual);
+            return;
         }
+        double value = residual.residual().getAsDouble();
+        boolean used = verdict == Verdict.USED;
+        signals.sky.add(residual, !used);
+        (used ? ranges.used : ranges.doubted).add(residual);
+        ranges.squares += used ? value * value : 0;
+        anyDoubted |= !used;
+        reach = Math.abs(value) > reach ? Math.abs(value) : reach;
     }
 
     /** The elevation mask is in degrees. */
@@ -142,7 +142,7 @@ final class SignalPlots {
 
     private Plot sky(double elevationMask, Optional<SkyMask> skyMask) {
         Plot plot = new Plot("Sky plot", Plot.Kind.SKY, Axis.of("Azimuth", "°", 1), Axis.of("Elevation", "°", 1));
-        boolean doubted = false;
+
         Points skyline = new Points();
         for (int azimuth = 0; azimuth <= 360; azimuth++) {
             double hidden = skyMask.isPresent() ? skyMask.get().elevationAt(Math.toRadians(azimuth % 360)) : 0;
@@ -159,14 +159,14 @@ final class SignalPlots {
             plot.addNamed(system.displayName(), pen, entry.getValue().sky.points(), entry.getValue().names);
         }
         for (Map.Entry<Constellation, Signals> entry : systems.entrySet()) {
-            doubted |= entry.getValue().anyDoubted;
+
             SkyCells cells = entry.getValue().sky;
             List<String> names = entry.getValue().names;
             Pen pen = Pen.of(Pen.BLACK);
             plot.addNamed("Down-weighted at times", pen.with(Pen.Mark.DOTS, 0.8), cells.doubted(0, OFTEN), names)
                     .addNamed("Down-weighted often", pen.with(Pen.Mark.CROSSES, 2.8), cells.doubted(OFTEN, 1), names);
         }
-        if (!doubted) {
+        if (!anyDoubted) {
             return plot.caption("Rings are elevations. No pseudorange was down-weighted.");
         }
         return plot.caption(
@@ -175,8 +175,8 @@ final class SignalPlots {
     }
 
     private Plot residuals(String against, Axis x, boolean byElevation) {
-        List<Plot.Series> series = new ArrayList<>();
-        double reach = 0;
+        Axis y = Axis.of("Residual", "m", 3).scaled(reach > LINEAR_REACH ? Axis.Scale.COMPRESSED : Axis.Scale.LINEAR);
+        Plot plot = new Plot("Pseudorange residuals against " + against, Plot.Kind.POINTS, x, y).heighten();
         long shown = 0;
         long all = 0;
         for (boolean doubted : new boolean[] {false, true}) {
@@ -187,7 +187,7 @@ final class SignalPlots {
                     Scatter scatter = doubted ? signal.getValue().doubted : signal.getValue().used;
                     Points points = new Points();
                     for (Residual residual : scatter.kept()) {
-                        reach = Math.max(reach, place(points, residual, byElevation));
+                        place(points, residual, byElevation);
                     }
                     shown += points.size();
                     all += scatter.count();
@@ -197,14 +197,9 @@ final class SignalPlots {
                     shade += scatter.count() > 0 ? 1 : 0;
                     String label =
                             system.displayName() + (entry.getValue().ranges.size() > 1 ? " " + signal.getKey() : "");
-                    series.add(new Plot.Series(doubted ? "Down-weighted" : label, pen, points, entry.getValue().names));
+                    plot.addNamed(doubted ? "Down-weighted" : label, pen, points, entry.getValue().names);
                 }
             }
-        }
-        Axis y = Axis.of("Residual", "m", 3).scaled(reach > LINEAR_REACH ? Axis.Scale.COMPRESSED : Axis.Scale.LINEAR);
-        Plot plot = new Plot("Pseudorange residuals against " + against, Plot.Kind.POINTS, x, y).heighten();
-        for (Plot.Series one : series) {
-            plot.addNamed(one.label(), one.pen(), one.points(), one.names());
         }
         return plot.caption("Measured minus modelled."
                         + (shown == all
@@ -214,17 +209,17 @@ final class SignalPlots {
                 .whyEmpty(all == 0 ? "No pseudorange has a residual." : "The observations hold no signal strengths.");
     }
 
-    /** Adds a residual's point, if it has one, and returns its magnitude. */
-    private static double place(Points points, Residual residual, boolean byElevation) {
-        if (!byElevation && residual.cn0().isEmpty()) {
-            return 0;
-        }
+    private static void place(Points points, Residual residual, boolean byElevation) {
         double x = byElevation
                 ? Math.toDegrees(residual.elevation().getAsDouble())
-                : residual.cn0().getAsDouble();
-        double value = residual.residual().getAsDouble();
-        points.add(x, value, Double.NaN, residual.satellite().number());
-        return Math.abs(value);
+                : residual.cn0().orElse(Double.NaN);
+        if (!Double.isNaN(x)) {
+            points.add(
+                    x,
+                    residual.residual().getAsDouble(),
+                    Double.NaN,
+                    residual.satellite().number());
+        }
     }
 
     /** Indexed by satellite number. */

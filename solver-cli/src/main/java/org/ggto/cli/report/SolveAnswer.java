@@ -244,7 +244,7 @@ public final class SolveAnswer {
                     each.baseSignals(),
                     Words.offset(each.difference()),
                     Words.spread(each.sigma()),
-                    Words.spread(each.scatter().orElse(Double.NaN)));
+                    Words.spread(each.scatter()));
         }
         return table;
     }

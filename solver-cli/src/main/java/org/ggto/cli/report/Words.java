@@ -3,6 +3,7 @@ package org.ggto.cli.report;
 import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.comparison.Uncertain;
@@ -40,6 +41,14 @@ final class Words {
     /** Seconds as nanoseconds, without the unit. */
     static String spread(double seconds) {
         return number(seconds * 1e9, 2);
+    }
+
+    static String offset(OptionalDouble seconds) {
+        return offset(seconds.orElse(Double.NaN));
+    }
+
+    static String spread(OptionalDouble seconds) {
+        return spread(seconds.orElse(Double.NaN));
     }
 
     /** Seconds as nanoseconds, without the unit. */
