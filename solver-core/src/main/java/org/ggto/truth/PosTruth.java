@@ -1,6 +1,5 @@
 package org.ggto.truth;
 
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
+import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
@@ -179,11 +179,11 @@ final class PosTruth {
     }
 
     private double number(String field) {
-        try {
-            return new BigDecimal(field).doubleValue();
-        } catch (NumberFormatException e) {
+        double value = Decimal.parse(field);
+        if (Double.isNaN(value)) {
             throw error("'" + field.substring(0, Math.min(field.length(), 40)) + "' is not a number");
         }
+        return value;
     }
 
     private InputException error(String cause) {

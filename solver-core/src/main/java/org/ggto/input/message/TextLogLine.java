@@ -23,7 +23,7 @@ record TextLogLine(GpsTime time, int prn, int code, int length, Bits bits) {
         }
         try {
             int week = whole(fields.nextToken());
-            double second = Double.parseDouble(fields.nextToken());
+            double second = Decimal.parse(fields.nextToken());
             int prn = whole(fields.nextToken());
             int code = whole(fields.nextToken());
             int length = whole(fields.nextToken());
