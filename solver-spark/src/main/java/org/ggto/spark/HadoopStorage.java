@@ -109,6 +109,9 @@ final class HadoopStorage implements Storage, Serializable {
             system.rename(place, earlier);
         }
         if (!system.rename(staged, place)) {
+            if (system.exists(earlier)) {
+                system.rename(earlier, place);
+            }
             throw new IOException("cannot move a result to " + target);
         }
         system.delete(earlier, true);

@@ -1,6 +1,7 @@
 package org.ggto.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -32,6 +33,12 @@ class HadoopStorageTest {
         @Override
         public URI getUri() {
             return URI.create("store:///");
+        }
+
+        /** A folder with a file named "stuck" cannot be moved. */
+        @Override
+        public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to) throws IOException {
+            return !pathToFile(from).toPath().resolve("stuck").toFile().exists() && super.rename(from, to);
         }
     }
 
@@ -77,5 +84,19 @@ class HadoopStorageTest {
                 abandoned, FileTime.from(Instant.now().minus(Lease.LIFE).minusSeconds(1)));
         storage.lock(folder).orElseThrow().close();
         assertThat(abandoned).doesNotExist();
+    }
+
+    @Test
+    void aResultThatCannotBeMovedIntoPlaceLeavesTheEarlierOne() throws IOException {
+        Path earlier =
+                Files.writeString(Files.createDirectory(scratch.resolve("day")).resolve("a.csv"), "earlier");
+        Path draft = Files.createDirectory(scratch.resolve("draft"));
+        Files.createFile(draft.resolve("stuck"));
+
+        assertThatThrownBy(() -> storage()
+                        .publish(draft, "store://" + earlier.getParent(), "store://" + scratch.resolve("work")))
+                .isInstanceOf(IOException.class);
+
+        assertThat(earlier).hasContent("earlier");
     }
 }
