@@ -235,9 +235,7 @@ final class SolverRun {
         Map<Constellation, ComparisonBuilder> builders = new EnumMap<>(Constellation.class);
         for (Map.Entry<Constellation, OffsetTimeline> timeline : timelines.entrySet()) {
             Optional<ReceiverBias> bias = Optional.ofNullable(stored.get(timeline.getKey()))
-                    .map(each -> each.provenance()
-                            .convention()
-                            .carry(each.bias(), each.provenance().measuredAt(), estimates.biases(), diagnostics));
+                    .map(each -> each.carriedTo(estimates.biases(), diagnostics));
             MeanUncertainty means = Objects.requireNonNull(estimates.means().get(timeline.getKey()));
             means = base.isPresent() ? base.get().withBaseError(timeline.getKey(), means) : means;
             builders.put(timeline.getKey(), new ComparisonBuilder(timeline.getValue(), bias, means, epochs.size()));

@@ -201,11 +201,11 @@ public final class AidedRun implements Aid {
         deadReckoned++;
         double time = sensors.timeOf(epoch);
         boolean both = sensors.covers(SPEED, time, time) && sensors.covers(YAW_RATE, time, time);
-        return fix.asDeadReckoned(both ? fix.covariance() : round(fix.covariance()));
+        return fix.asDeadReckoned(both ? fix.covariance() : widenedToCircle(fix.covariance()));
     }
 
     /** With one sensor the path bends or stretches unseen, further than the linear model knows and in any direction. */
-    private static PositionCovariance round(PositionCovariance covariance) {
+    private static PositionCovariance widenedToCircle(PositionCovariance covariance) {
         double level = 2 * (covariance.east() + covariance.north());
         return new PositionCovariance(level, level, covariance.up(), 0, 0, 0);
     }

@@ -59,7 +59,7 @@ final class Contradictions {
 
     private List<Miss> speedMisses() {
         Series speed = sensors.get(SPEED);
-        double ratio = new Agreement(SPEED, speed, track).fit(0).ratio();
+        double ratio = new MotionMatch(SPEED, speed, track).fit(0).ratio();
         List<Miss> misses = new ArrayList<>();
         for (UnaidedTrack.Point point : track.points) {
             double time = point.time();
@@ -74,7 +74,7 @@ final class Contradictions {
 
     private List<Miss> turnMisses() {
         Series rate = sensors.get(YAW_RATE);
-        double bias = new Agreement(YAW_RATE, rate, track).fit(0).bias();
+        double bias = new MotionMatch(YAW_RATE, rate, track).fit(0).bias();
         List<UnaidedTrack.Point> moving = track.points.stream()
                 .filter(point -> point.velocity().norm() > 0.5 + 3 * point.sigma())
                 .toList();
@@ -90,7 +90,7 @@ final class Contradictions {
                 double turned = rate.integral(start.time(), end.time()) - bias * seconds;
                 double miss = end.velocity()
                         .divide(start.velocity())
-                        .multiply(Level.turn(-turned))
+                        .multiply(LevelPlane.turn(-turned))
                         .getArgument();
                 double slower = Math.min(start.velocity().norm(), end.velocity().norm());
                 // An antenna ahead of the axle swings outwards in a turn.

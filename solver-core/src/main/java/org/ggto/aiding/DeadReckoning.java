@@ -1,6 +1,6 @@
 package org.ggto.aiding;
 
-import static org.ggto.aiding.Level.dot;
+import static org.ggto.aiding.LevelPlane.dot;
 import static org.ggto.aiding.SensorNoise.squared;
 
 import org.ggto.estimation.state.EpochState;
@@ -11,10 +11,10 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Speed and yaw rate together, on a vehicle that goes where it points. The heading is not an angle but a {@link Level}
- * vector, as long as the true speed is over the one that is read. The displacement, the velocity and the next heading
- * are then each that vector times a complex number from the readings. So the equations are linear in it, and need no
- * first guess of the heading.
+ * Speed and yaw rate together, on a vehicle that goes where it points. The heading is not an angle but a vector in
+ * the {@link LevelPlane}, as long as the true speed is over the one that is read. The displacement, the velocity and the
+ * next heading are then each that vector times a complex number from the readings. So the equations are linear in it,
+ * and need no first guess of the heading.
  */
 final class DeadReckoning {
     /** Seconds in one straight piece of the path. In the tightest turn its length is right to 0.05 %. */
@@ -47,19 +47,19 @@ final class DeadReckoning {
     }
 
     void addErrors(@Nullable EpochState before, Rows rows) {
-        Walk.add(rows, before, leverArm, 0, SensorNoise.LEVER_ARM, 0);
-        Walk.add(rows, before, latency, 0, SensorNoise.LATENCY, 0);
+        RandomWalk.add(rows, before, leverArm, 0, SensorNoise.LEVER_ARM, 0);
+        RandomWalk.add(rows, before, latency, 0, SensorNoise.LATENCY, 0);
     }
 
     /** Without {@code before} the heading is not known; with it, the heading has stayed as it was. */
     void keepHeading(@Nullable EpochState before, Rows rows) {
-        Walk.add(rows, before, heading, 0, 1, 0);
+        RandomWalk.add(rows, before, heading, 0, 1, 0);
     }
 
     /** The heading turns with the yaw rate, whether or not the speed is known. */
     void turnHeading(EpochState before, EpochState epoch, double from, double to, double path, Rows rows) {
         Multiplier turned = turn(before, from, to);
-        Complex ahead = Level.direction(pair(before, heading)).multiply(turned.value);
+        Complex ahead = LevelPlane.direction(pair(before, heading)).multiply(turned.value);
         for (boolean across : new boolean[] {false, true}) {
             Complex axis = across ? ahead.multiplyPlusI() : ahead;
             rows.term(heading, 0, axis.getReal()).term(heading, 1, axis.getImaginary());
@@ -70,13 +70,13 @@ final class DeadReckoning {
     }
 
     void addMotion(EpochState before, EpochState epoch, double from, double to, Rows rows) {
-        Level level = new Level(before);
+        LevelPlane level = new LevelPlane(before);
         StateLayout layout = epoch.layout;
         Multiplier turned = turn(before, from, to);
         Multiplier moved = displacement(before, from, to, turned);
         Multiplier moving = velocity(before, to, turned);
         Complex earlier = pair(before, heading);
-        Complex ahead = Level.direction(earlier).multiply(turned.value);
+        Complex ahead = LevelPlane.direction(earlier).multiply(turned.value);
         double path = wheels.path(from, to);
         double angleVariance = gyroscope.angleVariance(from, to);
         for (boolean across : new boolean[] {false, true}) {
@@ -100,7 +100,7 @@ final class DeadReckoning {
 
     private Multiplier turn(EpochState before, double from, double to) {
         Gyroscope.Corrected angle = gyroscope.angle(before, from, to);
-        Complex turn = Level.turn(angle.value());
+        Complex turn = LevelPlane.turn(angle.value());
         return new Multiplier(
                 turn,
                 turn.multiplyPlusI().multiply(angle.byBias()),
@@ -118,7 +118,7 @@ final class DeadReckoning {
         for (int at = 0; at < pieces; at++) {
             double start = from + at * seconds;
             Gyroscope.Corrected angle = gyroscope.angle(before, from, start + seconds / 2);
-            Complex piece = Level.turn(angle.value()).multiply(wheels.speed.integral(start, start + seconds));
+            Complex piece = LevelPlane.turn(angle.value()).multiply(wheels.speed.integral(start, start + seconds));
             path = path.add(piece);
             byBias = byBias.add(piece.multiplyPlusI().multiply(angle.byBias()));
             byGain = byGain.add(piece.multiplyPlusI().multiply(angle.byGain()));

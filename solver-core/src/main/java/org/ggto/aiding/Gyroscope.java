@@ -55,8 +55,8 @@ final class Gyroscope {
     }
 
     void addErrors(@Nullable EpochState before, double interval, Rows rows) {
-        Walk.add(rows, before, bias, 0, SensorNoise.BIAS, squared(SensorNoise.BIAS_WALK) * interval);
-        Walk.add(rows, before, gain, 0, SensorNoise.GAIN, 0);
+        RandomWalk.add(rows, before, bias, 0, SensorNoise.BIAS, squared(SensorNoise.BIAS_WALK) * interval);
+        RandomWalk.add(rows, before, gain, 0, SensorNoise.GAIN, 0);
     }
 
     /** A vehicle that stands does not turn, so the reading is the bias, unless the sensor is then held at zero. */
@@ -69,20 +69,21 @@ final class Gyroscope {
 
     /** Without a speed: the velocity turns as the vehicle does, so it gains nothing across its turned direction. */
     void addTurn(EpochState before, EpochState epoch, double from, double to, Rows rows) {
-        Level level = new Level(before);
+        LevelPlane level = new LevelPlane(before);
         Complex earlier = level.velocity(before);
         double speed = earlier.norm();
         if (speed < SLOWEST) {
             return;
         }
         Corrected angle = angle(before, from, to);
-        Complex earlierRight = Level.direction(earlier).multiplyPlusI();
-        Complex right = earlierRight.multiply(Level.turn(angle.value));
+        Complex earlierRight = LevelPlane.direction(earlier).multiplyPlusI();
+        Complex right = earlierRight.multiply(LevelPlane.turn(angle.value));
         level.earlierTerms(rows, epoch.layout.velocity, earlierRight.negate());
         level.terms(rows, epoch.layout.velocity, right);
         rows.earlier(bias, 0, -speed * angle.byBias).earlier(gain, 0, -speed * angle.byGain);
         double swing = SensorNoise.LEVER_ARM * (rate.at(to) - rate.at(from));
         double unsteady = (squared(swing) / Math.min(1, to - from) + squared(DIRECTION) * (to - from) / 4);
-        rows.addResidual(-Level.dot(right, level.velocity(epoch)), speed * speed * angleVariance(from, to) + unsteady);
+        rows.addResidual(
+                -LevelPlane.dot(right, level.velocity(epoch)), speed * speed * angleVariance(from, to) + unsteady);
     }
 }

@@ -40,7 +40,7 @@ final class HeightFactor implements Factor {
     @Override
     public void addRows(@Nullable EpochState before, EpochState epoch, Rows rows) {
         double interval = epoch.ranges.interval();
-        Walk.add(rows, before, level, offset, LEVEL, LEVEL_WALK * LEVEL_WALK * interval);
+        RandomWalk.add(rows, before, level, offset, LEVEL, LEVEL_WALK * LEVEL_WALK * interval);
         double weights = 0;
         double height = 0;
         double time = 0;
@@ -55,7 +55,7 @@ final class HeightFactor implements Factor {
         if (end == first) {
             return;
         }
-        Level antenna = new Level(epoch);
+        LevelPlane antenna = new LevelPlane(epoch);
         double age = before == null ? 0 : sensors.timeOf(epoch) - time / weights;
         double modelled = antenna.height() - age * antenna.climb(epoch);
         antenna.upwardTerms(rows, epoch.layout.velocity, -age);

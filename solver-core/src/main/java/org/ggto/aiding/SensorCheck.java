@@ -45,14 +45,14 @@ final class SensorCheck {
     }
 
     void checkMotion() {
-        List<Agreement> agreements = new ArrayList<>();
+        List<MotionMatch> matches = new ArrayList<>();
         for (Quantity quantity : List.of(SPEED, YAW_RATE)) {
             if (sensors.has(quantity)) {
-                agreements.add(new Agreement(quantity, sensors.get(quantity), track));
+                matches.add(new MotionMatch(quantity, sensors.get(quantity), track));
             }
         }
         int leap = LeapSeconds.at(sensors.origin.plusSeconds(track.first));
-        List<OptionalDouble> shifts = agreements.stream()
+        List<OptionalDouble> shifts = matches.stream()
                 .map(each -> TimeShift.find(each, track.first, leap))
                 .toList();
         OptionalDouble shift =
@@ -61,23 +61,22 @@ final class SensorCheck {
             warnings.accept("the table is left out, because its time base is wrong: against " + track.witness() + ", "
                     + (shifts.size() == 2 && shifts.contains(OptionalDouble.empty())
                             ? "the times of "
-                                    + agreements
-                                            .get(shifts.indexOf(shift))
+                                    + matches.get(shifts.indexOf(shift))
                                             .quantity
                                             .column() + " "
                             : "its times ")
                     + TimeShift.describe(shift.getAsDouble(), leap));
         }
-        for (Agreement agreement : agreements) {
-            int own = agreements.indexOf(agreement);
-            judge(agreement.quantity, agreement.fit(shifts.get(own).orElse(0)), shift.isPresent());
+        for (MotionMatch match : matches) {
+            int own = matches.indexOf(match);
+            judge(match.quantity, match.fit(shifts.get(own).orElse(0)), shift.isPresent());
         }
         if (shift.isPresent()) {
             sensors.inUse.clear();
         }
     }
 
-    private void judge(Quantity quantity, Agreement.Fit fit, boolean leftOut) {
+    private void judge(Quantity quantity, MotionMatch.Fit fit, boolean leftOut) {
         double size = Math.abs(fit.ratio());
         double tolerance = quantity == SPEED ? SPEED_TOLERANCE : YAW_TOLERANCE;
         boolean scaled = size - 3 * fit.ratioSigma() > tolerance || size + 3 * fit.ratioSigma() < 1 / tolerance;

@@ -32,12 +32,12 @@ final class TimeShift {
      * @param start when the recording starts, in seconds since the table does
      * @param leap GPS time minus UTC
      */
-    static OptionalDouble find(Agreement agreement, double start, int leap) {
+    static OptionalDouble find(MotionMatch match, double start, int leap) {
         double best = 0;
-        double least = misfit(agreement, 0);
+        double least = misfit(match, 0);
         for (double shift : candidates(start, leap)) {
             // Of a drive that repeats itself, the nearest match is the true one.
-            Agreement.Fit fit = agreement.fit(shift);
+            MotionMatch.Fit fit = match.fit(shift);
             boolean nearby = Math.abs(Math.abs(shift) - Math.abs(best)) <= 2;
             if (fit.explains() && fit.misfit() < (nearby ? 1 : BETTER) * least) {
                 best = shift;
@@ -46,18 +46,18 @@ final class TimeShift {
         }
         double coarse = best;
         for (int step = -10; step <= 10; step++) {
-            double misfit = misfit(agreement, coarse + step / 10.0);
+            double misfit = misfit(match, coarse + step / 10.0);
             if (misfit < least) {
                 best = coarse + step / 10.0;
                 least = misfit;
             }
         }
-        boolean plain = agreement.fit(best).explains() && least < BETTER * misfit(agreement, 0);
+        boolean plain = match.fit(best).explains() && least < BETTER * misfit(match, 0);
         return plain && Math.abs(best) > LATENCY ? OptionalDouble.of(best) : OptionalDouble.empty();
     }
 
-    private static double misfit(Agreement agreement, double shift) {
-        return agreement.fit(shift).misfit();
+    private static double misfit(MotionMatch match, double shift) {
+        return match.fit(shift).misfit();
     }
 
     /** Small shifts, those of a clock that started with the recording, and wrong weeks and time zones. */

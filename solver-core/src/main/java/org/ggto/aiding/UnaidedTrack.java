@@ -49,7 +49,7 @@ final class UnaidedTrack implements Aid {
         if (fix.satellites() >= 4
                 && sigma < VAGUE
                 && (points.isEmpty() || last - points.get(points.size() - 1).time >= SPACING)) {
-            Level level = new Level(epoch);
+            LevelPlane level = new LevelPlane(epoch);
             points.add(new Point(
                     last,
                     level.velocity(epoch),

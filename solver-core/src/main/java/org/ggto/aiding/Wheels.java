@@ -57,7 +57,7 @@ final class Wheels {
     }
 
     void addErrors(@Nullable EpochState before, double path, Rows rows) {
-        Walk.add(rows, before, factor, 1, SensorNoise.SCALE, squared(SensorNoise.SCALE_WALK) * path);
+        RandomWalk.add(rows, before, factor, 1, SensorNoise.SCALE, squared(SensorNoise.SCALE_WALK) * path);
     }
 
     void addStandstill(EpochState before, EpochState epoch, double interval, Rows rows) {
@@ -71,10 +71,10 @@ final class Wheels {
 
     /** Without a yaw rate: the length of the level velocity. */
     void addSpeed(EpochState before, EpochState epoch, double from, double to, Rows rows) {
-        Level level = new Level(before);
+        LevelPlane level = new LevelPlane(before);
         Complex velocity = level.velocity(epoch);
         // An epoch without Doppler has no velocity until it has been solved with the one before.
-        Complex ahead = Level.direction(velocity.norm() > 0 ? velocity : level.velocity(before));
+        Complex ahead = LevelPlane.direction(velocity.norm() > 0 ? velocity : level.velocity(before));
         double read = Math.abs(speed.at(to));
         double miss = velocity.norm() > 0 ? velocity.norm() - read : read;
         // The row holds only along a direction that is known. The less the speeds agree, the less it is.

@@ -262,7 +262,7 @@ public final class BaseRun {
         return chosen;
     }
 
-    /** As a receiver that stands still somewhere, so that neither its biases nor their errors depend on its stated position. */
+    /** Solves the base as standing at an unknown place, so that its biases do not depend on its stated position. */
     private Estimates solve(
             BaseEpochs epochs,
             BaseRecorder recorder,

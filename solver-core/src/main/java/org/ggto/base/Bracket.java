@@ -8,7 +8,7 @@ import org.ggto.gnss.Satellite;
 final class Bracket {
     static final int ENDS = 2;
 
-    /** Seconds for which a correction is held beyond the base's last word, at least and at most. */
+    /** Seconds for which a correction is held after the base's last epoch, at least and at most. */
     private static final double SHORTEST_HOLD = 60;
 
     private static final double LONGEST_HOLD = 300;

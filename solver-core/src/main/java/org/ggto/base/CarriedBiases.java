@@ -56,11 +56,9 @@ final class CarriedBiases {
                 cause = isShared(signal) ? "the two receivers' difference is not determined" : mismatch(signal);
                 diagnostics.warn("the base does not calibrate " + signal.system.displayName() + ", since " + cause);
             } else if (known != null) {
-                Provenance origin = known.provenance();
-                ReceiverBias inThisRun =
-                        origin.convention().carry(known.bias(), origin.measuredAt(), baseRun, diagnostics);
-                ReceiverBias bias = carry(inThisRun, difference.orElseThrow(), from, to);
-                biases.put(signal.system, new Calibration.Measured(bias, provenance(bias, origin, roverRun, from)));
+                ReceiverBias bias = carry(known.carriedTo(baseRun, diagnostics), difference.orElseThrow(), from, to);
+                Provenance origin = provenance(bias, known.provenance(), roverRun, from);
+                biases.put(signal.system, new Calibration.Measured(bias, origin));
             }
         }
         if (biases.isEmpty()) {
@@ -99,7 +97,10 @@ final class CarriedBiases {
                 chain);
     }
 
-    /** A relative bias holds the broadcast's error of the base's day, and pure delays of equipment stay pure. */
+    /**
+     * A relative bias keeps the base's date, since it holds the broadcast's error of that day. A bias that was of the
+     * equipment alone, without the satellites' C/A delays, is still so.
+     */
     private static Provenance provenance(ReceiverBias bias, Provenance ofBase, SatelliteBiases run, GpsTime from) {
         Convention now = Convention.of(bias, run);
         return new Provenance(

@@ -6,10 +6,10 @@ import static org.ggto.gnss.TimeUnits.NANOS_PER_SECOND;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.statistics.Deviation;
+import org.ggto.statistics.Missing;
 
 /** Averages, signal by signal, what the rover's corrected ranges are longer than the base's beyond the reference's. */
 final class Differences {
@@ -96,9 +96,8 @@ final class Differences {
                 signal.definesOffset,
                 -each.sum / each.weight / SPEED_OF_LIGHT,
                 Math.max(leastSigma, Math.sqrt(variance(signal) + variance(reference)) / SPEED_OF_LIGHT),
-                minutes.length < FEWEST_MINUTES
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(Math.sqrt(squares / (minutes.length - 1)) / SPEED_OF_LIGHT),
+                Missing.unless(
+                        minutes.length >= FEWEST_MINUTES, Math.sqrt(squares / (minutes.length - 1)) / SPEED_OF_LIGHT),
                 each.epochs);
     }
 

@@ -19,6 +19,7 @@ import org.ggto.gnss.Ecef;
 import org.ggto.gnss.Satellite;
 import org.ggto.measurement.model.LinearEpoch;
 import org.ggto.measurement.tracking.RangeSignal;
+import org.ggto.statistics.Missing;
 
 /** Watches the rover being solved: which fixes the base corrected, and how the two receivers differ. */
 final class RoverRecorder implements SolvedEpochs {
@@ -144,10 +145,10 @@ final class RoverRecorder implements SolvedEpochs {
 
     /** An unfiltered offset must show a step at once, so it gets back what the base's filter took out. */
     private static OffsetEstimate withBaseError(OffsetEstimate rover, OffsetEstimate base) {
-        OptionalDouble unfiltered = rover.unfiltered().isPresent()
-                        && base.unfiltered().isPresent()
-                ? OptionalDouble.of(
-                        rover.unfiltered().getAsDouble() + base.unfiltered().getAsDouble() - base.offset())
+        OptionalDouble unfiltered = base.unfiltered().isPresent()
+                ? Missing.ifNaN(rover.unfiltered().orElse(Double.NaN)
+                        + base.unfiltered().getAsDouble()
+                        - base.offset())
                 : rover.unfiltered();
         return new OffsetEstimate(
                 rover.system(),

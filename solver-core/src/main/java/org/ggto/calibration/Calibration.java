@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
@@ -56,7 +57,12 @@ public final class Calibration {
      * @param provenance when and against what it was measured
      */
     @Internal
-    public record Measured(ReceiverBias bias, Provenance provenance) {}
+    public record Measured(ReceiverBias bias, Provenance provenance) {
+        /** The bias as it holds in a run, which may have removed other biases between satellites. */
+        public ReceiverBias carriedTo(SatelliteBiases run, Diagnostics diagnostics) {
+            return provenance.convention().carry(bias, provenance.measuredAt(), run, diagnostics);
+        }
+    }
 
     private final String name;
     private final List<Entry> entries;

@@ -1,6 +1,5 @@
 package org.ggto.canyon;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
 import org.ggto.statistics.Median;
+import org.ggto.statistics.Missing;
 
 /**
  * The offsets that a receiver would hold after a spell under open sky. Each half of the recording gets what the other
@@ -82,20 +82,15 @@ final class LearnedOffsets implements OffsetSeeds {
     /** How far the value that each half is given lies from that half's own, in seconds. */
     OptionalDouble miss(Constellation system) {
         Halves halves = medians.get(system);
-        return halves == null || Double.isNaN(halves.first - halves.second)
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.abs(halves.first - halves.second));
+        return Missing.ifNaN(halves == null ? Double.NaN : Math.abs(halves.first - halves.second));
     }
 
     /** The names of the systems that one of the halves did not see. */
     List<String> unseen() {
-        List<String> names = new ArrayList<>();
-        for (Constellation system : medians.keySet()) {
-            if (miss(system).isEmpty()) {
-                names.add(system.displayName());
-            }
-        }
-        return names;
+        return medians.keySet().stream()
+                .filter(system -> miss(system).isEmpty())
+                .map(Constellation::displayName)
+                .toList();
     }
 
     /** An epoch's time tag and its fix's time differ by the receiver's clock, which is some milliseconds at most. */

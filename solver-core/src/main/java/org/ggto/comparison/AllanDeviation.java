@@ -3,7 +3,7 @@ package org.ggto.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import org.ggto.statistics.Missing;
 
 /**
  * Overlapping Allan deviation and time deviation of phase data, as NIST Special Publication 1065 defines them. Gaps
@@ -38,10 +38,7 @@ final class AllanDeviation {
         if (samples.size() >= FEWEST_TERMS + 2) {
             AllanDeviation series = new AllanDeviation(samples);
             for (int factor = 1; factor <= samples.size() / 4; factor *= 2) {
-                Optional<StabilityPoint> point = series.at(factor);
-                if (point.isPresent()) {
-                    points.add(point.get());
-                }
+                series.at(factor).ifPresent(points::add);
             }
         }
         return List.copyOf(points);
@@ -94,7 +91,7 @@ final class AllanDeviation {
         return new StabilityPoint(
                 tau,
                 Math.sqrt(squares / (2.0 * terms)) / tau,
-                windows == 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(windowSquares / (6.0 * windows))),
+                Missing.ifNaN(Math.sqrt(windowSquares / (6.0 * windows))),
                 terms);
     }
 }

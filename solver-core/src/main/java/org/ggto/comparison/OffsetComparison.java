@@ -26,7 +26,7 @@ public final class OffsetComparison {
     private final Optional<ReceiverBias> bias;
     private final List<OffsetTimeline> sources;
     private final double limit;
-    private @Nullable Grader grader;
+    private @Nullable EpochGrader grader;
     private @Nullable List<SourceGrade> preferredGrade;
     private @Nullable List<SourceGrade> grades;
 
@@ -128,9 +128,7 @@ public final class OffsetComparison {
                         preferred.isPresent() && preferred.get().source().equals(timeline.source())
                                 ? preferred
                                 : grader().grade(timeline.source(), evaluate(timeline), limit);
-                if (grade.isPresent()) {
-                    all.add(grade.get());
-                }
+                grade.ifPresent(all::add);
             }
             grades = List.copyOf(all);
         }
@@ -176,9 +174,9 @@ public final class OffsetComparison {
         return bias.isPresent() ? bias.get().sigma() : 0;
     }
 
-    private synchronized Grader grader() {
+    private synchronized EpochGrader grader() {
         if (grader == null) {
-            grader = new Grader(series, means, biasSigma());
+            grader = new EpochGrader(series, means, biasSigma());
         }
         return grader;
     }

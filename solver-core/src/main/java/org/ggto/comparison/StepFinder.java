@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ggto.gnss.GpsTime;
+import org.ggto.statistics.Missing;
 import org.ggto.statistics.StepDetector;
 
 /** Sets the {@link StepDetector} to a recording's unfiltered estimates, where no filter has smeared a step. */
@@ -45,7 +46,7 @@ final class StepFinder {
 
     /** The noise of a step's size; empty where the series is too short to tell. */
     OptionalDouble sigma() {
-        return detector.isLong() ? OptionalDouble.of(detector.backgroundSigma()) : OptionalDouble.empty();
+        return Missing.unless(detector.isLong(), detector.backgroundSigma());
     }
 
     /** The steps in time order. */

@@ -53,7 +53,7 @@ final class EventFinder {
                 .toList();
     }
 
-    /** Takes those that the broadcast shows by itself, and returns all in time order. */
+    /** Adds the events beyond the limit to the faults and withdrawals, which need no witness. In time order. */
     List<BroadcastEvent> events(List<BroadcastEvent> evident) {
         List<BroadcastEvent> events = new ArrayList<>();
         evident.forEach(event -> events.add(measured(event)));

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.ggto.statistics.Missing;
@@ -15,9 +16,7 @@ public final class GradedSource {
     private final long[] uploads;
     private final BitSet extrapolated;
     private final List<ErrorStep> steps;
-    private final PeriodGrade overall;
-    private final List<PeriodGrade> daily;
-    private final List<PeriodGrade> monthly;
+    private final Calendar grades;
     private final List<AgeGrade> byAge;
 
     /** The grades of all the time, of its days and of its months. */
@@ -39,10 +38,16 @@ public final class GradedSource {
         this.uploads = uploads.clone();
         this.extrapolated = (BitSet) extrapolated.clone();
         this.steps = List.copyOf(steps);
-        this.overall = grades.overall;
-        this.daily = List.copyOf(grades.daily);
-        this.monthly = List.copyOf(grades.monthly);
+        this.grades = grades;
         this.byAge = List.copyOf(byAge);
+    }
+
+    /** The indices of those of a series' hours in which a source has a value; all of them without a source. */
+    @Internal
+    public static int[] hoursOf(Optional<GradedSource> source, List<OffsetHour> series) {
+        return IntStream.range(0, series.size())
+                .filter(at -> source.isEmpty() || source.get().value(at).isPresent())
+                .toArray();
     }
 
     /** The name of the source or route, such as {@code galileo} or {@code utc}. */
@@ -76,17 +81,17 @@ public final class GradedSource {
 
     /** The grade of all hours that have the best level among them. */
     public PeriodGrade overall() {
-        return overall;
+        return grades.overall;
     }
 
     /** The grade of each day of GPS time. */
     public List<PeriodGrade> daily() {
-        return daily;
+        return grades.daily;
     }
 
     /** The grade of each month. */
     public List<PeriodGrade> monthly() {
-        return monthly;
+        return grades.monthly;
     }
 
     /** The grades by the age of the upload, the youngest first; empty where no age is known. */

@@ -62,9 +62,7 @@ public record Statement(
     /** Takes all hours of the estimate, and the log of every source. */
     public static Statement of(
             TimePair pair, List<OffsetHour> all, Optional<GradedSource> source, AirLog logs, double limit) {
-        int[] graded = IntStream.range(0, all.size())
-                .filter(at -> source.isEmpty() || source.get().value(at).isPresent())
-                .toArray();
+        int[] graded = GradedSource.hoursOf(source, all);
         int[] best = OffsetHour.ofBestLevel(all, graded);
         List<OffsetHour> hours = Arrays.stream(best).mapToObj(all::get).toList();
         AirLog preferred = logs.preferred(pair);
@@ -122,7 +120,7 @@ public record Statement(
         return Arrays.stream(errors).map(error -> error + shift).toArray();
     }
 
-    /** Of a grade that has a size. */
+    /** Broadcast minus true, of a grade that has a size. */
     public static Uncertain meanError(PeriodGrade grade) {
         Uncertain difference = grade.size().orElseThrow().mean();
         return new Uncertain(0 - difference.value(), difference.sigma());

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
@@ -17,10 +16,11 @@ import org.ggto.offset.OffsetPolynomial;
 import org.ggto.offset.OffsetTrack;
 import org.ggto.offset.TimeBase;
 import org.ggto.offset.TimePair;
+import org.ggto.statistics.Missing;
 
 /** Works out the jumps, age and gaps of each offset in each kind of message. */
 final class UploadHistories {
-    /** An upload that comes this much earlier or later than usual is still the same one. */
+    /** Two headers' values this close in time are one upload, and a gap this short still counts as a succession. */
     private static final double LATE_SECONDS = 900;
 
     private record Series(TimePair pair, TimeBase provider, String message) {}
@@ -76,8 +76,8 @@ final class UploadHistories {
                         .filter(jump -> span.overlaps(jump.time(), jump.time().plusSeconds(1)))
                         .toList(),
                 grid.size() == 0 ? 0 : (double) availableCount / grid.size(),
-                ages.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(ages.getAverage()),
-                ages.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(ages.getMax()),
+                Missing.unless(ages.getCount() > 0, ages.getAverage()),
+                Missing.unless(ages.getCount() > 0, ages.getMax()),
                 gaps(states, grid),
                 grid.size() == 0 ? 0 : (double) ages.getCount() / grid.size());
     }

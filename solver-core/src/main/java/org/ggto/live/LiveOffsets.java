@@ -110,11 +110,7 @@ public final class LiveOffsets {
 
     /** Makes the stored biases hold as much of the biases between satellites as the estimates so far do. */
     void carryBiases(SatelliteBiases run, Diagnostics diagnostics) {
-        stored.forEach((system, each) -> biases.put(
-                system,
-                each.provenance()
-                        .convention()
-                        .carry(each.bias(), each.provenance().measuredAt(), run, diagnostics)));
+        stored.forEach((system, each) -> biases.put(system, each.carriedTo(run, diagnostics)));
     }
 
     private void findTimelines() {

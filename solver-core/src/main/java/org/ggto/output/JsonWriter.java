@@ -39,12 +39,7 @@ public final class JsonWriter {
         return new JsonWriter(out, false);
     }
 
-    /** For people too: each member has a line of its own. */
-    public static JsonWriter indented(TextWriter out) {
-        return new JsonWriter(out, true);
-    }
-
-    /** The UTF-8 of one object with the given members, and a line feed. */
+    /** One object in UTF-8, and a line feed. An indented one is for people too: each member has a line of its own. */
     public static byte[] objectOf(boolean indented, Consumer<JsonWriter> members) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TextWriter text = new TextWriter(bytes)) {

@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.Futures;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.table.LabelTable;
@@ -291,17 +290,7 @@ public final class Recording {
      * @throws InputException if the files cannot be used, or are of another day
      */
     public Navigation navigation() {
-        try {
-            return navigation.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted while reading navigation data");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
+        return Futures.await(navigation);
     }
 
     /**

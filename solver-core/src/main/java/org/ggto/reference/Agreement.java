@@ -17,6 +17,7 @@ import org.ggto.grading.network.HourlyMean;
 import org.ggto.grading.witness.Origin;
 import org.ggto.grading.witness.WitnessDay;
 import org.ggto.statistics.Deviation;
+import org.ggto.statistics.Missing;
 
 /**
  * How well two witnesses of one offset agree in the hours that both have. Seconds.
@@ -92,6 +93,6 @@ public record Agreement(
                         count,
                         levelled ? Optional.of(new Uncertain(mean, sigma)) : Optional.empty(),
                         calibrated,
-                        freedom == 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(squares / freedom))));
+                        Missing.unless(freedom > 0, Math.sqrt(squares / freedom))));
     }
 }

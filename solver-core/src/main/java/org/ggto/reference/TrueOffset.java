@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,6 +23,7 @@ import org.ggto.grading.witness.WitnessDay;
 import org.ggto.offset.AirLog;
 import org.ggto.offset.TimeBase;
 import org.ggto.offset.TimePair;
+import org.ggto.statistics.Missing;
 import org.ggto.statistics.Periods;
 
 /** One system's time minus the reference's, estimated from all the evidence, with the grades of the broadcast. */
@@ -152,8 +152,8 @@ public final class TrueOffset {
                 Periods.startOfHour(hours.nextSetBit(0)),
                 hours.cardinality(),
                 levels.last(),
-                levels.last() == Level.CONVENTIONAL ? OptionalDouble.empty() : OptionalDouble.of(offsets.getAverage()),
-                squares.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(squares.getAverage())));
+                Missing.unless(levels.last() != Level.CONVENTIONAL, offsets.getAverage()),
+                Missing.unless(squares.getCount() > 0, Math.sqrt(squares.getAverage())));
     }
 
     private double bias(WitnessDay day) {

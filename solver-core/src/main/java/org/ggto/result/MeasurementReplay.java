@@ -102,7 +102,7 @@ final class MeasurementReplay {
         return new SystemSignals(signals, false, taken.labels());
     }
 
-    /** A signal of a pair may stand in for it as well. */
+    /** A pair's signal may also be tracked on its own, as a spare, and must get only one row. */
     private static boolean isListed(Measurement row, List<Measurement> rows) {
         for (int at = rows.size() - 1; at >= 0 && rows.get(at).satellite.equals(row.satellite); at--) {
             if (rows.get(at).signal.equals(row.signal)) {

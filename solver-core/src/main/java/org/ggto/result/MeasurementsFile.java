@@ -184,7 +184,7 @@ public final class MeasurementsFile {
         csv.nanoseconds(broadcast.map(BroadcastValue::sigma).orElse(Double.NaN)).endRow();
     }
 
-    /** What a table did not give was solved with as zero, but is not known to be. */
+    /** A column that the input table lacked was solved as zero, and is left empty so as not to claim that value. */
     private boolean isKnown(Column column) {
         return recording.table().isEmpty()
                 || column == Column.SLIP

@@ -82,7 +82,7 @@ final class RangeErrors {
         return rising.get(median).error + sum / total;
     }
 
-    /** No strength counts for more than that of a strong signal. */
+    /** Falls with the elevation and for a weak signal. All strong signals count alike. */
     private static double weight(Measurement row) {
         double sine = Math.sin(row.elevation);
         return sine / (1 + NoiseModel.weakness(row.get(Column.CN0), sine));

@@ -27,10 +27,10 @@ final class EphemerisWriter {
     /** A QZSS satellite that sends L1C/B marks L1 C/A unhealthy. */
     private static final double L1CA_OFF = 16;
 
-    private final RecordWriter out;
+    private final RinexWriter out;
     private final Scenario scenario;
 
-    EphemerisWriter(RecordWriter out, Scenario scenario) {
+    EphemerisWriter(RinexWriter out, Scenario scenario) {
         this.out = out;
         this.scenario = scenario;
     }

@@ -96,7 +96,7 @@ final class LaboratoryWriter {
                 format("Y = %+.2f m", place.y()),
                 format("Z = %+.2f m", place.z()),
                 "FRAME = ITRF",
-                "COMMENTS = " + RinexHeader.LABEL,
+                "COMMENTS = " + RinexWriter.LABEL,
                 "INT DLY = " + delays + "     CAL_ID = SIMULATED",
                 "CAB DLY =  150.0 ns",
                 "REF DLY =   10.0 ns",

@@ -14,13 +14,13 @@ final class NavigationWriter {
     private static final String NO_SATELLITE = "   ";
 
     private final TextWriter out;
-    private final RecordWriter records;
+    private final RinexWriter rinex;
     private final Scenario scenario;
 
     NavigationWriter(TextWriter out, Scenario scenario) {
         this.out = out;
         this.scenario = scenario;
-        records = new RecordWriter(out);
+        rinex = new RinexWriter(out);
     }
 
     void write(GpsTime from, GpsTime to) {
@@ -30,30 +30,27 @@ final class NavigationWriter {
         }
         long first = from.nanoseconds() / NANOS_PER_SECOND;
         long last = to.nanoseconds() / NANOS_PER_SECOND;
-        EphemerisWriter ephemerides = new EphemerisWriter(records, scenario);
+        EphemerisWriter ephemerides = new EphemerisWriter(rinex, scenario);
         for (Spacecraft spacecraft : Fleet.of(scenario.systems, scenario.start)) {
             ephemerides.write(spacecraft, first, last);
         }
     }
 
     private void header(GpsTime from) {
-        RinexHeader.begin(out, scenario.rinex, "N: GNSS NAV DATA", from);
+        rinex.beginHeader(scenario.rinex, "N: GNSS NAV DATA", from);
         if (scenario.ionosphere == 0) {
-            RinexHeader.line(out, "COMMENT", "%s", IonosphereCoefficients.NONE_COMMENT);
+            rinex.line("COMMENT", "%s", IonosphereCoefficients.NONE_COMMENT);
         }
         if (scenario.rinex == 3) {
             if (scenario.ionosphere > 0) {
-                RinexHeader.line(
-                        out, "IONOSPHERIC CORR", "GPSA %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.ALPHA.toArray());
-                RinexHeader.line(
-                        out, "IONOSPHERIC CORR", "GPSB %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.BETA.toArray());
+                rinex.line("IONOSPHERIC CORR", "GPSA %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.ALPHA.toArray());
+                rinex.line("IONOSPHERIC CORR", "GPSB %12.4E%12.4E%12.4E%12.4E", TrueAtmosphere.BETA.toArray());
             }
             for (Constellation system : scenario.broadcasting()) {
                 BroadcastPolynomial offset = BroadcastPolynomial.ofHeader(scenario, system, from);
                 int week = offset.reference().week()
                         - (system == Constellation.BEIDOU ? EphemerisWriter.BEIDOU_FIRST_WEEK : 0);
-                RinexHeader.line(
-                        out,
+                rinex.line(
                         "TIME SYSTEM CORR",
                         "%s %17.10E%16.9E %6d %4d",
                         offset.label(),
@@ -63,26 +60,26 @@ final class NavigationWriter {
                         week);
             }
         }
-        RinexHeader.line(out, "LEAP SECONDS", "%6d", LeapSeconds.at(from));
-        RinexHeader.end(out);
+        rinex.line("LEAP SECONDS", "%6d", LeapSeconds.at(from));
+        rinex.endHeader();
     }
 
     private void corrections(GpsTime from, GpsTime to) {
         if (scenario.ionosphere > 0) {
-            records.announce("ION", "G01 LNAV");
-            records.epoch(NO_SATELLITE, from.day().atStartOfDay());
-            records.numbers(Stream.concat(TrueAtmosphere.ALPHA.stream(), TrueAtmosphere.BETA.stream())
+            rinex.announce("ION", "G01 LNAV");
+            rinex.epoch(NO_SATELLITE, from.day().atStartOfDay());
+            rinex.numbers(Stream.concat(TrueAtmosphere.ALPHA.stream(), TrueAtmosphere.BETA.stream())
                     .mapToDouble(Double::doubleValue)
                     .toArray());
         }
         for (Constellation system : scenario.broadcasting()) {
             for (BroadcastPolynomial offset : BroadcastPolynomial.uploads(scenario, system, from, to)) {
-                records.announce("STO", offset.origin());
-                records.epoch(NO_SATELLITE, offset.reference().toCalendar());
+                rinex.announce("STO", offset.origin());
+                rinex.epoch(NO_SATELLITE, offset.reference().toCalendar());
                 out.character(' ').text(offset.label()).text(" ".repeat(52)).text("\n    ");
-                records.number(offset.sent().secondsOfWeek()
+                rinex.number(offset.sent().secondsOfWeek()
                         - (system == Constellation.BEIDOU ? EphemerisWriter.BEIDOU_BEHIND : 0));
-                records.numbers(offset.constant(), offset.slope(), 0);
+                rinex.numbers(offset.constant(), offset.slope(), 0);
             }
         }
     }

@@ -15,19 +15,20 @@ final class ObservationWriter {
     private static final int TYPES_ON_A_LINE = 13;
 
     private final TextWriter out;
+    private final RinexWriter rinex;
     private final Scenario scenario;
 
     ObservationWriter(TextWriter out, Scenario scenario) {
         this.out = out;
+        rinex = new RinexWriter(out);
         this.scenario = scenario;
     }
 
     void header(GpsTime first) {
         Ecef place = scenario.place.toEcef();
-        RinexHeader.begin(out, scenario.rinex, "OBSERVATION DATA", first);
-        RinexHeader.line(out, "MARKER NAME", "%s", scenario.marker);
-        RinexHeader.line(
-                out,
+        rinex.beginHeader(scenario.rinex, "OBSERVATION DATA", first);
+        rinex.line("MARKER NAME", "%s", scenario.marker);
+        rinex.line(
                 "MARKER TYPE",
                 "%s",
                 switch (scenario.track) {
@@ -35,17 +36,16 @@ final class ObservationWriter {
                     case DRIVE -> "GROUND_CRAFT";
                     case FLIGHT -> "AIRBORNE";
                 });
-        RinexHeader.line(out, "OBSERVER / AGENCY", "%-20s%s", "SIMULATED", "SIMULATED");
+        rinex.line("OBSERVER / AGENCY", "%-20s%s", "SIMULATED", "SIMULATED");
         // The marker doubles as the serial number, which tells one station's calibration from another's.
-        RinexHeader.line(out, "REC # / TYPE / VERS", "%-20.20s%-20s1", scenario.marker, scenario.receiverType);
-        RinexHeader.line(out, "ANT # / TYPE", "%-20s%-16sNONE", "1", "SIMULATED");
-        RinexHeader.line(out, "APPROX POSITION XYZ", "%14.4f%14.4f%14.4f", place.x(), place.y(), place.z());
-        RinexHeader.line(out, "ANTENNA: DELTA H/E/N", "%14.4f%<14.4f%<14.4f", 0.0);
+        rinex.line("REC # / TYPE / VERS", "%-20.20s%-20s1", scenario.marker, scenario.receiverType);
+        rinex.line("ANT # / TYPE", "%-20s%-16sNONE", "1", "SIMULATED");
+        rinex.line("APPROX POSITION XYZ", "%14.4f%14.4f%14.4f", place.x(), place.y(), place.z());
+        rinex.line("ANTENNA: DELTA H/E/N", "%14.4f%<14.4f%<14.4f", 0.0);
         for (Constellation system : scenario.systems) {
             List<String> types = types(system);
             for (int next = 0; next < types.size(); next += TYPES_ON_A_LINE) {
-                RinexHeader.line(
-                        out,
+                rinex.line(
                         "SYS / # / OBS TYPES",
                         "%1s  %3s %s",
                         next == 0 ? system.letter() : "",
@@ -53,11 +53,10 @@ final class ObservationWriter {
                         String.join(" ", types.subList(next, Math.min(types.size(), next + TYPES_ON_A_LINE))));
             }
         }
-        RinexHeader.line(out, "SIGNAL STRENGTH UNIT", "%s", "DBHZ");
-        RinexHeader.line(out, "INTERVAL", "%10.3f", scenario.interval);
+        rinex.line("SIGNAL STRENGTH UNIT", "%s", "DBHZ");
+        rinex.line("INTERVAL", "%10.3f", scenario.interval);
         LocalDateTime time = first.toCalendar();
-        RinexHeader.line(
-                out,
+        rinex.line(
                 "TIME OF FIRST OBS",
                 "%6d%6d%6d%6d%6d%13.7f     GPS",
                 time.getYear(),
@@ -68,13 +67,13 @@ final class ObservationWriter {
                 seconds(time));
         if (scenario.rinex == 3) {
             for (Constellation system : scenario.systems) {
-                RinexHeader.line(out, "SYS / PHASE SHIFT", "%c", system.letter());
+                rinex.line("SYS / PHASE SHIFT", "%c", system.letter());
             }
         }
         if (scenario.systems.contains(Constellation.GLONASS)) {
             glonassHeader();
         }
-        RinexHeader.end(out);
+        rinex.endHeader();
     }
 
     private void glonassHeader() {
@@ -83,10 +82,10 @@ final class ObservationWriter {
             String listed = slots.subList(first, Math.min(first + 8, slots.size())).stream()
                     .map(slot -> String.format(Locale.ROOT, "%s %2d", slot.name(), slot.channel()))
                     .collect(Collectors.joining(" "));
-            RinexHeader.line(out, "GLONASS SLOT / FRQ #", "%3s %s", first == 0 ? slots.size() : "", listed);
+            rinex.line("GLONASS SLOT / FRQ #", "%3s %s", first == 0 ? slots.size() : "", listed);
         }
         if (scenario.rinex == 3) {
-            RinexHeader.line(out, "GLONASS COD/PHS/BIS", " C1C %8.3f C1P %<8.3f C2C %<8.3f C2P %<8.3f", 0.0);
+            rinex.line("GLONASS COD/PHS/BIS", " C1C %8.3f C1P %<8.3f C2C %<8.3f C2P %<8.3f", 0.0);
         }
     }
 
@@ -103,7 +102,8 @@ final class ObservationWriter {
             return;
         }
         LocalDateTime time = tag.toCalendar();
-        RinexHeader.toMinute(out.text("> "), time);
+        out.text("> ");
+        rinex.toMinute(time);
         out.fixed(seconds(time), 7, 11).text("  0").integer(channels.size(), 3).character('\n');
         for (Channel channel : channels) {
             Satellite name = channel.spacecraft.name();

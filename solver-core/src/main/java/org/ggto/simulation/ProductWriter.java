@@ -106,7 +106,7 @@ final class ProductWriter {
                 .text("%f  1.2500000  1.025000000  0.00000000000  0.000000000000000\n")
                 .text("%f  0.0000000  0.000000000  0.00000000000  0.000000000000000\n")
                 .text("%i    0    0    0    0      0      0      0      0         0\n".repeat(2))
-                .text("/* " + RinexHeader.LABEL + "\n")
+                .text("/* " + RinexWriter.LABEL + "\n")
                 .text("/* Written by ggto simulate\n")
                 .text("/* Each system's clocks have a new level each day\n")
                 .text("/* One satellite of each system loses its clock\n");

@@ -54,7 +54,7 @@ final class SimulatedFolder {
         return file.endsWith(OdometryWriter.NAME)
                 ? headHas(file, OdometryWriter.HEADER)
                         && headHas(file.resolveSibling(TruthWriter.OFFSETS), TruthWriter.OFFSET_COLUMNS)
-                : headHas(file, RinexHeader.LABEL);
+                : headHas(file, RinexWriter.LABEL);
     }
 
     private static boolean headHas(Path file, String text) {

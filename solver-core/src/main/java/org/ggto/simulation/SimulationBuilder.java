@@ -66,13 +66,13 @@ public final class SimulationBuilder {
 
     /** The marker name, {@code SIM1} by default. */
     public SimulationBuilder marker(String marker) {
-        chosen.marker = RinexHeader.requireFits("the marker name", marker, 60);
+        chosen.marker = requireFits("the marker name", marker, 60);
         return this;
     }
 
     /** The receiver type in the header. */
     public SimulationBuilder receiverType(String type) {
-        chosen.receiverType = RinexHeader.requireFits("the receiver type", type, 20);
+        chosen.receiverType = requireFits("the receiver type", type, 20);
         return this;
     }
 
@@ -289,5 +289,12 @@ public final class SimulationBuilder {
                     what + " must be from " + TextWriter.brief(least, 2) + " to " + TextWriter.brief(most, 2));
         }
         return value;
+    }
+
+    private static String requireFits(String what, String text, int width) {
+        if (text.isBlank() || text.length() > width || !text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+            throw new IllegalArgumentException(what + " must be 1 to " + width + " ASCII characters");
+        }
+        return text;
     }
 }

@@ -76,7 +76,7 @@ public final class Median {
         return size == 0 ? 0 : Percentile.select(values, size, size / 2);
     }
 
-    /** The median of a few of the values, for where any value among the many will do. This uses the values up. */
+    /** The median of seven of the values, which is quick and still no outlier. This uses the values up. */
     public double rough() {
         if (size > SMALL_SAMPLE) {
             for (int i = 1; i < SMALL_SAMPLE; i++) {

@@ -9,4 +9,9 @@ public final class Missing {
     public static OptionalDouble ifNaN(double value) {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
+
+    /** A figure that means something only under a condition, such as a mean of at least one value. */
+    public static OptionalDouble unless(boolean known, double value) {
+        return known ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
 }

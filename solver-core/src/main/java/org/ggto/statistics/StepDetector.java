@@ -7,8 +7,7 @@ import java.util.List;
  * Finds steps in a series. At each sample, the mean of a window after it is set against the mean of a window before
  * it. A step is a peak of this contrast that stands out from its noise and is as sudden as a step must be.
  *
- * <p>The noise is the larger of two measures. One is the scatter within the two windows, which disowns a step in a
- * restless stretch. The other, in a long series, is how much the contrast varies along it, so that errors that are
+ * <p>The noise is the larger of two measures. One is the scatter within the two windows, so that a noisy stretch needs a larger step. The other, in a long series, is how much the contrast varies along it, so that errors that are
  * correlated in time raise the threshold by themselves.
  */
 public final class StepDetector {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -39,17 +38,15 @@ class JsonWriterTest {
 
     @Test
     void theIndentedFormHasTheLayoutOfEarlierSummaries() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (TextWriter text = new TextWriter(bytes)) {
-            JsonWriter json = JsonWriter.indented(text).object();
+        byte[] bytes = JsonWriter.objectOf(true, json -> {
             json.texts("files", List.of("a", "b")).texts("none", List.of());
             json.object("empty").end().array("steps");
             json.object().nanoseconds("size_ns", -2.5e-9).end();
             json.object().scientific("allan", 1.23456e-13).end();
-            json.end().end();
-        }
+            json.end();
+        });
 
-        assertThat(bytes.toString(StandardCharsets.UTF_8)).isEqualTo("""
+        assertThat(new String(bytes, StandardCharsets.UTF_8)).isEqualTo("""
                 {
                   "files": [ "a", "b" ],
                   "none": [ ],

@@ -2,10 +2,12 @@ package org.ggto.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.ggto.gnss.GpsTime;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile.EstimationType;
@@ -64,5 +66,15 @@ class StatisticsTest {
                 .isEqualTo(noon);
         // The epoch before it at 20 Hz.
         assertThat(Periods.startOfHour(Periods.hourOf(noon.plusSeconds(-0.05)))).isEqualTo(noon.plusSeconds(-3600));
+    }
+
+    @Test
+    void timesAreSplitByTheHourThatTheyCountTowards() {
+        long[] times = LongStream.of(0, 3_599_950, 3_599_999, 3_630_000, 18_000_000)
+                .map(millis -> millis * 1_000_000)
+                .toArray();
+
+        assertThat(Periods.split(times, NANOS_PER_HOUR)).containsExactly(new Run(0, 2), new Run(2, 4), new Run(4, 5));
+        assertThat(Periods.split(new long[0], NANOS_PER_HOUR)).isEmpty();
     }
 }

@@ -181,7 +181,7 @@ public final class ReceiptFile {
         json.array("systems");
         for (Receipt.Offset offset : receipt.offsets()) {
             json.object();
-            headline(offset);
+            results(offset);
             hours(offset.contribution());
             json.end();
         }
@@ -193,28 +193,28 @@ public final class ReceiptFile {
         }
     }
 
-    private void headline(Receipt.Offset offset) {
+    private void results(Receipt.Offset offset) {
         Contribution contribution = offset.contribution();
         json.system("system", contribution.system());
         json.text("signals", contribution.signals());
         // Rounded as the summary rounds them: rounding twice could make the index differ in the last place.
-        field("estimated_ns", offset.estimate().orElse(Double.NaN), 3);
-        field("difference_ns", offset.difference().orElse(Double.NaN), 3);
+        nanoseconds("estimated_ns", offset.estimate().orElse(Double.NaN), 3);
+        nanoseconds("difference_ns", offset.difference().orElse(Double.NaN), 3);
         if (offset.caDelay().isPresent()) {
             json.object("isc_l1ca");
             json.exact("share", offset.caDelay().get().share());
-            field("ns", offset.caDelay().get().shift(), DECIMALS);
+            nanoseconds("ns", offset.caDelay().get().shift(), DECIMALS);
             json.end();
         }
         if (offset.bds2Owed() != 0) {
             json.exact("bds2_owed", offset.bds2Owed());
         }
-        offset.bds2Bias().ifPresent(bias -> field("bds2_bias_ns", bias, 3));
+        offset.bds2Bias().ifPresent(bias -> nanoseconds("bds2_bias_ns", bias, 3));
         if (contribution.calibration().isPresent()) {
             KnownBias known = contribution.calibration().get();
             json.object("calibration");
-            field("bias_ns", known.bias(), DECIMALS);
-            field("sigma_ns", known.sigma(), DECIMALS);
+            nanoseconds("bias_ns", known.bias(), DECIMALS);
+            nanoseconds("sigma_ns", known.sigma(), DECIMALS);
             json.flag("absolute", known.absolute());
             json.text("measured", known.measured().map(GpsTime::toString).orElse(null));
             json.end();
@@ -226,8 +226,8 @@ public final class ReceiptFile {
         for (HourlyMean hour : contribution.hours()) {
             json.object();
             json.integer("hour", hour.hour());
-            field("ns", hour.offset(), DECIMALS);
-            field("sigma", Math.max(hour.sigma(), LEAST_SIGMA_NS / 1e9), DECIMALS);
+            nanoseconds("ns", hour.offset(), DECIMALS);
+            nanoseconds("sigma", Math.max(hour.sigma(), LEAST_SIGMA_NS / 1e9), DECIMALS);
             json.end();
         }
         json.end();
@@ -249,7 +249,7 @@ public final class ReceiptFile {
         json.end();
     }
 
-    private void field(String name, double seconds, int decimals) {
+    private void nanoseconds(String name, double seconds, int decimals) {
         json.number(name, seconds * 1e9, decimals);
     }
 }

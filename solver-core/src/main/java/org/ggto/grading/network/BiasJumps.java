@@ -58,7 +58,7 @@ final class BiasJumps {
         return !found.isEmpty();
     }
 
-    /** The samples that have company. Where that is only centres, whose bias is new each day, each day stands alone. */
+    /** The samples of hours that others have too. If those are only centres, whose bias is new each day, by day. */
     private static List<int[]> stretches(BiasArc arc, SeriesBuffer samples, LeaveOneOut others) {
         int[] members = IntStream.range(arc.from, arc.to)
                 .filter(i -> !Double.isNaN(others.departure(samples, i)))

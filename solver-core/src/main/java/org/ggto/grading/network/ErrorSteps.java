@@ -32,7 +32,7 @@ final class ErrorSteps {
     private final List<OffsetHour> hours;
     private final double[] values;
 
-    /** The indices of the hours that have a value. All else is counted along these. */
+    /** The indices of the hours that have a value. Every other index here points into this array. */
     private final int[] graded;
 
     private final double spacing;

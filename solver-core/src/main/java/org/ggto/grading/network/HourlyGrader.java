@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -165,7 +164,7 @@ final class HourlyGrader {
                 start,
                 hours.size(),
                 levelled.isEmpty() ? Optional.empty() : Optional.of(size(hours, noise)),
-                hours.size() > 1 ? OptionalDouble.of(deviation) : OptionalDouble.empty(),
+                Missing.unless(hours.size() > 1, deviation),
                 slope(hours, times, changes, noise),
                 slope(
                         aged,

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
+import org.ggto.statistics.Missing;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
@@ -15,27 +16,24 @@ import org.hipparchus.stat.regression.SimpleRegression;
 final class LoneScatter {
     private static final int FEWEST_DEGREES_OF_FREEDOM = 4;
 
-    private double squares;
-    private int degreesOfFreedom;
-
     private LoneScatter() {}
 
     /** Seconds; empty where the hours are too few to tell. */
     static OptionalDouble of(SeriesBuffer samples) {
-        LoneScatter scatter = new LoneScatter();
-        int from = 0;
-        for (int to = 1; to <= samples.size; to++) {
+        double squares = 0;
+        int freedom = 0;
+        for (int from = 0, to = 1; to <= samples.size; to++) {
             if (to == samples.size || samples.hour[to] - samples.hour[from] >= HOURS_PER_DAY) {
-                scatter.addDay(samples, from, to);
+                SimpleRegression line = withoutOutliers(samples, from, to);
+                squares += line.getN() > 2 ? line.getSumSquaredErrors() : 0;
+                freedom += Math.max(0, (int) line.getN() - 2);
                 from = to;
             }
         }
-        return scatter.degreesOfFreedom < FEWEST_DEGREES_OF_FREEDOM
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.sqrt(scatter.squares / scatter.degreesOfFreedom));
+        return Missing.unless(freedom >= FEWEST_DEGREES_OF_FREEDOM, Math.sqrt(squares / freedom));
     }
 
-    private void addDay(SeriesBuffer samples, int from, int to) {
+    private static SimpleRegression withoutOutliers(SeriesBuffer samples, int from, int to) {
         double[] offsets = Arrays.copyOfRange(samples.offset, from, to);
         double median = Median.of(offsets);
         double limit = Weighting.OUTLIER * Deviation.robust(offsets, offsets.length, median);
@@ -45,9 +43,6 @@ final class LoneScatter {
                 line.addData(samples.hour[i] - samples.hour[from], samples.offset[i] - median);
             }
         }
-        if (line.getN() > 2) {
-            squares += line.getSumSquaredErrors();
-            degreesOfFreedom += (int) line.getN() - 2;
-        }
+        return line;
     }
 }

@@ -5,7 +5,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.ggto.gnss.Constellation;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
@@ -59,10 +58,8 @@ public record NetworkSeries(
 
     public Headline headline() {
         Optional<GradedSource> source = leadingSource();
-        int[] covered = IntStream.range(0, hours.size())
-                .filter(i -> source.isEmpty() || source.get().value(i).isPresent())
-                .toArray();
-        int[] indices = OffsetHour.ofBestLevel(hours, covered);
+
+        int[] indices = OffsetHour.ofBestLevel(hours, GradedSource.hoursOf(source, hours));
         Level best = hours.get(indices[0]).level();
         List<OffsetHour> shown = Arrays.stream(indices).mapToObj(hours::get).toList();
         IntSummaryStatistics stations =

@@ -88,7 +88,7 @@ final class StationSeries {
         return true;
     }
 
-    /** Fills the buffer with this station's hours, their offsets, and the sigmas that they deserve. */
+    /** Fills the buffer with this station's hours, their offsets, and sigmas of at least the station's scatter. */
     void read(SeriesBuffer into) {
         into.size = 0;
         for (int block : blocks) {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ggto.input.Diagnostics;
 
-/** Takes the user's word for the laboratories that it can hold for, and says why the others give no level. */
+/** Counts a laboratory as calibrated if the user says so and its signals allow, and says why others give no level. */
 final class LaboratoryStandings {
     private static final String FLAG = "--calibrated-lab";
 

@@ -141,7 +141,7 @@ final class ProductOffsets {
 
     /**
      * The clock that a receiver would have used, without the periodic relativistic term, as a precise clock is; NaN if
-     * there is none. It leaves the satellite's state behind.
+     * there is none. It also sets {@link #state}, which {@link #radius} reads.
      */
     private double broadcastClock(Satellite satellite, long time) {
         boolean galileo = satellite.system() == Constellation.GALILEO;

@@ -147,7 +147,7 @@ public record WitnessDay(
             }
         }
         double deviation = Deviation.of(gaps.build().toArray());
-        return deviation > sigma ? OptionalDouble.of(deviation) : OptionalDouble.empty();
+        return Missing.unless(deviation > sigma, deviation);
     }
 
     public int size() {

@@ -1,7 +1,6 @@
 package org.ggto.input.sp3;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Set;
 import java.util.SortedMap;
 import org.ggto.gnss.Constellation;
@@ -9,12 +8,22 @@ import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 
-/** What one precise product says of one day of GPS time. */
-public final class PreciseDay {
-    private final Sp3Header header;
-    private final long[] times;
-    private final SortedMap<Satellite, Series> satellites;
-    private final Set<Constellation> listed;
+/**
+ * What one precise product says of one day of GPS time.
+ *
+ * @param agency the analysis centre, as the header names it
+ * @param timeSystem the one in which the header says that the epochs are written, such as {@code GPS}
+ * @param times the epochs in order, as {@link GpsTime#nanoseconds()}
+ * @param satellites those that have a measured clock at some epoch
+ * @param listedSystems those of which the file has records, with or without a clock
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record PreciseDay(
+        String agency,
+        String timeSystem,
+        long[] times,
+        SortedMap<Satellite, PreciseDay.Series> satellites,
+        Set<Constellation> listedSystems) {
 
     /** One satellite's values at the day's epochs, NaN where it has none. */
     public static final class Series {
@@ -46,37 +55,5 @@ public final class PreciseDay {
             coordinates[3 * epoch + 1] = sample.position().y();
             coordinates[3 * epoch + 2] = sample.position().z();
         }
-    }
-
-    PreciseDay(Sp3Header header, long[] times, SortedMap<Satellite, Series> satellites, Set<Constellation> listed) {
-        this.header = header;
-        this.times = times;
-        this.satellites = satellites;
-        this.listed = listed;
-    }
-
-    /** The one in which the header says that the epochs are written, such as {@code GPS}. */
-    public String timeSystem() {
-        return header.timeSystem();
-    }
-
-    /** The systems of which the file has records, with or without a clock. */
-    public Set<Constellation> listedSystems() {
-        return Collections.unmodifiableSet(listed);
-    }
-
-    /** The analysis centre, as the header names it. */
-    public String agency() {
-        return header.agency();
-    }
-
-    /** The epochs in order, as {@link GpsTime#nanoseconds()}. */
-    public long[] times() {
-        return times.clone();
-    }
-
-    /** Those that have a measured clock at some epoch. */
-    public SortedMap<Satellite, Series> satellites() {
-        return Collections.unmodifiableSortedMap(satellites);
     }
 }

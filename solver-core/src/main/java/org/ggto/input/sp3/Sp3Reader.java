@@ -30,7 +30,7 @@ public final class Sp3Reader {
         return new Sp3Scan(file, -1, diagnostics)
                 .days.values().stream()
                         .filter(span -> span[1] - span[0] >= SHORTEST_DAY)
-                        .map(span -> new GpsTime(span[0]).toCalendar().toLocalDate())
+                        .map(span -> new GpsTime(span[0]).day())
                         .toList();
     }
 
@@ -69,7 +69,7 @@ public final class Sp3Reader {
 
     /** One day of the file, at epochs five minutes or more apart. */
     public static PreciseDay read(InputFile file, LocalDate day, Diagnostics diagnostics) {
-        long midnight = GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds();
+        long midnight = GpsTime.ofDay(day).nanoseconds();
         Sp3Scan scan = new Sp3Scan(file, midnight / NANOS_PER_DAY, diagnostics);
         long[] times =
                 scan.records.keySet().stream().mapToLong(GpsTime::nanoseconds).toArray();
@@ -83,6 +83,7 @@ public final class Sp3Reader {
             }
             epoch++;
         }
-        return new PreciseDay(scan.header, times, satellites, systems(scan.satellites));
+        return new PreciseDay(
+                scan.header.agency(), scan.header.timeSystem(), times, satellites, systems(scan.satellites));
     }
 }

@@ -9,7 +9,7 @@ import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
 /** Holds a speed or a yaw rate against the {@link UnaidedTrack}, whatever its unit, sign, bias and shift in time. */
-final class Agreement {
+final class MotionMatch {
     /** Metres a second from which a velocity has a direction, and the seconds over which its turn is taken, with Doppler and without. */
     private static final double MOVING = 2;
 
@@ -40,7 +40,7 @@ final class Agreement {
      */
     record Fit(double ratio, double ratioSigma, double bias, double misfit, boolean follows, boolean explains) {}
 
-    Agreement(Quantity quantity, Series series, UnaidedTrack track) {
+    MotionMatch(Quantity quantity, Series series, UnaidedTrack track) {
         this.quantity = quantity;
         this.series = series;
         plain = quantity == Quantity.SPEED ? MOVING : Math.toRadians(4);

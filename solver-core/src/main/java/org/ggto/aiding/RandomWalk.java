@@ -6,11 +6,11 @@ import org.ggto.estimation.state.Unknown;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sensor's error that starts near some value and then wanders. */
-final class Walk {
+final class RandomWalk {
     /** The share of its first variance that even a constant gains at each epoch, to keep the equations well scaled. */
     private static final double RIGID = 1e-8;
 
-    private Walk() {}
+    private RandomWalk() {}
 
     static void add(
             Rows rows, @Nullable EpochState before, Unknown key, double start, double sigma, double stepVariance) {

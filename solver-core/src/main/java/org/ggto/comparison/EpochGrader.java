@@ -15,8 +15,11 @@ import org.ggto.statistics.Percentile;
 import org.ggto.statistics.Periods;
 import org.ggto.statistics.Run;
 
-/** Grades a broadcast source against one receiver's estimates of one offset, epoch by epoch. */
-final class Grader {
+/**
+ * Grades a broadcast source against one receiver's estimates of one offset, epoch by epoch. The network's hourly grader
+ * uses the same statistics, but its errors are those of levels and days, and here they are the estimator's.
+ */
+final class EpochGrader {
 
     private static final int FEWEST_FOR_A_TREND = 10;
 
@@ -32,7 +35,7 @@ final class Grader {
     private final double biasSigma;
 
     /** The series must have a determined epoch. */
-    Grader(OffsetSeries series, MeanUncertainty means, double biasSigma) {
+    EpochGrader(OffsetSeries series, MeanUncertainty means, double biasSigma) {
         this.means = means;
         this.biasSigma = biasSigma;
         this.series = series;

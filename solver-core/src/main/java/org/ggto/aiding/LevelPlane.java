@@ -12,10 +12,10 @@ import org.hipparchus.complex.Complex;
  * The level plane at an epoch's antenna. A vector in it is a complex number, north + i·east, so that a product with
  * e^(iθ) turns it clockwise.
  */
-final class Level {
+final class LevelPlane {
     private final LocalFrame frame = new LocalFrame();
 
-    Level(EpochState epoch) {
+    LevelPlane(EpochState epoch) {
         Ecef offset = vector(epoch, epoch.layout.position);
         double[] origin = epoch.ranges.origin;
         frame.moveTo(origin[0] + offset.x(), origin[1] + offset.y(), origin[2] + offset.z());
