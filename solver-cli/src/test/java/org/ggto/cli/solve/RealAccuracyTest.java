@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ggto.RealData;
@@ -133,6 +134,21 @@ class RealAccuracyTest {
         JsonNode summary = solve(name, "--estimator", "ls");
         assertThat(number(summary, "/truth/availability")).isEqualTo(1);
         assertThat(number(summary, "/truth/horizontal_mean_m")).isLessThan(mean);
+    }
+
+    /** From 06:00 to 09:00 esbc sees hardly any BDS-3 satellite, and its BDS-2 bias is 13 ns. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ekf", "smoother"})
+    void beidousUnfilteredOffsetDoesNotStepWhenBds3Sets(String estimator) throws IOException {
+        solve("esbc", "--estimator", estimator);
+
+        Map<Boolean, Double> meanByBds2Alone = Files.readAllLines(folder.resolve("offsets.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[2].equals("C"))
+                .collect(Collectors.partitioningBy(
+                        cells -> (int) (Double.parseDouble(cells[1]) % 86_400 / 10_800) == 2,
+                        Collectors.averagingDouble(cells -> Double.parseDouble(cells[9]))));
+        assertThat(meanByBds2Alone.get(true)).isCloseTo(meanByBds2Alone.get(false), within(3.0));
     }
 
     /** The odd satellites put Galileo at +7 ns. E30, at first the only even one, puts it at -124 ns. */

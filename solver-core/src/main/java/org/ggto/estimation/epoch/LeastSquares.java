@@ -2,12 +2,14 @@ package org.ggto.estimation.epoch;
 
 import static org.ggto.estimation.state.BiasFact.HELD_TO_SEED;
 import static org.ggto.estimation.state.BiasFact.OWN;
+import static org.ggto.estimation.state.BiasFact.OWN_PER_BDS2_BIAS;
 import static org.ggto.estimation.state.BiasFact.OWN_RAW;
 import static org.ggto.estimation.state.BiasFact.OWN_VARIANCE;
 import static org.ggto.estimation.state.BiasFact.SEED_INFORMATION;
 import static org.ggto.estimation.state.BiasFact.UNSEEDED;
 import static org.ggto.estimation.state.BiasFact.UNSEEDED_VARIANCE;
 import static org.ggto.measurement.model.RangeColumn.SATELLITE;
+import static org.ggto.measurement.noise.NoiseParameter.INTRA_SYSTEM_BIAS;
 
 import java.util.Arrays;
 import org.ggto.estimation.EstimatorSettings;
@@ -18,7 +20,9 @@ import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.Rows;
 import org.ggto.estimation.state.Seeding;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Unknown;
 import org.ggto.fix.NoFix;
+import org.ggto.gnss.Constellation;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ public final class LeastSquares {
     private final ErrorModel errors;
     private final boolean positionHeld;
     private final EpochFit fit;
+    private final @Nullable Unknown bds2Bias;
     private final int rounds;
     private final Seeding seeding;
     private final boolean[] clockInUse;
@@ -46,6 +51,7 @@ public final class LeastSquares {
         errors = model.errors;
         positionHeld = settings.position().isPresent();
         fit = EpochFit.ofRanges(model);
+        bds2Bias = model.withinSystem(Constellation.BEIDOU);
         rounds = model.callers.rounds();
         seeding = new Seeding(layout);
         unsmoothing = new double[fit.count];
@@ -86,6 +92,10 @@ public final class LeastSquares {
             epoch.set(signal, OWN, epoch.get(signal, UNSEEDED));
             epoch.set(signal, OWN_RAW, raw);
             epoch.set(signal, OWN_VARIANCE, epoch.get(signal, UNSEEDED_VARIANCE));
+            if (bds2Bias != null) {
+                double shared = covariance[column + bds2Bias.place - fit.first];
+                epoch.set(signal, OWN_PER_BDS2_BIAS, shared / INTRA_SYSTEM_BIAS.squared());
+            }
         }
         return consistent;
     }

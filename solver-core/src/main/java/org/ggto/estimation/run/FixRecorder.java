@@ -69,7 +69,7 @@ final class FixRecorder {
         this.results = results;
         this.aid = aid;
         misfits = new GoodnessOfFit(settings, model.errors);
-        offsets = new OffsetRecorder(layout, settings.estimator(), uncertainty);
+        offsets = new OffsetRecorder(model, settings.estimator(), uncertainty);
     }
 
     /** Records an epoch that an estimator has solved, with the rows of its pseudoranges. */

@@ -1,6 +1,7 @@
 package org.ggto.estimation.run;
 
 import static org.ggto.estimation.state.BiasFact.HELD_TO_SEED;
+import static org.ggto.estimation.state.BiasFact.OWN_PER_BDS2_BIAS;
 import static org.ggto.estimation.state.BiasFact.OWN_RAW;
 import static org.ggto.estimation.state.BiasFact.OWN_VARIANCE;
 import static org.ggto.estimation.state.BiasFact.SEED;
@@ -22,13 +23,16 @@ import org.ggto.estimation.algebra.CholeskySolver;
 import org.ggto.estimation.covariance.OffsetEvidence;
 import org.ggto.estimation.covariance.Uncertainty;
 import org.ggto.estimation.errors.ErrorModel;
+import org.ggto.estimation.factor.Model;
 import org.ggto.estimation.state.EpochState;
 import org.ggto.estimation.state.StateLayout;
+import org.ggto.estimation.state.Unknown;
 import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.OffsetEstimate;
 import org.ggto.gnss.Constellation;
 import org.ggto.measurement.tracking.RangeSignal;
 import org.ggto.statistics.Missing;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each epoch's offsets: the data's own value where they determine one, and otherwise that and the seed together. */
 final class OffsetRecorder {
@@ -39,6 +43,7 @@ final class OffsetRecorder {
     private static final double DETERMINED = 4.5 * 4.5;
 
     private final StateLayout layout;
+    private final @Nullable Unknown bds2Bias;
     private final boolean averages;
     private final Uncertainty uncertainty;
     private final Map<Constellation, OffsetEvidence> evidence = new EnumMap<>(Constellation.class);
@@ -48,8 +53,9 @@ final class OffsetRecorder {
 
     private final boolean[] seen;
 
-    OffsetRecorder(StateLayout layout, Estimator estimator, Uncertainty uncertainty) {
-        this.layout = layout;
+    OffsetRecorder(Model model, Estimator estimator, Uncertainty uncertainty) {
+        layout = model.layout;
+        bds2Bias = model.withinSystem(Constellation.BEIDOU);
         this.uncertainty = uncertainty;
         averages = estimator != Estimator.LS;
         used = new int[layout.signals.length];
@@ -83,6 +89,14 @@ final class OffsetRecorder {
         return Collections.unmodifiableMap(evidence);
     }
 
+    /** An epoch without BDS-3 cannot tell BeiDou's time from the BDS-2 bias, so a track lends it that one. */
+    private double unfiltered(EpochState epoch, RangeSignal signal) {
+        double lent = averages && bds2Bias != null ? epoch.value(bds2Bias, 0) : 0;
+        return epoch.get(signal, OWN_VARIANCE) < DETERMINED_ALONE
+                ? epoch.get(signal, OWN_RAW) + lent * epoch.get(signal, OWN_PER_BDS2_BIAS)
+                : Double.NaN;
+    }
+
     /** Whether the offset contradicts its seed under a sky that is not known to be open. */
     private static boolean mayBeReflected(EpochState epoch, RangeSignal signal, double variance) {
         double fromSeed = epoch.get(signal, UNSEEDED) - epoch.get(signal, SEED);
@@ -114,9 +128,7 @@ final class OffsetRecorder {
                 ? variance < 2 * DETERMINED
                 : variance < CholeskySolver.UNMEASURED;
         if (determined || worthGiving) {
-            double raw = !held && epoch.get(signal, OWN_VARIANCE) < DETERMINED_ALONE
-                    ? epoch.get(signal, OWN_RAW)
-                    : Double.NaN;
+            double raw = held ? Double.NaN : unfiltered(epoch, signal);
             offsets.add(new OffsetEstimate(
                     signal.system,
                     0 - bias / SPEED_OF_LIGHT,

@@ -13,6 +13,8 @@ public enum BiasFact {
     OWN,
     OWN_RAW,
     OWN_VARIANCE,
+    /** What either would gain for each metre of BDS-2 bias that was known beforehand: −1 where BDS-3 is out of view. */
+    OWN_PER_BDS2_BIAS,
     /** The estimator's value without any seed, and its formal variance. */
     UNSEEDED,
     UNSEEDED_VARIANCE,
