@@ -1,7 +1,9 @@
 package org.ggto.batch;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,9 +30,11 @@ final class EvidenceCache {
     private static final int FORMAT_VERSION = 2;
     private static final int MOST_BYTES = 64 << 20;
 
-    /** A record's {@code is...} methods are written too, and have no component to be read into. */
-    private static final ObjectMapper MAPPER =
-            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    /** A record's {@code is...} methods would be written in an order that varies, and older entries have them. */
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     private final BatchFolder output;
     private final String location;
