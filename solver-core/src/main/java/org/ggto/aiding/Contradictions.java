@@ -15,7 +15,7 @@ import org.ggto.statistics.Median;
  * Cuts out the stretches in which a sensor that is otherwise sound is plainly wrong: wheels that spin, a reading that
  * sticks, or reversing with a positive speed. Left in, they would outvote the satellites.
  */
-final class Contradictions {
+record Contradictions(Sensors sensors, UnaidedTrack track, Consumer<String> warnings) {
     /** What a contradiction must exceed beside the noise, in metres a second and in radians. */
     private static final double SPEED_LIMIT = 1.5;
 
@@ -32,18 +32,8 @@ final class Contradictions {
 
     private static final double MARGIN = 1.5;
 
-    private final Sensors sensors;
-    private final UnaidedTrack track;
-    private final Consumer<String> warnings;
-
     /** By how much a sensor misses the satellites over some time, what may be let pass, and their sigma. */
     private record Miss(double from, double to, double size, double allowed, double sigma) {}
-
-    Contradictions(Sensors sensors, UnaidedTrack track, Consumer<String> warnings) {
-        this.sensors = sensors;
-        this.track = track;
-        this.warnings = warnings;
-    }
 
     void cutOut() {
         if (sensors.has(SPEED)) {

@@ -16,7 +16,7 @@ import org.ggto.statistics.Deviation;
 import org.ggto.statistics.Median;
 
 /** Leaves out each sensor whose time base, unit or sign the satellites contradict, and says which it is. */
-final class SensorCheck {
+record SensorCheck(Sensors sensors, UnaidedTrack track, Consumer<String> warnings) {
     private static final double FOOT = 0.3048;
 
     /** Units that a column may have been given in, with how many of each make one of its own. */
@@ -33,16 +33,6 @@ final class SensorCheck {
 
     /** Metres by which a height may miss the satellites', beside their own sigmas. */
     private static final double HEIGHT_TOLERANCE = 5;
-
-    private final Sensors sensors;
-    private final UnaidedTrack track;
-    private final Consumer<String> warnings;
-
-    SensorCheck(Sensors sensors, UnaidedTrack track, Consumer<String> warnings) {
-        this.sensors = sensors;
-        this.track = track;
-        this.warnings = warnings;
-    }
 
     void checkMotion() {
         List<MotionMatch> matches = new ArrayList<>();

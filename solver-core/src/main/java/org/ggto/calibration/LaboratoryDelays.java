@@ -124,7 +124,7 @@ final class LaboratoryDelays {
                 headers.stream()
                         .flatMap(header -> header.revised().stream())
                         .max(Comparator.naturalOrder())
-                        .map(day -> GpsTime.ofCalendar(day.atStartOfDay())),
+                        .map(day -> GpsTime.ofDay(day)),
                 Optional.empty());
         List<Calibration.Entry> entries = new ArrayList<>();
         for (TypeDelay reference : delays) {

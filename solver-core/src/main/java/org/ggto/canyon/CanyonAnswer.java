@@ -16,17 +16,9 @@ import org.ggto.output.TextWriter;
 import org.ggto.statistics.Run;
 
 /** Says in words what the broadcast value adds for each kind of receiver, and why. */
-final class CanyonAnswer {
+record CanyonAnswer(List<CanyonTrial> trials, double limit) {
     /** Seconds. In less time, too few different satellites pass over the street. */
     private static final double SHORT_RECORDING = 6 * 3600;
-
-    private final List<CanyonTrial> trials;
-    private final double limit;
-
-    CanyonAnswer(List<CanyonTrial> trials, double limit) {
-        this.trials = trials;
-        this.limit = limit;
-    }
 
     List<String> sentences(CanyonBaseline baseline) {
         List<String> entries = new ArrayList<>();

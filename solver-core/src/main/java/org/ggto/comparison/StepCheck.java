@@ -9,8 +9,10 @@ import org.ggto.statistics.Median;
 /**
  * Tells a step of the offset from one that a satellite or a reflection made in the unfiltered estimates. The offset's
  * own step is shared by several satellites, and either dwarfs the scatter around it or lasts.
+ *
+ * @param window the samples on each side with which the steps were found in {@code unfiltered}
  */
-final class StepCheck {
+record StepCheck(OffsetSeries series, Samples unfiltered, int window) {
     /** One or two satellites that jump cannot be told from faulty ones. */
     private static final int FEWEST_SATELLITES = 3;
 
@@ -31,17 +33,6 @@ final class StepCheck {
 
     /** Samples by which noise may misplace a step that is only two or three times the scatter. */
     private static final int MISPLACED = 5;
-
-    private final OffsetSeries series;
-    private final Samples unfiltered;
-    private final int window;
-
-    /** The steps were found in {@code unfiltered} with windows of so many samples. */
-    StepCheck(OffsetSeries series, Samples unfiltered, int window) {
-        this.series = series;
-        this.unfiltered = unfiltered;
-        this.window = window;
-    }
 
     /** Those of the steps that are the offset's. */
     List<OffsetStep> keep(List<OffsetStep> steps) {

@@ -17,7 +17,6 @@ import org.ggto.input.circular.CircularReader;
 import org.ggto.input.sp3.Sp3Reader;
 import org.ggto.navigation.EpochSpan;
 import org.ggto.navigation.Navigation;
-import org.ggto.recording.FileKind;
 import org.ggto.recording.FoundFile;
 import org.ggto.recording.Inventory;
 
@@ -33,13 +32,13 @@ final class ContentCheck {
 
     /** A glance at the start of a cached file, which was checked in full when it arrived. */
     static boolean looksRight(Wanted wanted, Path file) {
-        return found(file).stream().anyMatch(found -> found.kind() == format(wanted.kind()));
+        return found(file).stream().anyMatch(found -> found.kind() == wanted.kind().format);
     }
 
     static void require(Wanted wanted, Path file) throws Refusal {
         List<FoundFile> members = found(file);
         InputFile content = members.stream()
-                .filter(member -> member.kind() == format(wanted.kind()))
+                .filter(member -> member.kind() == wanted.kind().format)
                 .findFirst()
                 .orElseThrow(() -> wrong(
                         "is no " + wanted.kind().noun() + " (" + members.get(0).description() + ")"))
@@ -101,14 +100,6 @@ final class ContentCheck {
         return CircularReader.read(file, diagnostics).stream().anyMatch(row -> row.issue() == issue)
                 ? Optional.empty()
                 : Optional.of("is another issue");
-    }
-
-    private static FileKind format(Kind kind) {
-        return switch (kind) {
-            case NAVIGATION -> FileKind.NAVIGATION;
-            case PRODUCTS -> FileKind.SP3;
-            case CIRCULAR_T -> FileKind.CIRCULAR_T;
-        };
     }
 
     private static List<FoundFile> found(Path file) {

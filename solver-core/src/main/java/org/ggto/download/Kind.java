@@ -1,12 +1,13 @@
 package org.ggto.download;
 
 import org.ggto.output.EnumNames;
+import org.ggto.recording.FileKind;
 
 /** What can be fetched. */
 public enum Kind {
-    NAVIGATION("navigation file", 3, "a day's file appears on the next day"),
-    PRODUCTS("precise product", 21, "final products appear about two weeks late"),
-    CIRCULAR_T("Circular T", 50, "an issue appears around the 11th of the next month");
+    NAVIGATION(FileKind.NAVIGATION, "navigation file", 3, "a day's file appears on the next day"),
+    PRODUCTS(FileKind.SP3, "precise product", 21, "final products appear about two weeks late"),
+    CIRCULAR_T(FileKind.CIRCULAR_T, "Circular T", 50, "an issue appears around the 11th of the next month");
 
     /** For so many days after its {@link Wanted#day}, a file that is absent may only be late. */
     final int daysDue;
@@ -14,9 +15,11 @@ public enum Kind {
     /** What to say of such a file. */
     final String whenItAppears;
 
+    final FileKind format;
     private final String noun;
 
-    Kind(String noun, int daysDue, String whenItAppears) {
+    Kind(FileKind format, String noun, int daysDue, String whenItAppears) {
+        this.format = format;
         this.noun = noun;
         this.daysDue = daysDue;
         this.whenItAppears = whenItAppears;

@@ -9,12 +9,7 @@ import org.ggto.output.TextWriter;
  * KML 2.2. Its altitudes are above the geoid, up to 100 m from the ellipsoid, so the coordinates have none and the
  * ellipsoidal height is a data field.
  */
-final class Kml {
-    private final TextWriter out;
-
-    Kml(TextWriter out) {
-        this.out = out;
-    }
+record Kml(TextWriter out) {
 
     void write(String name, List<EpochResult> epochs) {
         out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n");

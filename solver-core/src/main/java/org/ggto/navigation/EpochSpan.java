@@ -1,5 +1,8 @@
 package org.ggto.navigation;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
+
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ggto.gnss.GpsTime;
@@ -40,6 +43,13 @@ public record EpochSpan(GpsTime first, GpsTime middle, GpsTime last) {
         }
         long middle = Math.max(first, Math.min(last, epochs[count / 2]));
         return Optional.of(new EpochSpan(new GpsTime(first), new GpsTime(middle), new GpsTime(last)));
+    }
+
+    /** Whether it has half of a day, or its middle there. A daily file spills a few hours into its neighbours. */
+    public boolean isMostlyOf(LocalDate day) {
+        long start = GpsTime.ofDay(day).nanoseconds();
+        long shared = Math.min(last.nanoseconds(), start + NANOS_PER_DAY) - Math.max(first.nanoseconds(), start);
+        return shared >= NANOS_PER_DAY / 2 || middle.day().equals(day);
     }
 
     private static int groupEnd(long[] epochs, int start, int count) {

@@ -146,7 +146,7 @@ public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
                 wanted.stream().filter(day -> !filedDays.contains(day)).toList();
         if (missing.isEmpty()) {
             // A RINEX 4 file may begin without the value that was sent the day before.
-            LocalDate own = spell.from().toCalendar().toLocalDate();
+            LocalDate own = spell.from().day();
             LocalDate day = spell.start() % NANOS_PER_DAY == 0 ? own.minusDays(1) : own;
             return "the merged RINEX 4 navigation file of " + day + " (" + name("BRD400DLR_S", day) + ")"
                     + (!day.equals(own) && filedDays.contains(day) ? " and that of " + own : "");
@@ -162,7 +162,7 @@ public record AirLog(List<AirSpell> spells, Set<LocalDate> filedDays) {
     }
 
     private static List<LocalDate> days(GpsTime from, GpsTime to) {
-        LocalDate first = from.toCalendar().toLocalDate();
+        LocalDate first = from.day();
         LocalDate last = to.toCalendar().minusNanos(1).toLocalDate();
         return first.datesUntil((last.isBefore(first) ? first : last).plusDays(1))
                 .toList();

@@ -14,8 +14,8 @@ public final class NavigationAdvice {
     private NavigationAdvice() {}
 
     static String covering(GpsTime start, GpsTime end) {
-        LocalDate first = start.toCalendar().toLocalDate();
-        LocalDate last = end.toCalendar().toLocalDate();
+        LocalDate first = start.day();
+        LocalDate last = end.day();
         return forDay(first) + (last.isAfter(first) ? ", and likewise up to " + last : "");
     }
 

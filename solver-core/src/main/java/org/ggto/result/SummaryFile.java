@@ -24,18 +24,10 @@ import org.ggto.output.JsonWriter;
 import org.ggto.truth.PositionErrors;
 
 /** {@code summary.json}. Within a format version keys are only ever added. */
-final class SummaryFile {
+record SummaryFile(Solution solution, JsonWriter json) {
     static final String NAME = "summary.json";
 
     private static final int FORMAT_VERSION = 1;
-
-    private final Solution solution;
-    private final JsonWriter json;
-
-    private SummaryFile(Solution solution, JsonWriter json) {
-        this.solution = solution;
-        this.json = json;
-    }
 
     static byte[] bytesOf(Solution solution, Optional<PositionErrors> errors) {
         return JsonWriter.objectOf(true, json -> new SummaryFile(solution, json).write(errors));

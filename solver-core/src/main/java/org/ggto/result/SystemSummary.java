@@ -20,13 +20,7 @@ import org.ggto.output.EnumNames;
 import org.ggto.output.JsonWriter;
 
 /** One system's part of {@code summary.json}. */
-final class SystemSummary {
-
-    private final JsonWriter json;
-
-    SystemSummary(JsonWriter json) {
-        this.json = json;
-    }
+record SystemSummary(JsonWriter json) {
 
     void write(OffsetComparison comparison, SatelliteBiases biases) {
         json.object(String.valueOf(comparison.system().letter()));

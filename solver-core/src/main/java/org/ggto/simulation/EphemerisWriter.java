@@ -12,7 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * The ephemeris records of a navigation file. Times are whole seconds on the system's own clock, which is BeiDou time
  * or, for GLONASS, UTC. The fields are set out line by line as RINEX has them.
  */
-final class EphemerisWriter {
+record EphemerisWriter(RinexWriter out, Scenario scenario) {
     static final int BEIDOU_BEHIND = 14;
     static final int BEIDOU_FIRST_WEEK = 1356;
 
@@ -26,14 +26,6 @@ final class EphemerisWriter {
 
     /** A QZSS satellite that sends L1C/B marks L1 C/A unhealthy. */
     private static final double L1CA_OFF = 16;
-
-    private final RinexWriter out;
-    private final Scenario scenario;
-
-    EphemerisWriter(RinexWriter out, Scenario scenario) {
-        this.out = out;
-        this.scenario = scenario;
-    }
 
     void write(Spacecraft craft, long first, long last) {
         if (scenario.messages != SimulatedMessages.MODERN || !craft.systemHasModernMessages()) {

@@ -61,7 +61,7 @@ final class SignalWarnings {
                 noEphemeris,
                 Message.of(
                         "the navigation files have no usable ephemerides for the tracked satellites; add a file that has them for "
-                                + survey.start().toCalendar().toLocalDate()),
+                                + survey.start().day()),
                 causes);
         leaveOut(excluded, Message.of(Setting.EXCLUDE, " names every tracked satellite"), causes);
         leaveOut(silent, Message.of("the recording has no pseudorange on any of the signals that ggto uses"), causes);

@@ -150,7 +150,7 @@ final class NmeaTruth {
 
     private void date(LocalDate day, String clock) {
         require(day.getYear() >= 1980 && day.getYear() < 2170);
-        lastDate = new Moment(GpsTime.ofCalendar(day.atStartOfDay()).nanoseconds(), timeOfDay(clock));
+        lastDate = new Moment(GpsTime.ofDay(day).nanoseconds(), timeOfDay(clock));
         firstDate = firstDate == null ? lastDate : firstDate;
     }
 

@@ -41,9 +41,7 @@ enum TimeOrigin {
         return switch (this) {
             case STATED -> "";
             case GPS_WEEK -> "the recording gives GPS week " + new GpsTime(shift).week();
-            case GPS_DAY, UTC_DAY ->
-                "the recording gives the date "
-                        + new GpsTime(shift).toCalendar().toLocalDate();
+            case GPS_DAY, UTC_DAY -> "the recording gives the date " + new GpsTime(shift).day();
             case UNIX_OR_GPS ->
                 "by the recording's date the times are " + (shift == 0 ? "GPS time since 1980" : "Unix time (UTC)");
         };

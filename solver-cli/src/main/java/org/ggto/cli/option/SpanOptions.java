@@ -55,7 +55,7 @@ public final class SpanOptions {
 
     /** The first day that {@link #wholeDays} reaches into. */
     public Optional<LocalDate> firstDay() {
-        return wholeDays().first().map(time -> time.toCalendar().toLocalDate());
+        return wholeDays().first().map(time -> time.day());
     }
 
     /** The last day that {@link #wholeDays} reaches into. */

@@ -63,8 +63,8 @@ final class EventWords {
     }
 
     private static String midnights(BroadcastEvent event) {
-        LocalDate first = event.from().toCalendar().toLocalDate();
-        LocalDate last = event.to().plusSeconds(-1).toCalendar().toLocalDate();
+        LocalDate first = event.from().day();
+        LocalDate last = event.to().plusSeconds(-1).day();
         return " at 0 h of " + (first.equals(last) ? first : "each day from " + first + " to " + last)
                 + ". Only that hour is graded, so it may have begun up to a day earlier and ended up to a day later.";
     }

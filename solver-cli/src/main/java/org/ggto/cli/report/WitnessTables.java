@@ -27,7 +27,7 @@ final class WitnessTables {
                                 offsets,
                                 Words.witness(witness.name()),
                                 EnumNames.inFlags(witness.kind()),
-                                witness.from().toCalendar().toLocalDate().toString(),
+                                witness.from().day().toString(),
                                 Words.count(witness.hours())));
                 row[4 + at] = witness.mean().isEmpty()
                         ? "changes only"

@@ -1,6 +1,5 @@
 package org.ggto.batch.plan;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.time.LocalDate;
@@ -15,8 +14,8 @@ import org.ggto.input.Setting;
 import org.ggto.recording.NavigationAdvice;
 
 /** Turns the catalogue into station-days, a day at a time. */
-public final class Planner {
-    /** A file that spans this much of a day is of that day, wherever its middle is. */
+public record Planner(Catalogue catalogue, TimeSpan span) {
+    /** Only a shorter navigation file may serve a neighbouring day, or else each day would depend on the next. */
     private static final long HALF_DAY = 12 * NANOS_PER_HOUR;
 
     /** A span that reaches no further into a station-day than this only touches it. */
@@ -35,14 +34,6 @@ public final class Planner {
         public Unsolved(StationDay day, boolean skipped, String reason) {
             this(day.station().name(), day.day().toString(), day.observationFiles(), skipped, reason);
         }
-    }
-
-    private final Catalogue catalogue;
-    private final TimeSpan span;
-
-    public Planner(Catalogue catalogue, TimeSpan span) {
-        this.catalogue = catalogue;
-        this.span = span;
     }
 
     /** In the index's order. Only one day is planned at a time. */
@@ -65,7 +56,7 @@ public final class Planner {
                 .filter(file -> file.kind() == SurveyedFile.Kind.OBSERVATIONS)
                 .toList())) {
             List<SurveyedFile> borrowed = reaching.stream()
-                    .filter(file -> !isOf(day, file) && serves(file, station))
+                    .filter(file -> !file.records().isMostlyOf(day) && serves(file, station))
                     .toList();
             rows.add(decide(new StationDay(station, day, navigation, before, borrowed)));
         }
@@ -77,7 +68,7 @@ public final class Planner {
 
     private List<SurveyedFile> navigationOf(LocalDate day) {
         return catalogue.navigation(day).stream()
-                .filter(file -> isOf(day, file))
+                .filter(file -> file.records().isMostlyOf(day))
                 .toList();
     }
 
@@ -98,13 +89,6 @@ public final class Planner {
                             + NavigationAdvice.forDay(day.day()));
         }
         return day;
-    }
-
-    /** A daily file spills a few hours into its neighbours. Taking it for them would make each day depend on the next. */
-    private static boolean isOf(LocalDate day, SurveyedFile file) {
-        long start = SurveyedFile.startOf(day);
-        long shared = Math.min(file.end(), start + NANOS_PER_DAY) - Math.max(file.start(), start);
-        return shared >= HALF_DAY || SurveyedFile.dayOf(file.middle()).equals(day);
     }
 
     /** The hourly file of 23:00 holds ephemerides dated the next day, and that of 00:00 some of the day before. */

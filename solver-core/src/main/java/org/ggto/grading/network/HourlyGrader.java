@@ -33,7 +33,7 @@ import org.ggto.statistics.Percentile;
 import org.jspecify.annotations.Nullable;
 
 /** Grades one broadcast source against the hours of the network's series. */
-final class HourlyGrader {
+record HourlyGrader(double limit) {
     /** Where each grade by age begins, and the last ends. No value is used beyond two weeks. */
     private static final int[] AGE_HOURS = {0, 3, 6, 12, 18, 24, 36, 48, 96, 336};
 
@@ -63,12 +63,6 @@ final class HourlyGrader {
     }
 
     private record UploadInPart(BroadcastHours.Upload upload, int part) {}
-
-    private final double limit;
-
-    private HourlyGrader(double limit) {
-        this.limit = limit;
-    }
 
     /** Takes a value and an upload for each of the hours, NaN and null where unknown. Some value must be known. */
     static GradedSource grade(

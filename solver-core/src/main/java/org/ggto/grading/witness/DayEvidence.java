@@ -1,6 +1,6 @@
 package org.ggto.grading.witness;
 
-import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
+import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,7 +23,6 @@ import org.ggto.offset.BroadcastOffsets;
 
 /** The precise products and CGGTTS files of one day of GPS time. A day is read on its own, so any number fit in memory. */
 public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFile> cggtts) {
-    private static final long HALF_DAY = NANOS_PER_DAY / 2;
 
     /** Sorts files by day. One that cannot be used costs a warning, unless the diagnostics are strict. */
     public static List<DayEvidence> of(
@@ -43,14 +42,11 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
         return List.copyOf(days.values());
     }
 
-    /** Whether navigation data of this span belong to a day. A daily file's few hours of its neighbours do not count. */
+    /** Whether navigation data belong to a day. Those of under half a day do wherever they touch it. */
     public static boolean isOf(LocalDate day, EpochSpan span) {
-        long midnight = GpsTime.ofDay(day).nanoseconds();
-        long first = span.first().nanoseconds();
-        long last = span.last().nanoseconds();
-        long shared = Math.min(last, midnight + NANOS_PER_DAY) - Math.max(first, midnight);
-        return shared >= (last - first < HALF_DAY ? 0 : HALF_DAY)
-                || span.middle().day().equals(day);
+        boolean touches = span.first().compareTo(GpsTime.ofDay(day.plusDays(1))) <= 0
+                && span.last().compareTo(GpsTime.ofDay(day)) >= 0;
+        return span.isMostlyOf(day) || (touches && span.last().secondsSince(span.first()) < SECONDS_PER_DAY / 2.0);
     }
 
     /** What each centre and each laboratory says of each offset. */

@@ -17,16 +17,7 @@ import org.ggto.statistics.Median;
  * The offsets that a day of CGGTTS files shows. A track gives the laboratory's clock minus a system's time, so for
  * tracks of one receiver and start time, a system's offset is the reference's mean minus its own.
  */
-final class LaboratoryOffsets {
-    private final List<CggttsSection> sections;
-    private final LocalDate day;
-    private final Diagnostics diagnostics;
-
-    private LaboratoryOffsets(List<CggttsSection> sections, LocalDate day, Diagnostics diagnostics) {
-        this.sections = sections;
-        this.day = day;
-        this.diagnostics = diagnostics;
-    }
+record LaboratoryOffsets(List<CggttsSection> sections, LocalDate day, Diagnostics diagnostics) {
 
     static List<WitnessDay> of(
             List<CggttsSection> sections, LocalDate day, SystemChoice choice, Diagnostics diagnostics) {

@@ -35,7 +35,7 @@ public record CggttsTrack(
 
     /** The day of GPS time that it counts towards. */
     public LocalDate day() {
-        return middle().toCalendar().toLocalDate();
+        return middle().day();
     }
 
     /** Whether the receiver combined two signals itself, as in {@code L3P} and {@code L3E}. */
