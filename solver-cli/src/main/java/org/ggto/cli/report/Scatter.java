@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.ggto.fix.Residual;
 
 /**
  * Residuals of one kind, thinned as they stream past in bounded memory. It keeps an even random sample, which shows
@@ -17,11 +16,14 @@ import org.ggto.fix.Residual;
 final class Scatter {
     private static final int BINS = 91;
 
+    /** The satellite's number, degrees, dB-Hz or NaN, and metres. */
+    record Dot(int satellite, double elevation, double cn0, double residual) {}
+
     private final int capacity;
-    private final Residual[] extremes = new Residual[4 * BINS];
+    private final Dot[] extremes = new Dot[4 * BINS];
     private final double[] records = new double[4 * BINS];
     private final SplittableRandom random = new SplittableRandom(1);
-    private List<Residual> sample = new ArrayList<>();
+    private List<Dot> sample = new ArrayList<>();
 
     /** A residual is sampled when these bits of a random number are zero. */
     private int sieve;
@@ -33,16 +35,18 @@ final class Scatter {
         Arrays.fill(records, Double.NEGATIVE_INFINITY);
     }
 
-    /** Takes a residual that has a value and an elevation. */
-    void add(Residual residual) {
+    void add(int satellite, double elevation, double cn0, double residual) {
         count++;
-        double value = residual.residual().getAsDouble();
-        note(0, Math.toDegrees(residual.elevation().getAsDouble()), value, residual);
-        if (residual.cn0().isPresent()) {
-            note(2 * BINS, residual.cn0().getAsDouble(), value, residual);
-        }
-        if ((random.nextInt() & sieve) == 0) {
-            sample.add(residual);
+        int byElevation = bin(elevation);
+        int byStrength = Double.isNaN(cn0) ? byElevation : 2 * BINS + bin(cn0);
+        boolean sampled = (random.nextInt() & sieve) == 0;
+        if (sampled || isExtreme(byElevation, residual) || isExtreme(byStrength, residual)) {
+            Dot dot = new Dot(satellite, elevation, cn0, residual);
+            note(byElevation, dot);
+            note(byStrength, dot);
+            if (sampled) {
+                sample.add(dot);
+            }
             if (sample.size() > capacity) {
                 halve();
             }
@@ -54,12 +58,12 @@ final class Scatter {
     }
 
     /** The sample, then the extremes that are not in it. */
-    List<Residual> kept() {
-        List<Residual> kept = new ArrayList<>(sample);
+    List<Dot> kept() {
+        List<Dot> kept = new ArrayList<>(sample);
         if (sieve != 0) {
-            Set<Residual> seen = Collections.newSetFromMap(new IdentityHashMap<>(2 * capacity));
+            Set<Dot> seen = Collections.newSetFromMap(new IdentityHashMap<>(2 * capacity));
             seen.addAll(sample);
-            for (Residual extreme : extremes) {
+            for (Dot extreme : extremes) {
                 if (extreme != null && seen.add(extreme)) {
                     kept.add(extreme);
                 }
@@ -68,23 +72,31 @@ final class Scatter {
         return kept;
     }
 
-    private void note(int start, double position, double value, Residual residual) {
-        int at = start + 2 * Math.max(0, Math.min(BINS - 1, (int) position));
-        if (value > records[at]) {
-            records[at] = value;
-            extremes[at] = residual;
+    /** The place of a bin's highest residual, which its lowest follows. */
+    private static int bin(double position) {
+        return 2 * Math.max(0, Math.min(BINS - 1, (int) position));
+    }
+
+    private boolean isExtreme(int bin, double residual) {
+        return residual > records[bin] || -residual > records[bin + 1];
+    }
+
+    private void note(int bin, Dot dot) {
+        if (dot.residual > records[bin]) {
+            records[bin] = dot.residual;
+            extremes[bin] = dot;
         }
-        if (-value > records[at + 1]) {
-            records[at + 1] = -value;
-            extremes[at + 1] = residual;
+        if (-dot.residual > records[bin + 1]) {
+            records[bin + 1] = -dot.residual;
+            extremes[bin + 1] = dot;
         }
     }
 
     private void halve() {
-        List<Residual> half = new ArrayList<>(capacity);
-        for (Residual residual : sample) {
+        List<Dot> half = new ArrayList<>(capacity);
+        for (Dot dot : sample) {
             if (random.nextBoolean()) {
-                half.add(residual);
+                half.add(dot);
             }
         }
         sample = half;

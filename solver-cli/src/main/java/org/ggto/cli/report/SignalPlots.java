@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.ggto.fix.Residual;
+import org.ggto.fix.PseudorangeListener;
 import org.ggto.fix.Verdict;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.ggto.sky.SkyMask;
 
 /** The sky plot and the pseudorange residuals, gathered in bounded memory. */
-final class SignalPlots {
+final class SignalPlots implements PseudorangeListener {
     private static final int MOST_USED = 1500;
     private static final int MOST_DOUBTED = 1500;
 
@@ -54,36 +54,39 @@ final class SignalPlots {
     private double reach;
     private boolean anyDoubted;
 
-    void add(Residual residual) {
-        if (residual.kind() != Residual.Kind.PSEUDORANGE) {
-            return;
-        }
-        Signals signals = systems.get(residual.satellite().system());
+    @Override
+    public void accept(
+            Satellite satellite,
+            String signal,
+            Verdict verdict,
+            double azimuth,
+            double elevation,
+            double cn0,
+            double residual) {
+        Signals signals = systems.get(satellite.system());
         if (signals == null) {
-            signals = new Signals(residual.satellite().system());
-            systems.put(residual.satellite().system(), signals);
+            signals = new Signals(satellite.system());
+            systems.put(satellite.system(), signals);
         }
-        Ranges ranges = signals.ranges.get(residual.signal());
+        Ranges ranges = signals.ranges.get(signal);
         if (ranges == null) {
             ranges = new Ranges(signals.ranges.isEmpty() ? 1 : FURTHER_DIVISOR);
-            signals.ranges.put(residual.signal(), ranges);
+            signals.ranges.put(signal, ranges);
         }
-        Verdict verdict = residual.verdict();
         ranges.verdicts[verdict.ordinal()]++;
-        if (residual.elevation().isEmpty() || residual.azimuth().isEmpty()) {
+        if (Double.isNaN(elevation)) {
             return;
         }
-        if (residual.residual().isEmpty() || (verdict.rejected() && verdict != Verdict.OUTLIER)) {
-            signals.unusedSky.add(residual, false);
+        if (Double.isNaN(residual) || (verdict.rejected() && verdict != Verdict.OUTLIER)) {
+            signals.unusedSky.add(satellite, azimuth, elevation, false);
             return;
         }
-        double value = residual.residual().getAsDouble();
         boolean used = verdict == Verdict.USED;
-        signals.sky.add(residual, !used);
-        (used ? ranges.used : ranges.doubted).add(residual);
-        ranges.squares += used ? value * value : 0;
+        signals.sky.add(satellite, azimuth, elevation, !used);
+        (used ? ranges.used : ranges.doubted).add(satellite.number(), Math.toDegrees(elevation), cn0, residual);
+        ranges.squares += used ? residual * residual : 0;
         anyDoubted |= !used;
-        reach = Math.abs(value) > reach ? Math.abs(value) : reach;
+        reach = Math.abs(residual) > reach ? Math.abs(residual) : reach;
     }
 
     /** The elevation mask is in degrees. */
@@ -186,8 +189,11 @@ final class SignalPlots {
                 for (Map.Entry<String, Ranges> signal : entry.getValue().ranges.entrySet()) {
                     Scatter scatter = doubted ? signal.getValue().doubted : signal.getValue().used;
                     Points points = new Points();
-                    for (Residual residual : scatter.kept()) {
-                        place(points, residual, byElevation);
+                    for (Scatter.Dot dot : scatter.kept()) {
+                        double across = byElevation ? dot.elevation() : dot.cn0();
+                        if (!Double.isNaN(across)) {
+                            points.add(across, dot.residual(), Double.NaN, dot.satellite());
+                        }
                     }
                     shown += points.size();
                     all += scatter.count();
@@ -207,19 +213,6 @@ final class SignalPlots {
                                 : " Shown are " + Words.count(shown) + " of " + Words.count(all)
                                         + ": the extremes, and a sample of each kind."))
                 .whyEmpty(all == 0 ? "No pseudorange has a residual." : "The observations hold no signal strengths.");
-    }
-
-    private static void place(Points points, Residual residual, boolean byElevation) {
-        double x = byElevation
-                ? Math.toDegrees(residual.elevation().getAsDouble())
-                : residual.cn0().orElse(Double.NaN);
-        if (!Double.isNaN(x)) {
-            points.add(
-                    x,
-                    residual.residual().getAsDouble(),
-                    Double.NaN,
-                    residual.satellite().number());
-        }
     }
 
     /** Indexed by satellite number. */

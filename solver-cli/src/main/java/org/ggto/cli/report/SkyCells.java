@@ -1,7 +1,7 @@
 package org.ggto.cli.report;
 
 import java.util.Arrays;
-import org.ggto.fix.Residual;
+import org.ggto.gnss.Satellite;
 
 /** Where in the sky signals came from: one point for each cell of a degree or two that any fell into. */
 final class SkyCells {
@@ -17,11 +17,8 @@ final class SkyCells {
     private int[] signals = new int[256];
     private int[] doubted = new int[256];
 
-    /** Takes a residual that has a direction. */
-    void add(Residual residual, boolean isDoubted) {
-        double elevation = residual.elevation().getAsDouble();
-        double azimuth = residual.azimuth().getAsDouble();
-        azimuth += azimuth < 0 ? 2 * Math.PI : 0;
+    /** The angles are in radians. */
+    void add(Satellite satellite, double azimuth, double elevation, boolean isDoubted) {
         if (!(elevation >= 0 && elevation <= Math.PI / 2 && azimuth >= 0 && azimuth <= 2 * Math.PI)) {
             return;
         }
@@ -33,11 +30,7 @@ final class SkyCells {
                 signals = Arrays.copyOf(signals, 2 * signals.length);
                 doubted = Arrays.copyOf(doubted, signals.length);
             }
-            firsts.add(
-                    Math.toDegrees(azimuth),
-                    Math.toDegrees(elevation),
-                    Double.NaN,
-                    residual.satellite().number());
+            firsts.add(Math.toDegrees(azimuth), Math.toDegrees(elevation), Double.NaN, satellite.number());
             places[cell] = (short) firsts.size();
         }
         signals[places[cell] - 1]++;

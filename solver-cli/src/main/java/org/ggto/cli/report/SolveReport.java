@@ -3,10 +3,10 @@ package org.ggto.cli.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.fix.EpochResult;
-import org.ggto.fix.PseudorangeListener;
 import org.ggto.fix.Residual;
 import org.ggto.measurement.MeasurementSettings;
 import org.ggto.output.OutputSink;
@@ -16,7 +16,7 @@ import org.ggto.statistics.Median;
 import org.ggto.truth.PositionErrors;
 
 /** The report of one solution. It listens to the residuals while the solver runs, and is written afterwards. */
-public final class SolveReport implements PseudorangeListener {
+public final class SolveReport {
     private final Solver solver;
     private final Recording recording;
     private final SignalPlots signals = new SignalPlots();
@@ -27,9 +27,9 @@ public final class SolveReport implements PseudorangeListener {
         this.recording = recording;
     }
 
-    @Override
-    public void accept(Residual residual) {
-        signals.add(residual);
+    /** What the solver is to give its residuals to. */
+    public Consumer<Residual> listener() {
+        return signals;
     }
 
     /**

@@ -123,8 +123,8 @@ public final class ResultOptions {
                 solver,
                 recording,
                 residuals
-                        ? ResultFiles.solveWithResiduals(solver, recording, sink, report)
-                        : solver.solve(recording, report));
+                        ? ResultFiles.solveWithResiduals(solver, recording, sink, report.listener())
+                        : solver.solve(recording, report.listener()));
         List<Page> written = new ArrayList<>();
         ResultFiles.write(solved.solution(), solved.errors(), sink, () -> {
             writeExtras(solved, sink);

@@ -6,14 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.ggto.fix.Residual;
-import org.ggto.fix.Verdict;
-import org.ggto.gnss.Constellation;
-import org.ggto.gnss.GpsTime;
-import org.ggto.gnss.Satellite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,25 +109,13 @@ class PointsTest {
         Scatter scatter = new Scatter(2000);
         Random random = new Random(2);
         for (int at = 0; at < 200_000; at++) {
-            scatter.add(new Residual(
-                    new GpsTime(at),
-                    Satellite.of(Constellation.GPS, 1 + at % 8),
-                    Residual.Kind.PSEUDORANGE,
-                    OptionalDouble.of(0),
-                    OptionalDouble.of(0.5),
-                    OptionalDouble.empty(),
-                    OptionalDouble.of(at == 5 ? 30 : at == 123_456 ? -20 : random.nextGaussian()),
-                    OptionalDouble.of(1),
-                    1,
-                    Verdict.USED,
-                    "C1C"));
+            scatter.add(at, 30, Double.NaN, at == 5 ? 30 : at == 123_456 ? -20 : random.nextGaussian());
         }
-        List<Residual> kept = scatter.kept();
+        List<Scatter.Dot> kept = scatter.kept();
         assertThat(kept).hasSizeBetween(900, 2002);
-        assertThat(kept).extracting(each -> each.residual().getAsDouble()).contains(30.0, -20.0);
+        assertThat(kept).extracting(Scatter.Dot::residual).contains(30.0, -20.0);
         long earlyOfOneSatellite = kept.stream()
-                .filter(each ->
-                        each.time().nanoseconds() < 100_000 && each.satellite().number() == 3)
+                .filter(each -> each.satellite() < 100_000 && each.satellite() % 8 == 2)
                 .count();
         assertThat((double) earlyOfOneSatellite / kept.size()).isCloseTo(1.0 / 16, within(0.02));
     }

@@ -31,6 +31,7 @@ final class ResidualRecorder {
 
     private final List<RangeTally> tallies = new ArrayList<>();
     private final @Nullable Consumer<Residual> listener;
+    private final @Nullable PseudorangeListener ofPseudoranges;
     private final LocalFrame frame = new LocalFrame();
 
     ResidualRecorder(List<RangeSignal> signals, Optional<Consumer<Residual>> listener) {
@@ -38,6 +39,7 @@ final class ResidualRecorder {
             tallies.add(new RangeTally(signal));
         }
         this.listener = listener.orElse(null);
+        ofPseudoranges = this.listener instanceof PseudorangeListener brief ? brief : null;
     }
 
     List<RangeTally> tallies() {
@@ -46,7 +48,7 @@ final class ResidualRecorder {
 
     /** Whether the rows must hold Dopplers and phase changes too. */
     boolean wantsAllKinds() {
-        return listener != null && !(listener instanceof PseudorangeListener);
+        return listener != null && ofPseudoranges == null;
     }
 
     /** Counts the whole milliseconds that the model has just taken out of each signal. */
@@ -71,13 +73,13 @@ final class ResidualRecorder {
                     : rows == null ? Verdict.NO_FIX : verdict(rows.weight(range));
             tallies.get(ranges.signal(range).index).add(verdict);
             if (listener != null && (rows == null || range >= ranges.usable())) {
-                listener.accept(residual(result, ranges, range, PSEUDORANGE, Double.NaN, Double.NaN, 0, verdict));
+                tell(result, ranges, range, PSEUDORANGE, Double.NaN, Double.NaN, 0, verdict);
             }
             for (int kind = 0; listener != null && rows != null && range < ranges.usable() && kind < kinds; kind++) {
                 int row = rows.row(KINDS[kind], range);
                 if (row >= 0 && (rates || KINDS[kind] != Residual.Kind.DOPPLER)) {
                     double weight = rows.weight(row);
-                    listener.accept(residual(
+                    tell(
                             result,
                             ranges,
                             range,
@@ -85,13 +87,13 @@ final class ResidualRecorder {
                             rows.residual(row),
                             rows.variance(row),
                             weight,
-                            verdict(weight)));
+                            verdict(weight));
                 }
             }
         }
     }
 
-    private Residual residual(
+    private void tell(
             EpochResult result,
             LinearEpoch ranges,
             int range,
@@ -105,18 +107,26 @@ final class ResidualRecorder {
         double z = -ranges.get(range, GRADIENT_Z);
         double sine = ranges.get(range, SIN_ELEVATION);
         boolean seen = !Double.isNaN(sine);
-        return new Residual(
-                result.time(),
-                ranges.satellite(range),
-                kind,
-                Missing.ifNaN(seen ? Angles.azimuth(frame.east(x, y), frame.north(x, y, z)) : Double.NaN),
-                Missing.ifNaN(seen ? Angles.asin(sine) : Double.NaN),
-                Missing.ifNaN(ranges.get(range, CN0)),
-                Missing.ifNaN(residual),
-                Missing.ifNaN(Math.sqrt(variance)),
-                weight,
-                verdict,
-                ranges.signal(range).codes);
+        double azimuth = seen ? Angles.azimuth(frame.east(x, y), frame.north(x, y, z)) : Double.NaN;
+        double elevation = seen ? Angles.asin(sine) : Double.NaN;
+        double cn0 = ranges.get(range, CN0);
+        String signal = ranges.signal(range).codes;
+        if (ofPseudoranges != null) {
+            ofPseudoranges.accept(ranges.satellite(range), signal, verdict, azimuth, elevation, cn0, residual);
+        } else if (listener != null) {
+            listener.accept(new Residual(
+                    result.time(),
+                    ranges.satellite(range),
+                    kind,
+                    Missing.ifNaN(azimuth),
+                    Missing.ifNaN(elevation),
+                    Missing.ifNaN(cn0),
+                    Missing.ifNaN(residual),
+                    Missing.ifNaN(Math.sqrt(variance)),
+                    weight,
+                    verdict,
+                    signal));
+        }
     }
 
     private static Verdict verdict(double weight) {
