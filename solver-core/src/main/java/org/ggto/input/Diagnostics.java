@@ -53,6 +53,22 @@ public final class Diagnostics {
         count(new Topic(file, cause), line, cause, false);
     }
 
+    /** As {@link #tolerated}, with what is done about it, but an error when strict. */
+    public void doubted(String file, long line, String cause, String outcome) {
+        if (strict) {
+            throw new InputException(file, line, cause);
+        }
+        tolerated(file, line, cause + outcome);
+    }
+
+    /** A fault of a whole file, with what is done about it. It is an error when strict. */
+    public void faulty(String file, String cause, String outcome) {
+        if (strict) {
+            throw new InputException(file, cause);
+        }
+        warn(InputException.printable(file + ": " + cause + outcome));
+    }
+
     /** A file that ends early, at {@code line}. It gets a warning of its own, whatever else is damaged in it. */
     public void cutOff(String file, long line, String cause) {
         if (strict) {

@@ -121,6 +121,33 @@ public final class LineReader implements AutoCloseable {
         return name;
     }
 
+    /** Where this reader reports, for what concerns another line than the current one. */
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** An exception, for the caller to throw, that names the file and the current line. */
+    public InputException error(String cause) {
+        return new InputException(name, number, cause);
+    }
+
+    /** {@link Diagnostics#damaged} at the current line. */
+    public void damaged(String cause) {
+        diagnostics.damaged(name, number, cause);
+    }
+
+    /** {@link Diagnostics#tolerated} at the current line. */
+    public void tolerated(String cause) {
+        diagnostics.tolerated(name, number, cause);
+    }
+
+    /** {@link Diagnostics#cutOff} at the current line, unless the cut is an archive's, which has been reported. */
+    public void reportCut(String cause) {
+        if (!cutOff()) {
+            diagnostics.cutOff(name, number, cause);
+        }
+    }
+
     /** The array that holds the current line, from {@link #start} to {@link #end}, until the next line is read. */
     public byte[] bytes() {
         return buffer;
@@ -211,8 +238,7 @@ public final class LineReader implements AutoCloseable {
             start += 3;
         }
         if (end - start >= GZIP.length && Arrays.equals(buffer, start, start + GZIP.length, GZIP, 0, GZIP.length)) {
-            throw new InputException(
-                    name, number, "a gzip file is joined to the text here; give the two as separate files");
+            throw error("a gzip file is joined to the text here; give the two as separate files");
         }
     }
 

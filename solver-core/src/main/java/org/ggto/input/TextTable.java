@@ -90,11 +90,8 @@ public final class TextTable {
         while (texts.size() < most && lines.next()) {
             bytes += lines.end() - lines.start() + 1;
             if (lines.number() > Limits.TABLE_ROWS || bytes > Limits.TABLE_BYTES) {
-                throw new InputException(
-                        name,
-                        lines.number(),
-                        "the table has more than " + Limits.TABLE_ROWS + " rows or " + (Limits.TABLE_BYTES >> 20)
-                                + " MB, the limit");
+                throw lines.error("the table has more than " + Limits.TABLE_ROWS + " rows or "
+                        + (Limits.TABLE_BYTES >> 20) + " MB, the limit");
             }
             String text = textOf(lines);
             if (isRow(text)) {

@@ -73,11 +73,9 @@ public final class Unpacker {
     }
 
     private static void cutOff(InputFile file, boolean partlyUsed, Diagnostics diagnostics) {
-        if (diagnostics.strict()) {
-            throw new InputException(file.name(), CUT_OFF);
-        }
+
         String outcome = partlyUsed ? "what comes before the cut is used" : "it is left out, so fetch it again";
-        diagnostics.warn(InputException.printable(file.name() + ": " + CUT_OFF + "; " + outcome));
+        diagnostics.faulty(file.name(), CUT_OFF, "; " + outcome);
     }
 
     private static void collect(

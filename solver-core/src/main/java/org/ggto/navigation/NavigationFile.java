@@ -58,7 +58,7 @@ final class NavigationFile {
     private boolean readSection(LineReader lines) {
         long start = lines.number();
         NavigationHeader header = new NavigationHeader(name, versionLine(lines.text()), start, diagnostics);
-        if (!header.read(name, lines, diagnostics)) {
+        if (!header.read(lines)) {
             if (version == 0) {
                 throw new InputException(name, start, "the header that starts here has no END OF HEADER");
             }

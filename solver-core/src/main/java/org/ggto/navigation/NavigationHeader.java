@@ -52,21 +52,20 @@ final class NavigationHeader {
     }
 
     /** Reads on to the end of the header; false if the file ends first. */
-    boolean read(String file, LineReader lines, Diagnostics diagnostics) {
+    boolean read(LineReader lines) {
         for (int count = 0; lines.next(); count++) {
             String line = lines.text();
             if (HeaderLabel.END.ends(line)) {
                 return true;
             }
             if (count == Limits.HEADER_LINES) {
-                throw new InputException(
-                        file, lines.number(), "no END OF HEADER within " + Limits.HEADER_LINES + " lines");
+                throw lines.error("no END OF HEADER within " + Limits.HEADER_LINES + " lines");
             }
             offsets.headerLine(line, lines.number());
             try {
                 interpret(line, lines.number());
             } catch (DamagedRecord damage) {
-                diagnostics.damaged(file, damage.line, damage.reason);
+                lines.damaged(damage.reason);
             }
         }
         return false;

@@ -12,7 +12,6 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
 import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
 
@@ -102,13 +101,13 @@ final class PosTruth {
             scale = heading.group(1);
             columns = heading.group(2);
             if (!COLUMNS.matcher(columns).lookingAt()) {
-                throw error(
+                throw lines.error(
                         "the positions are neither latitude, longitude and height nor Earth-centred, in that order");
             }
         } else if (line.contains("/geodetic")) {
-            throw error("the heights are above the geoid; write them as ellipsoidal");
+            throw lines.error("the heights are above the geoid; write them as ellipsoidal");
         } else if (line.contains("=Tokyo")) {
-            throw error("the positions are in the Tokyo datum; write them in WGS 84");
+            throw lines.error("the positions are in the Tokyo datum; write them in WGS 84");
         }
     }
 
@@ -123,7 +122,7 @@ final class PosTruth {
             track.cutOff(lines.number());
             return;
         } else if (fields.length < (sexagesimal ? 9 : 5)) {
-            throw error("the row lacks a time and three coordinates");
+            throw lines.error("the row lacks a time and three coordinates");
         }
         Ecef stated = sexagesimal
                 ? new Ecef(degrees(fields, 2), degrees(fields, 5), number(fields[8]))
@@ -153,7 +152,7 @@ final class PosTruth {
                 // The minute is converted first, so that a leap second's 60 stays in it.
                 return onGpsScale(minute).plusSeconds(seconds);
             } catch (DateTimeException | NumberFormatException | ArithmeticException e) {
-                throw error("the time is not of the form 2020/06/25 12:00:00.000");
+                throw lines.error("the time is not of the form 2020/06/25 12:00:00.000");
             }
         }
         return onGpsScale(TrackBuilder.time(number(first), number(second), lines.name(), lines.number()));
@@ -181,12 +180,8 @@ final class PosTruth {
     private double number(String field) {
         double value = Decimal.parse(field);
         if (Double.isNaN(value)) {
-            throw error("'" + field.substring(0, Math.min(field.length(), 40)) + "' is not a number");
+            throw lines.error("'" + field.substring(0, Math.min(field.length(), 40)) + "' is not a number");
         }
         return value;
-    }
-
-    private InputException error(String cause) {
-        return new InputException(lines.name(), lines.number(), cause);
     }
 }

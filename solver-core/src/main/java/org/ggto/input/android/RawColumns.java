@@ -1,7 +1,6 @@
 package org.ggto.input.android;
 
 import java.util.Arrays;
-import org.ggto.input.InputException;
 import org.ggto.input.LineReader;
 import org.jspecify.annotations.Nullable;
 
@@ -98,9 +97,7 @@ final class RawColumns {
     void requireComplete(LineReader lines) {
         for (Field field : Field.values()) {
             if (field.required && of(field) < 0) {
-                throw new InputException(
-                        lines.name(),
-                        lines.number(),
+                throw lines.error(
                         "the Android measurements have no column " + field.title + ", which a pseudorange needs");
             }
         }

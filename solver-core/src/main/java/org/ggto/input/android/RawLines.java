@@ -24,7 +24,7 @@ final class RawLines implements AutoCloseable {
     private static final Pattern AFTER_MODEL = Pattern.compile("GNSS Hardware|GNSS HW|Platform:|API Level:|Version:");
 
     private final LineReader lines;
-    private final Diagnostics diagnostics;
+
     private final int usualCells;
     private final Cells cells = new Cells();
     private @Nullable RawColumns columns;
@@ -39,7 +39,6 @@ final class RawLines implements AutoCloseable {
     RawLines(InputFile file, int usualCells, Diagnostics diagnostics) {
         this.lines = LineReader.open(file, diagnostics);
         this.usualCells = usualCells;
-        this.diagnostics = diagnostics;
     }
 
     /** Passes over the measurements before one line, and ends before another. */
@@ -72,9 +71,9 @@ final class RawLines implements AutoCloseable {
                 into.line = lines.number();
                 return true;
             } else if (lines.terminated()) {
-                diagnostics.damaged(lines.name(), lines.number(), fault);
+                lines.damaged(fault);
             } else {
-                diagnostics.cutOff(lines.name(), lines.number(), "the file is cut off in the middle of a line");
+                lines.reportCut("the file is cut off in the middle of a line");
             }
         }
         return false;
@@ -120,7 +119,7 @@ final class RawLines implements AutoCloseable {
     /** Navigation messages are long lines too, a cell for each byte. */
     private void reportUnlessOtherKind(RawColumns header) {
         if (!cells.is(header.kind, "Nav") && (cells.count() == header.count || cells.count() == usualCells)) {
-            diagnostics.damaged(lines.name(), lines.number(), "a line of measurements does not begin with Raw");
+            lines.damaged("a line of measurements does not begin with Raw");
         }
     }
 

@@ -35,21 +35,20 @@ public final class CggttsReader {
     private static final int R2CGGTTS_CONSTANT = 189;
 
     private final LineReader lines;
-    private final Diagnostics diagnostics;
+
     private final Predicate<CggttsTrack> wanted;
     private final List<CggttsSection> sections = new ArrayList<>();
     private int kept;
 
-    private CggttsReader(LineReader lines, Predicate<CggttsTrack> wanted, Diagnostics diagnostics) {
+    private CggttsReader(LineReader lines, Predicate<CggttsTrack> wanted) {
         this.lines = lines;
         this.wanted = wanted;
-        this.diagnostics = diagnostics;
     }
 
     /** Every header of the file, each with those of its tracks that are wanted. */
     public static List<CggttsSection> read(InputFile file, Predicate<CggttsTrack> wanted, Diagnostics diagnostics) {
         try (LineReader lines = LineReader.open(file, diagnostics)) {
-            CggttsReader reader = new CggttsReader(lines, wanted, diagnostics);
+            CggttsReader reader = new CggttsReader(lines, wanted);
             boolean more = false;
             for (int count = 0; !more && count <= Limits.LINES_ABOVE_HEADER && lines.next(); count++) {
                 more = VERSION.matcher(lines.plainText()).matches();
@@ -127,7 +126,7 @@ public final class CggttsReader {
         if (header.isEmpty()) {
             return false;
         }
-        CggttsRows rows = new CggttsRows(lines, diagnostics);
+        CggttsRows rows = new CggttsRows(lines);
         List<CggttsTrack> tracks = new ArrayList<>();
         sections.add(new CggttsSection(lines.name(), header.get(), tracks));
         while (lines.next()) {
@@ -143,8 +142,7 @@ public final class CggttsReader {
 
     private void keep(CggttsTrack track, List<CggttsTrack> tracks) {
         if (++kept > Limits.TABLE_ROWS) {
-            throw new InputException(
-                    lines.name(), lines.number(), "more than " + Limits.TABLE_ROWS + " tracks, the limit");
+            throw lines.error("more than " + Limits.TABLE_ROWS + " tracks, the limit");
         }
         tracks.add(track);
     }
@@ -177,7 +175,7 @@ public final class CggttsReader {
         if (sections.isEmpty()) {
             throw new InputException(lines.name(), start, cause);
         }
-        diagnostics.cutOff(lines.name(), start, cause);
+        lines.diagnostics().cutOff(lines.name(), start, cause);
         return Optional.empty();
     }
 
@@ -192,10 +190,7 @@ public final class CggttsReader {
             return true;
         }
         String cause = "the header fails its checksum, so it may have been edited; check its delays and CAL_ID";
-        if (diagnostics.strict()) {
-            throw new InputException(lines.name(), start, cause);
-        }
-        diagnostics.tolerated(lines.name(), start, cause);
+        lines.diagnostics().doubted(lines.name(), start, cause, "");
         return false;
     }
 

@@ -11,8 +11,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.LeapSeconds;
-import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.LineReader;
 
 /** Reads the rows under one line of column titles. Real files differ in their widths, so blanks part the cells. */
@@ -33,19 +31,18 @@ final class CggttsRows {
 
     private final List<String> titles;
     private final LineReader lines;
-    private final Diagnostics diagnostics;
 
     /** The reader stands on the titles. */
-    CggttsRows(LineReader lines, Diagnostics diagnostics) {
+    CggttsRows(LineReader lines) {
         this.lines = lines;
-        this.diagnostics = diagnostics;
+
         titles = CELL.matcher(lines.plainText().toUpperCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .toList();
         for (String title : NEEDED) {
             if (!titles.contains(title)) {
-                throw new InputException(lines.name(), lines.number(), "the column " + title + " is missing");
+                throw lines.error("the column " + title + " is missing");
             }
         }
     }
@@ -75,16 +72,16 @@ final class CggttsRows {
                         cells.get(last).group())) {
             if (!lines.terminated()
                     && (cells.size() <= last || cells.get(last).group().length() < 2)) {
-                diagnostics.cutOff(lines.name(), lines.number(), "the file is cut off in this row");
+                lines.reportCut("the file is cut off in this row");
             } else {
-                diagnostics.damaged(lines.name(), lines.number(), "the row fails its checksum");
+                lines.damaged("the row fails its checksum");
             }
             return Optional.empty();
         }
         try {
             return track(cells);
         } catch (NumberFormatException | DateTimeException | IndexOutOfBoundsException e) {
-            diagnostics.damaged(lines.name(), lines.number(), "the row's satellite, time or clock cannot be read");
+            lines.damaged("the row's satellite, time or clock cannot be read");
             return Optional.empty();
         }
     }
@@ -95,7 +92,7 @@ final class CggttsRows {
         String refsys = cell(cells, "REFSYS");
         if (system.isEmpty() || refsys.contains("*") || refsys.endsWith("9999999999")) {
             String cause = system.isEmpty() ? "is of a system that is not graded" : "has no REFSYS";
-            diagnostics.tolerated(lines.name(), lines.number(), "a row that " + cause + " is left out");
+            lines.tolerated("a row that " + cause + " is left out");
             return Optional.empty();
         }
         int mjd = Integer.parseInt(cell(cells, "MJD"));

@@ -54,7 +54,7 @@ public final class CircularReader {
             "BDS", Constellation.BEIDOU);
 
     private final LineReader lines;
-    private final Diagnostics diagnostics;
+
     private final List<CircularDay> days = new ArrayList<>();
     private final Map<Constellation, Double> sigmas = new EnumMap<>(Constellation.class);
     private int issue;
@@ -63,9 +63,8 @@ public final class CircularReader {
     /** The current line, with single blanks between its words. */
     private String line = "";
 
-    private CircularReader(LineReader lines, Diagnostics diagnostics) {
+    private CircularReader(LineReader lines) {
         this.lines = lines;
-        this.diagnostics = diagnostics;
     }
 
     /** Whether the start of a file has the title of an issue, of whatever layout. A web page about one does not count. */
@@ -76,7 +75,7 @@ public final class CircularReader {
     /** The rows of section 4, of which there is at least one. A file may hold several issues. */
     public static List<CircularDay> read(InputFile file, Diagnostics diagnostics) {
         try (LineReader lines = LineReader.open(file, diagnostics)) {
-            return new CircularReader(lines, diagnostics).readIssues();
+            return new CircularReader(lines).readIssues();
         }
     }
 
@@ -130,7 +129,7 @@ public final class CircularReader {
         for (String column : columns) {
             Constellation system = SYSTEMS.get(column);
             if (system == null) {
-                diagnostics.tolerated(lines.name(), lines.number(), "the column " + column + " is not used");
+                lines.tolerated("the column " + column + " is not used");
             } else if (sigmas.getOrDefault(system, 0.0) == 0) {
                 throw refusal(start, "section 4 states no uncertainty sigma_" + column + " in ns");
             }
@@ -143,7 +142,7 @@ public final class CircularReader {
                 readRow(columns);
             }
         }
-        diagnostics.cutOff(lines.name(), lines.number(), "the file ends within section 4");
+        lines.reportCut("the file ends within section 4");
     }
 
     /** Reads the uncertainties, and returns the systems' names above the columns. */
@@ -168,14 +167,14 @@ public final class CircularReader {
     private void readRow(List<String> columns) {
         String[] cells = NOTE_MARKS.matcher(line).replaceFirst("").split(" ", -1);
         if (cells.length != 2 + columns.size()) {
-            damaged("the row must have a date, an MJD and " + columns.size() + " values");
+            lines.damaged("the row must have a date, an MJD and " + columns.size() + " values");
             return;
         }
         LocalDate day = cells[1].matches("[4-9]\\d{4}")
                 ? LocalDate.EPOCH.with(JulianFields.MODIFIED_JULIAN_DAY, Long.parseLong(cells[1]))
                 : LocalDate.MIN;
         if (!day.toString().equals(cells[0])) {
-            damaged("the row must begin with a date as YYYY-MM-DD and the MJD of that date");
+            lines.damaged("the row must begin with a date as YYYY-MM-DD and the MJD of that date");
             return;
         }
         Map<Constellation, Double> values = new EnumMap<>(Constellation.class);
@@ -185,20 +184,15 @@ public final class CircularReader {
             if (system == null || MISSING.matcher(cell).matches()) {
                 continue;
             } else if (!VALUE.matcher(cell).matches()) {
-                damaged("the value of " + columns.get(at) + " is not a number with a decimal point");
+                lines.damaged("the value of " + columns.get(at) + " is not a number with a decimal point");
                 return;
             }
             values.put(system, Double.parseDouble(cell) / 1e9);
         }
         if (days.size() >= Limits.TABLE_ROWS) {
-            throw new InputException(
-                    lines.name(), lines.number(), "more than " + Limits.TABLE_ROWS + " rows, the limit");
+            throw lines.error("more than " + Limits.TABLE_ROWS + " rows, the limit");
         }
         days.add(new CircularDay(lines.name(), issue, published, day, values, new EnumMap<>(sigmas)));
-    }
-
-    private void damaged(String cause) {
-        diagnostics.damaged(lines.name(), lines.number(), cause);
     }
 
     private InputException refusal(long at, String cause) {

@@ -7,7 +7,6 @@ import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.Heading;
-import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
 
@@ -61,15 +60,10 @@ final class TextLog {
                     inHeading = false;
                     log.take(line, lines.number());
                 } else if (inHeading && namesAnotherOrder(text)) {
-                    throw new InputException(
-                            file.name(),
-                            lines.number(),
+                    throw lines.error(
                             "the header names the columns in another order than week, second, PRN, signal code, length and message");
                 } else if (!isFiller(text, inHeading)) {
-                    diagnostics.damaged(
-                            file.name(),
-                            lines.number(),
-                            "not week, second, PRN, signal code, length and that many bytes in hex");
+                    lines.damaged("not week, second, PRN, signal code, length and that many bytes in hex");
                 }
             }
         }

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeUnits;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,12 +66,10 @@ final class UbxClock {
     void finish() {
         assumeEra();
         if (votesAgainstReceiver > 0) {
-            String fault =
-                    disagreement + ", so the log's times are wrong; record anew after the receiver has had a fix";
-            if (diagnostics.strict()) {
-                throw new InputException(file, fault);
-            }
-            diagnostics.warn(file + ": " + fault);
+            diagnostics.faulty(
+                    file,
+                    disagreement + ", so the log's times are wrong; record anew after the receiver has had a fix",
+                    "");
         }
         if (undated > 0) {
             diagnostics.warn(

@@ -7,7 +7,6 @@ import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.ubx.GuessedWeek;
 import org.ggto.input.ubx.MeasurementFrame;
@@ -54,10 +53,7 @@ final class UbxLog {
         decoder.accept(FRAME, sound);
         clock.finish();
         if (found == UbxFrames.Found.CUT) {
-            if (diagnostics.strict()) {
-                throw new InputException(file, "ends in the middle of a UBX frame");
-            }
-            diagnostics.warn(file + ": ends in the middle of a UBX frame; what comes before the cut is used");
+            diagnostics.faulty(file, "ends in the middle of a UBX frame", "; what comes before the cut is used");
         }
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
-import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +30,8 @@ final class CompactDecoder extends Decoder {
     private boolean clockLineRead;
     private long pendingLine;
 
-    CompactDecoder(
-            LineReader lines,
-            ObservationHeader header,
-            Map<Constellation, List<String>> wanted,
-            Diagnostics diagnostics) {
-        super(lines, header, wanted, diagnostics);
+    CompactDecoder(LineReader lines, ObservationHeader header, Map<Constellation, List<String>> wanted) {
+        super(lines, header, wanted);
         version1 = header.format().isVersion2();
         list = version1 ? 32 : 41;
     }
@@ -133,16 +127,13 @@ final class CompactDecoder extends Decoder {
             int identifier = identifier(text, list + IDENTIFIER_WIDTH * i);
             ColumnPlan plan = planOf(identifier);
             if (plan != null && isRepeated(identifier)) {
-                damaged("a satellite appears twice in an epoch");
+                lines.damaged("a satellite appears twice in an epoch");
             } else if (plan != null && !readSatellite(into, plan, identifier)) {
                 return false;
             }
         }
         if (!lines.terminated()) {
-            diagnostics.tolerated(
-                    lines.name(),
-                    lines.number(),
-                    "the last line has no line end and may be cut off, so a value at its end is not used");
+            lines.tolerated("the last line has no line end and may be cut off, so a value at its end is not used");
         }
         return true;
     }
@@ -166,7 +157,7 @@ final class CompactDecoder extends Decoder {
             }
             state.addRow(into, Satellite.of(plan.system, identifier % 100));
         } else {
-            damaged(
+            lines.damaged(
                     outcome == Arcs.Outcome.MALFORMED
                             ? "the differences cannot be read, which in Compact RINEX costs the rest of the satellite's pass"
                             : "a difference has no starting value");
@@ -209,10 +200,7 @@ final class CompactDecoder extends Decoder {
     private void lose() {
         String cause = "the lines of this epoch do not add up, so Compact RINEX cannot be decoded from here to the next"
                 + " epoch written in full, which may be the rest of the file";
-        if (diagnostics.strict()) {
-            throw new InputException(lines.name(), firstLine, cause);
-        }
-        diagnostics.tolerated(lines.name(), firstLine, cause);
+        lines.diagnostics().doubted(lines.name(), firstLine, cause, "");
         skipQuietly();
     }
 }

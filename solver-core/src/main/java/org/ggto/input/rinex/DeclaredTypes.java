@@ -42,12 +42,12 @@ final class DeclaredTypes {
         }
         List<String> list = types.get(listedSystem);
         if (list == null) {
-            throw error(lines, "the list of observation types does not begin with their number");
+            throw lines.error("the list of observation types does not begin with their number");
         }
         list.addAll(words);
         counted = false;
         if (Math.max(announced, list.size()) > Limits.TYPES) {
-            throw error(lines, "more than " + Limits.TYPES + " observation types, the limit");
+            throw lines.error("more than " + Limits.TYPES + " observation types, the limit");
         }
     }
 
@@ -67,7 +67,7 @@ final class DeclaredTypes {
             }
         }
         if (factor < 1 || factors.size() > Limits.HEADER_LINES) {
-            throw error(lines, "the scale factor cannot be read");
+            throw lines.error("the scale factor cannot be read");
         }
         for (String type : words) {
             factors.put(scaledSystem + type, factor);
@@ -126,11 +126,7 @@ final class DeclaredTypes {
         try {
             return Integer.parseInt(word);
         } catch (NumberFormatException e) {
-            throw error(lines, "'" + word + "' is not a whole number");
+            throw lines.error("'" + word + "' is not a whole number");
         }
-    }
-
-    private static InputException error(LineReader lines, String cause) {
-        return new InputException(lines.name(), lines.number(), cause);
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
-import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
@@ -26,7 +24,7 @@ abstract class Decoder {
     private static final String LETTERS = "GRECJSIT";
 
     final LineReader lines;
-    final Diagnostics diagnostics;
+
     final ObservationHeader header;
     final EpochLine epochLine;
 
@@ -45,15 +43,11 @@ abstract class Decoder {
     private boolean newPlan;
     private boolean skipping;
 
-    Decoder(
-            LineReader lines,
-            ObservationHeader header,
-            Map<Constellation, List<String>> wanted,
-            Diagnostics diagnostics) {
+    Decoder(LineReader lines, ObservationHeader header, Map<Constellation, List<String>> wanted) {
         this.lines = lines;
         this.header = header;
         this.wanted = wanted;
-        this.diagnostics = diagnostics;
+
         this.epochLine = new EpochLine(header.timeSystem(), header.format().isVersion2());
         Arrays.fill(letterPlaces, (byte) -1);
         for (int place = 0; place < LETTERS.length(); place++) {
@@ -107,10 +101,7 @@ abstract class Decoder {
 
     final void requireFewerThanLimit(int satellites) {
         if (satellites > Limits.SATELLITES) {
-            throw new InputException(
-                    lines.name(),
-                    lines.number(),
-                    "more than " + Limits.SATELLITES + " satellites in an epoch, the limit");
+            throw lines.error("more than " + Limits.SATELLITES + " satellites in an epoch, the limit");
         }
     }
 
@@ -134,10 +125,10 @@ abstract class Decoder {
         ColumnPlan plan = plans[identifier / 100];
         int number = identifier % 100;
         if (plan != null && (number < 1 || number > Satellite.MAX_NUMBER)) {
-            diagnostics.tolerated(lines.name(), lines.number(), "a satellite whose number is out of range is left out");
+            lines.tolerated("a satellite whose number is out of range is left out");
             return null;
         } else if (plan != null && plan.width == 0) {
-            damaged("the header declares no observation types for this satellite's system");
+            lines.damaged("the header declares no observation types for this satellite's system");
             return null;
         }
         return plan;
@@ -225,30 +216,24 @@ abstract class Decoder {
         } else if (!lines.terminated() && !skipping) {
             cutOff();
         } else if (!skipping) {
-            damaged(cause);
+            lines.damaged(cause);
             skipping = true;
         }
         return true;
     }
 
-    final void damaged(String cause) {
-        diagnostics.damaged(lines.name(), lines.number(), cause);
-    }
-
     final void cutOff() {
-        if (!lines.cutOff()) {
-            diagnostics.cutOff(lines.name(), lines.number(), "the file is cut off in the middle of an epoch");
-        }
+        lines.reportCut("the file is cut off in the middle of an epoch");
     }
 
     /** The records themselves show how many there are, so nothing is lost; but one of them may be missing. */
     final void wrongCount() {
-        String cause = "the epoch's satellite count is wrong";
-        if (diagnostics.strict()) {
-            throw new InputException(lines.name(), firstLine, cause);
-        }
-        diagnostics.tolerated(
-                lines.name(), firstLine, "the epoch's satellite count is wrong; the records found are used");
+        lines.diagnostics()
+                .doubted(
+                        lines.name(),
+                        firstLine,
+                        "the epoch's satellite count is wrong",
+                        "; the records found are used");
     }
 
     private void plan() {

@@ -194,10 +194,10 @@ final class FileEpochs implements TextEpochs {
 
     private Decoder decoderFor(ObservationHeader header) {
         if (header.format().compact()) {
-            return new CompactDecoder(lines, header, columns, diagnostics);
+            return new CompactDecoder(lines, header, columns);
         }
         return header.format().isVersion2()
-                ? new Rinex2Decoder(lines, header, columns, diagnostics)
-                : new Rinex3Decoder(lines, header, columns, diagnostics);
+                ? new Rinex2Decoder(lines, header, columns)
+                : new Rinex3Decoder(lines, header, columns);
     }
 }

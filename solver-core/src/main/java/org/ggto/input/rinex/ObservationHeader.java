@@ -55,10 +55,7 @@ final class ObservationHeader {
         ObservationHeader header = new ObservationHeader(format);
         while (lines.next()) {
             if (lines.number() - first >= Limits.HEADER_LINES) {
-                throw new InputException(
-                        lines.name(),
-                        lines.number(),
-                        "no END OF HEADER within " + Limits.HEADER_LINES + " lines, the limit");
+                throw lines.error("no END OF HEADER within " + Limits.HEADER_LINES + " lines, the limit");
             }
             String text = lines.text();
             header.phoneApp |=
@@ -72,7 +69,7 @@ final class ObservationHeader {
                 header.apply(line, lines);
             }
         }
-        throw new InputException(lines.name(), lines.number(), "the file ends before END OF HEADER");
+        throw lines.error("the file ends before END OF HEADER");
     }
 
     void apply(HeaderLine line, LineReader lines) {
@@ -100,7 +97,7 @@ final class ObservationHeader {
     void requireTypes(LineReader lines) {
         declared.checkCount(lines);
         if (format.isVersion2() ? declared.common().isEmpty() : declared.isEmpty()) {
-            throw new InputException(lines.name(), lines.number(), "the header declares no observation types");
+            throw lines.error("the header declares no observation types");
         }
     }
 
@@ -182,9 +179,8 @@ final class ObservationHeader {
         }
         String name = content.substring(start);
         if (!name.isEmpty()) {
-            timeSystem = TimeSystem.named(name)
-                    .orElseThrow(() ->
-                            new InputException(lines.name(), lines.number(), "'" + name + "' is no known time system"));
+            timeSystem =
+                    TimeSystem.named(name).orElseThrow(() -> lines.error("'" + name + "' is no known time system"));
         }
     }
 

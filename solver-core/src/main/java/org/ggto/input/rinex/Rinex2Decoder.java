@@ -3,7 +3,6 @@ package org.ggto.input.rinex;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
-import org.ggto.input.Diagnostics;
 import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
@@ -19,12 +18,8 @@ final class Rinex2Decoder extends Decoder {
     private int satellites;
     private long firstRecord;
 
-    Rinex2Decoder(
-            LineReader lines,
-            ObservationHeader header,
-            Map<Constellation, List<String>> wanted,
-            Diagnostics diagnostics) {
-        super(lines, header, wanted, diagnostics);
+    Rinex2Decoder(LineReader lines, ObservationHeader header, Map<Constellation, List<String>> wanted) {
+        super(lines, header, wanted);
     }
 
     @Override
@@ -60,7 +55,7 @@ final class Rinex2Decoder extends Decoder {
             }
             return true;
         }
-        diagnostics.damaged(lines.name(), firstLine, "the epoch's lines do not match its list of satellites");
+        lines.diagnostics().damaged(lines.name(), firstLine, "the epoch's lines do not match its list of satellites");
         skipQuietly();
         return false;
     }
@@ -126,10 +121,7 @@ final class Rinex2Decoder extends Decoder {
         }
         int missing = expected - records.size();
         if (missing > 0 && missing < linesEach && satellites == announced && !lines.cutOff()) {
-            diagnostics.tolerated(
-                    lines.name(),
-                    lines.number(),
-                    "the file ends within the last satellite's lines; the rest is taken as blank");
+            lines.tolerated("the file ends within the last satellite's lines; the rest is taken as blank");
             records.padTo(expected);
         }
         return records.size() >= expected && (satellites >= announced || expected > 0);
@@ -144,13 +136,13 @@ final class Rinex2Decoder extends Decoder {
         for (int i = 0; i < satellites; i++) {
             int identifier = identifiers[i];
             if (identifier < 0 || isRepeated(identifier)) {
-                diagnostics.damaged(
-                        lines.name(), firstLine, "a satellite in the epoch's list is unreadable or repeated");
+                lines.diagnostics()
+                        .damaged(lines.name(), firstLine, "a satellite in the epoch's list is unreadable or repeated");
                 continue;
             }
             ColumnPlan plan = planOf(identifier);
             if (plan != null && !addRow(into, plan, identifier, records.bytes(), i * size, (i + 1) * size)) {
-                diagnostics.damaged(lines.name(), firstRecord + (long) i * linesEach, NOT_A_NUMBER);
+                lines.diagnostics().damaged(lines.name(), firstRecord + (long) i * linesEach, NOT_A_NUMBER);
             }
         }
     }

@@ -3,18 +3,13 @@ package org.ggto.input.rinex;
 import java.util.List;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
-import org.ggto.input.Diagnostics;
 import org.ggto.input.LineReader;
 import org.ggto.observation.Epoch;
 
 /** RINEX 3 and 4 records: an epoch line that starts with {@code >}, then a line a satellite. */
 final class Rinex3Decoder extends Decoder {
-    Rinex3Decoder(
-            LineReader lines,
-            ObservationHeader header,
-            Map<Constellation, List<String>> wanted,
-            Diagnostics diagnostics) {
-        super(lines, header, wanted, diagnostics);
+    Rinex3Decoder(LineReader lines, ObservationHeader header, Map<Constellation, List<String>> wanted) {
+        super(lines, header, wanted);
     }
 
     @Override
@@ -95,13 +90,13 @@ final class Rinex3Decoder extends Decoder {
 
     private void readSatellite(Epoch into, int identifier, boolean repeated) {
         if (identifier < 0 || repeated) {
-            damaged(repeated ? "a satellite appears twice in an epoch" : "a satellite's record is expected");
+            lines.damaged(repeated ? "a satellite appears twice in an epoch" : "a satellite's record is expected");
             return;
         }
         ColumnPlan plan = planOf(identifier);
         if (plan != null
                 && !addRow(into, plan, identifier, lines.bytes(), lines.start() + IDENTIFIER_WIDTH, lines.end())) {
-            damaged(NOT_A_NUMBER);
+            lines.damaged(NOT_A_NUMBER);
         }
     }
 }

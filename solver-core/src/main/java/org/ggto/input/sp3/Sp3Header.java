@@ -44,13 +44,12 @@ record Sp3Header(
         String first = firstLine(lines);
         char version = Character.toLowerCase(first.charAt(1));
         if (version != 'c' && version != 'd') {
-            throw new InputException(
-                    lines.name(), lines.number(), "only SP3 versions c and d are read, and this is not one of them");
+            throw lines.error("only SP3 versions c and d are read, and this is not one of them");
         }
         Matcher start = READING.matcher(first.substring(3));
         Optional<LocalDateTime> reading = start.lookingAt() ? reading(start) : Optional.empty();
         if (reading.isEmpty() || start.group(7) == null) {
-            throw new InputException(lines.name(), lines.number(), "the SP3 header has no start time and epoch count");
+            throw lines.error("the SP3 header has no start time and epoch count");
         }
         double interval = 0;
         String timeSystem = "";
@@ -72,14 +71,11 @@ record Sp3Header(
             } else if (line.startsWith("%c") && timeSystem.isEmpty()) {
                 timeSystem = timeSystem(line, lines);
             } else if (line.startsWith("/*") && line.contains(BROADCAST_CLOCKS)) {
-                throw new InputException(
-                        lines.name(),
-                        lines.number(),
-                        "its clocks are copied from the broadcast (" + BROADCAST_CLOCKS
-                                + "), so they cannot grade it; use a rapid or final product");
+                throw lines.error("its clocks are copied from the broadcast (" + BROADCAST_CLOCKS
+                        + "), so they cannot grade it; use a rapid or final product");
             }
         }
-        throw new InputException(lines.name(), lines.number(), "the SP3 header is followed by no epoch");
+        throw lines.error("the SP3 header is followed by no epoch");
     }
 
     /** The instant of an epoch's line; empty if the line is damaged. */
@@ -112,7 +108,7 @@ record Sp3Header(
         if (name.isEmpty() || name.equals("CCC")) {
             return "GPS";
         } else if (!TIME_SYSTEMS.contains(name)) {
-            throw new InputException(lines.name(), lines.number(), "the time system '" + name + "' is unknown");
+            throw lines.error("the time system '" + name + "' is unknown");
         }
         return name;
     }

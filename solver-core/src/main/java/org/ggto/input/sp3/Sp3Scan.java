@@ -106,15 +106,11 @@ final class Sp3Scan {
                 position(line);
             } else if (!line.isBlank() && !isOtherRecord(line)) {
                 // It may have been an epoch's line; if so, the first satellite that repeats will show it.
-                damaged("the line is no SP3 record");
+                lines.damaged("the line is no SP3 record");
             }
         }
-        if (!lines.cutOff()) {
-            diagnostics.cutOff(
-                    lines.name(),
-                    lines.number(),
-                    "the file is cut off: it ends without EOF, in epoch " + epochs + " of " + header.epochs());
-        }
+
+        lines.reportCut("the file is cut off: it ends without EOF, in epoch " + epochs + " of " + header.epochs());
     }
 
     private static boolean isOtherRecord(String line) {
@@ -124,7 +120,7 @@ final class Sp3Scan {
     private void refuseMore() {
         while (lines.next()) {
             if (!lines.plainText().isBlank()) {
-                damaged("what follows EOF is not read; keep each SP3 product in a file of its own");
+                lines.damaged("what follows EOF is not read; keep each SP3 product in a file of its own");
                 return;
             }
         }
@@ -137,7 +133,7 @@ final class Sp3Scan {
                 .filter(time -> Math.abs(time.nanoseconds() - start) < LONGEST_SPAN)
                 .orElse(null);
         if (epoch == null) {
-            damaged("the epoch's time cannot be read");
+            lines.damaged("the epoch's time cannot be read");
         } else {
             kept = epoch.nanoseconds() / NANOS_PER_DAY == wantedDay && sampled.add(epoch.nanoseconds() / SAMPLING);
         }
@@ -152,7 +148,7 @@ final class Sp3Scan {
                 .isBlank();
         int number = line.length() < NUMBERS_AT ? -1 : number(line);
         if (number < 0 || !hasNumbers(line, hasClock ? NUMBERS_END : CLOCK_AT)) {
-            damaged("the record is not a satellite with three coordinates and a clock");
+            lines.damaged("the record is not a satellite with three coordinates and a clock");
             return;
         }
         Optional<Constellation> system = Constellation.ofLetter(line.charAt(1) == ' ' ? 'G' : line.charAt(1));
@@ -161,7 +157,7 @@ final class Sp3Scan {
         }
         Satellite satellite = Satellite.of(system.get(), number);
         if (inEpoch.get(satellite.index())) {
-            damaged(satellite + " comes twice in one epoch, so an epoch's line is missing");
+            lines.damaged(satellite + " comes twice in one epoch, so an epoch's line is missing");
             epoch = null;
             return;
         }
@@ -252,9 +248,5 @@ final class Sp3Scan {
 
     private static char flag(String line, int column) {
         return column < line.length() ? line.charAt(column) : ' ';
-    }
-
-    private void damaged(String cause) {
-        diagnostics.damaged(lines.name(), lines.number(), cause);
     }
 }
