@@ -73,6 +73,15 @@ public final class FoundFile {
         return Optional.ofNullable(contents.observations());
     }
 
+    /** The start of the file as text, each line ending in a line feed. */
+    public String firstLines() {
+        try {
+            return FileHead.of(file).text();
+        } catch (IOException e) {
+            throw InputException.of(file.name(), e);
+        }
+    }
+
     /** Reads an {@link FileKind#OBSERVATION} file whole, with the pieces that were joined in it put in order. */
     public ObservationSummary summary(Diagnostics diagnostics) {
         return ObservationSummary.of(

@@ -1,6 +1,5 @@
 package org.ggto.cli.inspect;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import org.ggto.observation.Receiver;
 import org.ggto.offset.BroadcastOffset;
 import org.ggto.offset.BroadcastOffsets;
 import org.ggto.offset.MessageCount;
+import org.ggto.output.TextWriter;
 import org.ggto.recording.FileKind;
 import org.ggto.recording.FoundFile;
 
@@ -74,15 +74,18 @@ final class FileFacts {
 
     /** Returns whether it is one. A table in a folder that only looks like one is no error. */
     private boolean flagFile(FoundFile found, Diagnostics diagnostics) {
-        Optional<FlagFiles> kind = FlagFiles.of(found.file());
+        Optional<FlagFiles> kind = FlagFiles.of(found);
         try {
             kind.ifPresent(known -> known.facts(found.file(), diagnostics).forEach(this::add));
             return kind.isPresent();
         } catch (InputException e) {
             if (found.named()) {
                 throw found.whyNoObservations().orElse(e);
+            } else if (!kind.orElseThrow().isNamedIn(found.firstLines())) {
+                return false;
             }
-            return false;
+            unusable(kind.get().title, e, diagnostics);
+            return true;
         }
     }
 
@@ -103,9 +106,13 @@ final class FileFacts {
             if (found.named()) {
                 throw e;
             }
-            add("kind", found.description() + ", not usable");
-            diagnostics.warn(String.valueOf(e.getMessage()));
+            unusable(found.description(), e, diagnostics);
         }
+    }
+
+    private void unusable(String kind, InputException cause, Diagnostics diagnostics) {
+        add("kind", kind + ", not usable");
+        diagnostics.warn(String.valueOf(cause.getMessage()));
     }
 
     private void observations(
@@ -125,7 +132,7 @@ final class FileFacts {
                         Terminal.number(at.x(), 3) + "," + Terminal.number(at.y(), 3) + ","
                                 + Terminal.number(at.z(), 3)));
         span(summary.first(), summary.last());
-        summary.interval().ifPresent(seconds -> add("interval", plain(seconds) + " s"));
+        summary.interval().ifPresent(seconds -> add("interval", TextWriter.brief(seconds, 3) + " s"));
         add("epochs", Long.toString(summary.epochs()));
         add("systems", letters(summary.systems().keySet()));
         summary.systems()
@@ -207,9 +214,5 @@ final class FileFacts {
 
     private static String counted(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -55,7 +55,7 @@ class InspectCommandTest {
                         "kind: navigation",
                         "systems: G E",
                         "Galileo - GPS",
-                        "text, not used");
+                        "table of results that ggto wrote");
     }
 
     @ParameterizedTest
@@ -132,5 +132,37 @@ class InspectCommandTest {
         Run run = Run.ggto("inspect", RealData.path("formats/" + name)).succeeded();
 
         assertThat(run.out()).containsPattern("  (epochs|ephemerides): [1-9]");
+    }
+
+    @Test
+    void everyTableThatACommandWritesIsKnownAsSuch() {
+        Path in = folder.resolve("in");
+        Path out = folder.resolve("out");
+        Run.ggto("simulate", "--duration", "5m", "--systems", "GE", "-o", in).succeeded();
+        Run.ggto("solve", in, "--residuals", "-o", out.resolve("solve")).succeeded();
+        Run.ggto("broadcast", in, "-o", out.resolve("broadcast")).succeeded();
+        Run.ggto("batch", in, "-o", out.resolve("batch")).succeeded();
+
+        assertThat(Run.ggto("inspect", out).succeeded().out())
+                .contains("table of residuals", "table of fixes", "table of results")
+                .doesNotContain("unknown text", "skyline");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "azimuth,elevation~0,ten~180,40 | skyline | 'ten'",
+                "Azimuth (deg);Elevation (deg)~0;10;3~180;40 | skyline | more columns",
+                "kind,url~orbits,example.org | list of download addresses | no kind",
+                "format_version,receiver_type,bias_ns~1,A\"B,\"12 | calibration | quotes"
+            })
+    void aDamagedTableIsKnownByItsHeaderAndGetsItsOwnCause(String text, String kind, String cause) {
+        Path file = MemoryFile.of(text.replace('~', '\n') + "\n").writeInto(folder);
+        Run inFolder = Run.ggto("inspect", folder).succeeded();
+
+        assertThat(inFolder.out()).contains("kind: " + kind + ", not usable");
+        assertThat(inFolder.err()).contains(cause);
+        assertThat(Run.ggto("inspect", file).err()).contains(cause);
     }
 }
