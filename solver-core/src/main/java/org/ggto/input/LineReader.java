@@ -6,7 +6,10 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ggto.gnss.Internal;
 
 /**
@@ -41,6 +44,9 @@ public final class LineReader implements AutoCloseable {
     private boolean terminated;
     private boolean repeat;
 
+    /** The first byte of the rest of a line that was split, while a line feed stands in its place; else zero. */
+    private byte covered;
+
     private LineReader(InputStream in, String name, Diagnostics diagnostics) {
         this.in = in;
         this.name = name;
@@ -68,6 +74,10 @@ public final class LineReader implements AutoCloseable {
         if (repeat) {
             repeat = false;
             return true;
+        } else if (covered != 0) {
+            buffer[position] = covered;
+            covered = 0;
+            number--;
         }
         int stop = lineEnd(buffer, position);
         while (stop + LONGEST_LINE_END > filled && !exhausted) {
@@ -90,6 +100,41 @@ public final class LineReader implements AutoCloseable {
             skipMarks();
         }
         return true;
+    }
+
+    /**
+     * Where a file that stops in the middle of a line is joined to another, one line holds the end of the one and the
+     * start of the other. This makes the last {@code length} bytes the next line, under the same number, and leaves
+     * those before them as a line without a line end, which is how the first file would read alone.
+     */
+    public void splitOff(int length) {
+        position = end - length;
+        covered = buffer[position];
+        end = position;
+        while (end > start && isPadding(buffer[end - 1])) {
+            end--;
+        }
+        buffer[position] = '\n';
+        terminated = false;
+    }
+
+    /** Whether the line begins a file, as a pattern tells. Where that begins further on, it is {@linkplain #splitOff split off}. */
+    public boolean opens(Pattern firstLine) {
+        String line = new String(buffer, start, end - start, StandardCharsets.ISO_8859_1);
+        Matcher found = firstLine.matcher(line);
+        if (!found.find()) {
+            return false;
+        } else if (line.substring(0, found.start()).isBlank()) {
+            return true;
+        }
+        splitOff(line.length() - found.start());
+        return false;
+    }
+
+    /** Whether two letters stand together among the last eight bytes of a line, as they do in no line of numbers. */
+    public boolean endsInWord() {
+        long letters = end - start < Long.BYTES ? 0 : (long) WORDS.get(buffer, end - Long.BYTES) & (EACH_BYTE << 6);
+        return (letters & (letters >>> Byte.SIZE)) != 0;
     }
 
     /** Makes the next call of {@link #next} stay on the current line. */

@@ -46,7 +46,7 @@ final class NavigationFile {
 
     private void findHeader(LineReader lines) {
         for (int count = 0; count <= Limits.LINES_ABOVE_HEADER && lines.next(); ) {
-            if (NavigationHeader.opens(lines.text())) {
+            if (NavigationHeader.opens(lines)) {
                 return;
             }
             count += lines.text().isBlank() ? 0 : 1;
@@ -57,13 +57,13 @@ final class NavigationFile {
     /** Reads a header and its records; true if another header follows, on the current line. */
     private boolean readSection(LineReader lines) {
         long start = lines.number();
-        NavigationHeader header = new NavigationHeader(name, versionLine(lines.text()), start, diagnostics);
+        NavigationHeader header = new NavigationHeader(name, lines.text(), start, diagnostics);
         if (!header.read(lines)) {
-            if (version == 0) {
+            if (version == 0 && !lines.isPushedBack()) {
                 throw new InputException(name, start, "the header that starts here has no END OF HEADER");
             }
             diagnostics.damaged(name, start, "the header that starts here has no END OF HEADER");
-            return false;
+            return lines.isPushedBack() && lines.next();
         }
         version = version == 0 ? header.version : version;
         boolean more = readRecords(lines, header);
@@ -73,44 +73,33 @@ final class NavigationFile {
 
     private boolean readRecords(LineReader lines, NavigationHeader header) {
         while (lines.next()) {
-            int end = lines.end();
-            while (end > lines.start() && isBlank(lines.bytes()[end - 1])) {
-                end--;
-            }
             // A line of numbers ends in a digit. Only the few others are worth turning into text.
+            int end = endOfText(lines);
             if (end > lines.start() && !Character.isDigit((char) lines.bytes()[end - 1])) {
-                String line = lines.text();
-                if (NavigationHeader.opens(line)) {
-                    accept(
-                            lines,
-                            lines.start() + line.length() - versionLine(line).length(),
-                            header);
-                    finishRecord(header, false);
+                if (NavigationHeader.opens(lines)) {
+                    finishRecord(header, true);
                     return true;
-                }
-                if (line.stripTrailing().endsWith("COMMENT")) {
+                } else if (lines.text().stripTrailing().endsWith("COMMENT")) {
                     continue;
                 }
             }
-            accept(lines, end, header);
+            accept(lines, header);
         }
         archiveCutOff = lines.cutOff();
         finishRecord(header, true);
         return false;
     }
 
-    private static boolean isBlank(byte b) {
-        return b >= 0 && b <= ' ';
+    private static int endOfText(LineReader lines) {
+        int end = lines.end();
+        while (end > lines.start() && (lines.bytes()[end - 1] & 0xff) <= ' ') {
+            end--;
+        }
+        return end;
     }
 
-    /** Where a file without a last newline was joined to the next, the version line is the end of a longer one. */
-    private static String versionLine(String line) {
-        int start = line.lastIndexOf("RINEX V") - 60;
-        return start > 8 ? line.substring(start) : line;
-    }
-
-    /** Takes the current line up to the byte {@code end}. */
-    private void accept(LineReader lines, int end, NavigationHeader header) {
+    private void accept(LineReader lines, NavigationHeader header) {
+        int end = endOfText(lines);
         byte[] bytes = lines.bytes();
         int start = lines.start();
         if (end == start) {

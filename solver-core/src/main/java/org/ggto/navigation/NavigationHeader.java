@@ -26,7 +26,7 @@ final class NavigationHeader {
     final IonosphereLines ionosphere = new IonosphereLines();
     private int leapSeconds;
 
-    /** From the line for which {@link #opens} holds. */
+    /** From its version line. */
     NavigationHeader(String file, String line, long number, Diagnostics diagnostics) {
         RinexFormat format = RinexFormat.ofVersionLine(line);
         version = format.number();
@@ -47,13 +47,17 @@ final class NavigationHeader {
         offsets = new RinexOffsets(file, version, diagnostics);
     }
 
-    static boolean opens(String line) {
-        return HeaderLabel.VERSION.ends(line);
+    static boolean opens(LineReader lines) {
+        return RinexFormat.opens(lines) && HeaderLabel.VERSION.ends(lines.text());
     }
 
-    /** Reads on to the end of the header; false if the file ends first. */
+    /** Reads on to the end of the header; false if the file ends first, or another header begins. */
     boolean read(LineReader lines) {
         for (int count = 0; lines.next(); count++) {
+            if (opens(lines)) {
+                lines.pushBack();
+                return false;
+            }
             String line = lines.text();
             if (HeaderLabel.END.ends(line)) {
                 return true;

@@ -159,6 +159,24 @@ class NavigationFormsTest {
     }
 
     @Test
+    void aFileThatIsCutAnywhereReadsAsItDoesAloneAndSoDoesTheOneJoinedToIt() {
+        String header = header("2.11", "G: GLONASS NAV DATA");
+        String first = header + GLONASS.version2();
+        InputFile next = file("b", (mixedHeader("3.04") + GPS).getBytes(StandardCharsets.US_ASCII));
+        for (int length = header.indexOf('\n'); length < first.length(); length++) {
+            String cut = first.substring(0, length);
+            List<InputFile> apart = length < header.length()
+                    ? List.of(next)
+                    : List.of(file("a", cut.getBytes(StandardCharsets.US_ASCII)), next);
+            InputFile joined = file("a", (cut + mixedHeader("3.04") + GPS).getBytes(StandardCharsets.US_ASCII));
+
+            assertThat(behaviour(Navigation.read(List.of(joined), List.of(), false)))
+                    .as("cut at %d", length)
+                    .isEqualTo(behaviour(Navigation.read(apart, List.of(), false)));
+        }
+    }
+
+    @Test
     void theOrderOfFilesAndTheirDuplicatesDecideNothing() {
         List<InputFile> files = new ArrayList<>();
         for (int i = 0; i < 4; i++) {

@@ -16,6 +16,7 @@ import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.cggtts.CggttsReader;
 import org.ggto.input.cggtts.CggttsSection;
+import org.ggto.input.sp3.PreciseDay;
 import org.ggto.input.sp3.Sp3Reader;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.navigation.EpochSpan;
@@ -59,14 +60,16 @@ public record DayEvidence(LocalDate day, List<InputFile> products, List<InputFil
                         + " that day is among the inputs; add the day's merged file (BRDC)");
                 continue;
             }
-            found.addAll(orSkipped(
-                    diagnostics,
-                    () -> new ProductOffsets(
-                                    file.name(),
-                                    ProductCheck.read(file, day, ephemerides, choice, diagnostics),
-                                    ephemerides,
-                                    diagnostics)
-                            .offsets(day, choice)));
+            for (PreciseDay product : orSkipped(diagnostics, () -> Sp3Reader.read(file, day, diagnostics))) {
+                found.addAll(orSkipped(
+                        diagnostics,
+                        () -> new ProductOffsets(
+                                        file.name(),
+                                        ProductCheck.checked(file, product, day, ephemerides, choice, diagnostics),
+                                        ephemerides,
+                                        diagnostics)
+                                .offsets(day, choice)));
+            }
         }
         List<CggttsSection> sections = new ArrayList<>();
         for (InputFile file : cggtts) {

@@ -12,7 +12,6 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.sp3.PreciseDay;
-import org.ggto.input.sp3.Sp3Reader;
 import org.ggto.model.orbit.Ephemerides;
 import org.ggto.model.orbit.Ephemeris;
 import org.ggto.model.orbit.OrbitEvaluator;
@@ -34,9 +33,14 @@ final class ProductCheck {
     private ProductCheck() {}
 
     /** A product whose epochs are not the instants that they claim to be is an {@link InputException}. */
-    static PreciseDay read(
-            InputFile file, LocalDate day, Ephemerides ephemerides, SystemChoice choice, Diagnostics diagnostics) {
-        PreciseDay product = Sp3Reader.read(file, day, diagnostics);
+    static PreciseDay checked(
+            InputFile file,
+            PreciseDay product,
+            LocalDate day,
+            Ephemerides ephemerides,
+            SystemChoice choice,
+            Diagnostics diagnostics) {
+
         Set<Constellation> clockless = EnumSet.noneOf(Constellation.class);
         clockless.addAll(product.listedSystems());
         product.satellites().keySet().forEach(satellite -> clockless.remove(satellite.system()));

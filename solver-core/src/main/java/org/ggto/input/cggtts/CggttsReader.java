@@ -27,6 +27,7 @@ import org.ggto.input.LineReader;
 /** Reads CGGTTS version 2E, as Defraigne and Petit define it in Metrologia 52 (2015) G1. */
 public final class CggttsReader {
     private static final Pattern VERSION = Pattern.compile("(?i)\\s*C?GGTTS\\b.*VERSION *= *(\\w*).*");
+    private static final Pattern OPENING = Pattern.compile("C?GGTTS\\b.*VERSION");
     private static final String CHECKSUM = "CKSUM = ";
 
     /** R2CGGTTS 8 sums only so many columns of each line, and adds a constant. Both are fitted to its files. */
@@ -130,10 +131,9 @@ public final class CggttsReader {
         List<CggttsTrack> tracks = new ArrayList<>();
         sections.add(new CggttsSection(lines.name(), header.get(), tracks));
         while (lines.next()) {
-            String line = lines.plainText();
-            if (line.contains("GGTTS") && VERSION.matcher(line).matches()) {
+            if (lines.opens(OPENING) && VERSION.matcher(lines.plainText()).matches()) {
                 return true;
-            } else if (!line.isBlank() && !line.contains("hhmmss")) {
+            } else if (!lines.plainText().isBlank() && !lines.plainText().contains("hhmmss")) {
                 rows.read().filter(wanted).ifPresent(track -> keep(track, tracks));
             }
         }

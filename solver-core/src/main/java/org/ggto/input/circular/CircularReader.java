@@ -28,6 +28,7 @@ public final class CircularReader {
 
     private static final Pattern TITLE =
             Pattern.compile("(?im)^\\h*CIRCULAR\\h+T\\h+(\\d{1,4})(?:\\h+ISSN\\b.*|\\h*)$");
+    private static final Pattern OPENING = Pattern.compile("CIRCULAR +T +\\d+( +ISSN| *$)");
     private static final Pattern PUBLISHED = Pattern.compile("(\\d{4} \\p{Alpha}+ \\d{1,2})\\b.*");
     private static final Pattern SECTION = Pattern.compile("\\d ?- ?\\p{Alpha}.*");
     private static final Pattern RELATIONS = Pattern.compile("(?i)\\d ?- ?Relations? of UTC\\b.*");
@@ -135,9 +136,12 @@ public final class CircularReader {
             }
         }
         while (next()) {
-            if (SECTION.matcher(line).matches() || TITLE.matcher(line).matches()) {
+            if (SECTION.matcher(line).matches()) {
                 lines.pushBack();
                 return;
+            } else if (TITLE.matcher(line).matches()) {
+                lines.pushBack();
+                break;
             } else if (ROW.matcher(line).matches()) {
                 readRow(columns);
             }
@@ -208,6 +212,9 @@ public final class CircularReader {
 
     private boolean next() {
         boolean more = lines.next();
+        if (more) {
+            lines.opens(OPENING);
+        }
         line = more ? lines.text().replaceAll("\\h+", " ").strip() : "";
         return more;
     }

@@ -42,11 +42,11 @@ final class CompactDecoder extends Decoder {
             pending = false;
             if (!readSatellites(into)) {
                 cutOff();
-                return false;
             } else if (readNextEpochLine()) {
                 return true;
+            } else {
+                lose();
             }
-            lose();
         }
         return false;
     }
@@ -117,11 +117,11 @@ final class CompactDecoder extends Decoder {
         begin(into);
         firstLine = pendingLine;
         epoch++;
-        if (!clockLineRead && !lines.next()) {
+        if (!clockLineRead && !nextLine()) {
             return epochLine.count == 0;
         }
         for (int i = 0; i < epochLine.count; i++) {
-            if (!lines.next() || (!lines.terminated() && i + 1 < epochLine.count)) {
+            if (!nextLine() || (!lines.terminated() && i + 1 < epochLine.count)) {
                 return false;
             }
             int identifier = identifier(text, list + IDENTIFIER_WIDTH * i);
@@ -168,7 +168,7 @@ final class CompactDecoder extends Decoder {
     /** An epoch can be trusted only if its lines end where the next one's begin. */
     private boolean readNextEpochLine() {
         int blanks = 0;
-        while (lines.next()) {
+        while (nextLine()) {
             if (isBlankLine()) {
                 blanks++;
             } else if (!isEscapeLine()) {

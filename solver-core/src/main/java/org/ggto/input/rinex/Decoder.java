@@ -67,10 +67,23 @@ abstract class Decoder {
         return isBlankLine();
     }
 
+    /**
+     * Moves to the next line of this file; false at its end, be that the header of another, which stays unread. Waiting
+     * for a line to prove damaged would not do, since clock lines and those of unwanted systems are never decoded.
+     */
+    final boolean nextLine() {
+        boolean more = lines.next();
+        if (more && lines.endsInWord() && RinexFormat.opens(lines)) {
+            lines.pushBack();
+            return false;
+        }
+        return more;
+    }
+
     /** Moves past events and stray lines to the first line of an epoch; false where {@link #next} is. */
     final boolean seekEpoch(String causeOfStrayLine) {
         int eventLines = 0;
-        while (lines.next()) {
+        while (nextLine()) {
             if (parseEpochLine()) {
                 if (!epochLine.isEvent()) {
                     return true;
@@ -189,11 +202,6 @@ abstract class Decoder {
 
     final boolean isBlankLine() {
         return Fields.isBlank(lines.bytes(), lines.start(), lines.end());
-    }
-
-    final boolean startsAnotherFile() {
-        HeaderLine line = HeaderLine.of(lines.text());
-        return line != null && line.startsFile();
     }
 
     /** From here to the next epoch, lines follow from damage that was reported. */

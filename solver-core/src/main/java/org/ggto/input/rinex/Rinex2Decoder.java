@@ -11,7 +11,6 @@ import org.ggto.observation.Epoch;
 final class Rinex2Decoder extends Decoder {
     private static final int LIST = 32;
     private static final int LISTED_PER_LINE = 12;
-    private static final int LABEL = HeaderLine.CONTENT_WIDTH;
 
     private final int[] identifiers = new int[Limits.SATELLITES + LISTED_PER_LINE];
     private final RecordLines records = new RecordLines();
@@ -63,10 +62,10 @@ final class Rinex2Decoder extends Decoder {
     /** Takes the satellites that are listed, whatever the count says. */
     private void readList(int announced) {
         satellites = 0;
-        while (readListLine() == LISTED_PER_LINE && lines.next()) {
+        while (readListLine() == LISTED_PER_LINE && nextLine()) {
             boolean more = true;
             while (more && satellites < announced && isBlankLine()) {
-                more = lines.next();
+                more = nextLine();
             }
             if (!more) {
                 return;
@@ -106,11 +105,10 @@ final class Rinex2Decoder extends Decoder {
     private boolean readRecords(int expected, int linesEach, int announced) {
         records.clear();
         firstRecord = lines.number() + (lines.isPushedBack() ? 0 : 1);
-        while (lines.next()) {
+        while (nextLine()) {
             boolean complete = records.size() >= expected;
             if (parseEpochLine()
-                    || (complete && !RecordLines.looksLikeData(lines.bytes(), lines.start(), lines.end()))
-                    || (hasLabel() && startsAnotherFile())) {
+                    || (complete && !RecordLines.looksLikeData(lines.bytes(), lines.start(), lines.end()))) {
                 lines.pushBack();
                 return true;
             } else if (!lines.terminated() && endsInsideValue(0)) {
@@ -125,10 +123,6 @@ final class Rinex2Decoder extends Decoder {
             records.padTo(expected);
         }
         return records.size() >= expected && (satellites >= announced || expected > 0);
-    }
-
-    private boolean hasLabel() {
-        return lines.end() > lines.start() + LABEL + 2 && lines.bytes()[lines.start() + LABEL + 2] >= 'A';
     }
 
     private void addRows(Epoch into, int linesEach) {

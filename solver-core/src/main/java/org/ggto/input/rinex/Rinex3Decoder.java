@@ -26,7 +26,7 @@ final class Rinex3Decoder extends Decoder {
 
     private void passOverSatellites() {
         skipQuietly();
-        while (lines.next()) {
+        while (nextLine()) {
             if (lines.end() - lines.start() < IDENTIFIER_WIDTH || identifier(lines.bytes(), lines.start()) < 0) {
                 lines.pushBack();
                 return;
@@ -52,7 +52,7 @@ final class Rinex3Decoder extends Decoder {
         int found = 0;
         int announcedRows = 0;
         boolean more;
-        while ((more = lines.next()) && !startsEpoch()) {
+        while ((more = nextLine()) && !startsEpoch()) {
             int identifier =
                     lines.end() - lines.start() < IDENTIFIER_WIDTH ? -1 : identifier(lines.bytes(), lines.start());
             if (identifier < 0 && isBlankLine()) {

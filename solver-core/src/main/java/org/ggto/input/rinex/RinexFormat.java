@@ -23,7 +23,7 @@ public record RinexFormat(String version, String type, char system, boolean comp
         boolean compact = false;
         int others = 0;
         while (others++ <= Limits.LINES_ABOVE_HEADER && lines.next()) {
-            HeaderLine line = HeaderLine.of(lines.text());
+            HeaderLine line = opens(lines) ? HeaderLine.of(lines.text()) : null;
             if (line != null && line.label() == HeaderLabel.VERSION) {
                 return Optional.of(of(line.content(), compact));
             }
@@ -32,16 +32,32 @@ public record RinexFormat(String version, String type, char system, boolean comp
         return Optional.empty();
     }
 
+    /** Whether the line is a version line. One that is joined to a line that was cut is split off, and comes next. */
+    public static boolean opens(LineReader lines) {
+        HeaderLine line = HeaderLine.of(lines.text());
+        if (line == null || !line.startsFile()) {
+            return false;
+        }
+        String content = line.content();
+        int cut = content.length() - HeaderLine.CONTENT_WIDTH;
+        // A label may also stand too far right, so the version must be in its columns.
+        if (cut <= 0
+                || content.substring(0, cut).isBlank()
+                || !content.substring(cut).matches("( {3,8}[234]\\b|[13]\\.\\d ).*")) {
+            return true;
+        }
+        lines.splitOff(lines.text().length() - cut);
+        return false;
+    }
+
     /** From a line that has the label {@link HeaderLabel#VERSION}. */
     public static RinexFormat ofVersionLine(String line) {
         return of(line.substring(0, HeaderLabel.VERSION.startIn(line)), false);
     }
 
     private static RinexFormat of(String beforeLabel, boolean compact) {
-        // Where files were joined, a byte order mark, an end-of-file character or a cut line may stand before the
-        // version.
-        int excess = beforeLabel.length() - HeaderLine.CONTENT_WIDTH;
-        int start = excess > 0 && beforeLabel.substring(excess).matches(" {3,6}[234]\\b.*") ? excess : 0;
+        // Where files were joined, a byte order mark or an end-of-file character may stand before the version.
+        int start = 0;
         while (start < beforeLabel.length() && (beforeLabel.charAt(start) <= ' ' || beforeLabel.charAt(start) > '~')) {
             start++;
         }

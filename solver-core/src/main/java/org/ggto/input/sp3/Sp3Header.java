@@ -32,6 +32,7 @@ record Sp3Header(
 
     private static final Pattern READING = Pattern.compile(
             " *(\\d{4}) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d{0,2}\\.\\d{1,12})(?: +(\\d{1,7})\\b)?");
+    private static final Pattern OPENING = Pattern.compile("(?i)#[a-d][PV]\\d{4}\\b");
     private static final Pattern INTERVAL = Pattern.compile("## +\\d+ +\\d*\\.\\d+ +(\\d{0,6}\\.\\d+).*");
     private static final Set<String> TIME_SYSTEMS =
             Set.of("GPS", "GAL", "QZS", "IRN", "BDT", "BDS", "TAI", "UTC", "GLO");
@@ -53,7 +54,7 @@ record Sp3Header(
         }
         double interval = 0;
         String timeSystem = "";
-        for (int count = 0; count < Limits.HEADER_LINES && lines.next(); count++) {
+        for (int count = 0; count < Limits.HEADER_LINES && nextLine(lines); count++) {
             String line = lines.plainText();
             Matcher second = INTERVAL.matcher(line);
             if (line.startsWith("* ")) {
@@ -76,6 +77,16 @@ record Sp3Header(
             }
         }
         throw lines.error("the SP3 header is followed by no epoch");
+    }
+
+    /** Moves to the next line of a product; false at its end, be that the start of another, which stays unread. */
+    static boolean nextLine(LineReader lines) {
+        boolean more = lines.next();
+        if (more && lines.plainText().contains("#") && lines.opens(OPENING)) {
+            lines.pushBack();
+            return false;
+        }
+        return more;
     }
 
     /** The instant of an epoch's line; empty if the line is damaged. */

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
@@ -27,16 +28,34 @@ public final class Sp3Reader {
 
     /** The days of GPS time on which the file has measured values. */
     public static List<LocalDate> days(InputFile file, Diagnostics diagnostics) {
-        return new Sp3Scan(file, -1, diagnostics)
-                .days.values().stream()
-                        .filter(span -> span[1] - span[0] >= SHORTEST_DAY)
-                        .map(span -> new GpsTime(span[0]).day())
-                        .toList();
+        return Sp3Scan.all(file, -1, diagnostics).stream()
+                .flatMap(Sp3Reader::days)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
-    /** Facts about the file, by name, for a person. */
+    private static Stream<LocalDate> days(Sp3Scan scan) {
+        return scan.days.values().stream()
+                .filter(span -> span[1] - span[0] >= SHORTEST_DAY)
+                .map(span -> new GpsTime(span[0]).day());
+    }
+
+    /** Facts about the file, by name, for a person. Where its products differ in one, each value is given. */
     public static Map<String, String> describe(InputFile file, Diagnostics diagnostics) {
-        Sp3Scan scan = new Sp3Scan(file, -1, diagnostics);
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (Sp3Scan scan : Sp3Scan.all(file, -1, diagnostics)) {
+            describe(scan)
+                    .forEach((name, value) -> facts.merge(
+                            name,
+                            value,
+                            (known, next) ->
+                                    known.contains(next) ? known : known.isEmpty() ? next : known + "; " + next));
+        }
+        return facts;
+    }
+
+    private static Map<String, String> describe(Sp3Scan scan) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("analysis centre", scan.header.agency());
         if (!scan.days.isEmpty()) {
@@ -67,10 +86,16 @@ public final class Sp3Reader {
         return satellites.stream().map(Satellite::system).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** One day of the file, at epochs five minutes or more apart. */
-    public static PreciseDay read(InputFile file, LocalDate day, Diagnostics diagnostics) {
-        long midnight = GpsTime.ofDay(day).nanoseconds();
-        Sp3Scan scan = new Sp3Scan(file, midnight / NANOS_PER_DAY, diagnostics);
+    /** One day of each product in the file that has it, at epochs five minutes or more apart. Each has its own time scale. */
+    public static List<PreciseDay> read(InputFile file, LocalDate day, Diagnostics diagnostics) {
+        List<Sp3Scan> scans = Sp3Scan.all(file, GpsTime.ofDay(day).nanoseconds() / NANOS_PER_DAY, diagnostics);
+        return scans.stream()
+                .filter(scan -> scans.size() == 1 || days(scan).anyMatch(day::equals))
+                .map(Sp3Reader::day)
+                .toList();
+    }
+
+    private static PreciseDay day(Sp3Scan scan) {
         long[] times =
                 scan.records.keySet().stream().mapToLong(GpsTime::nanoseconds).toArray();
         SortedMap<Satellite, PreciseDay.Series> satellites = new TreeMap<>();

@@ -24,11 +24,12 @@ import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
+import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over an SP3 file, which keeps the sound records of one day. Orekit's parser would give up a whole file for
+ * One pass over an SP3 product, which keeps the sound records of one day. Orekit's parser would give up a whole file for
  * one damaged line or an early end, and hold all its days in memory.
  */
 final class Sp3Scan {
@@ -70,7 +71,7 @@ final class Sp3Scan {
     long predicted;
 
     private final LineReader lines;
-    private final Diagnostics diagnostics;
+
     private final long wantedDay;
     private final long start;
     private final BitSet inEpoch = new BitSet();
@@ -79,21 +80,53 @@ final class Sp3Scan {
     private boolean kept;
     private int epochs;
 
-    /** Reads the whole file. The day counts from the origin of GPS time; a negative one keeps no records. */
-    Sp3Scan(InputFile file, long wantedDay, Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
+    private Sp3Scan(LineReader lines, long wantedDay, boolean joined) {
+        this.lines = lines;
         this.wantedDay = wantedDay;
-        try (LineReader opened = LineReader.open(file, diagnostics)) {
-            lines = opened;
-            header = Sp3Header.read(lines);
-            start = header.instant(header.start()).nanoseconds();
+        header = Sp3Header.read(lines);
+        start = header.instant(header.start()).nanoseconds();
+        // A month in one file is read once for each day, so the products of other days are passed over.
+        double daysOn = wantedDay - (double) start / NANOS_PER_DAY;
+        if (!joined
+                || wantedDay < 0
+                || (daysOn > -1 && daysOn <= header.epochs() * header.interval() / SECONDS_PER_DAY)) {
             readRecords();
+            dropUnflaggedPrediction(lines.name());
         }
-        dropUnflaggedPrediction(file.name());
+    }
+
+    /**
+     * Each product in a file, of which there is at least one. One that cannot be used costs a warning if another can.
+     * The day counts from the origin of GPS time; a negative one keeps no records.
+     */
+    static List<Sp3Scan> all(InputFile file, long wantedDay, Diagnostics diagnostics) {
+        List<Sp3Scan> products = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
+        try (LineReader lines = LineReader.open(file, diagnostics)) {
+            do {
+                try {
+                    products.add(new Sp3Scan(lines, wantedDay, lines.number() > 0));
+                } catch (InputException refusal) {
+                    refusals.add(refusal);
+                }
+                boolean more = true;
+                while (more) {
+                    more = Sp3Header.nextLine(lines);
+                }
+            } while (lines.isPushedBack() && products.size() + refusals.size() < Limits.MEMBERS);
+            if (lines.isPushedBack()) {
+                throw lines.error("more than " + Limits.MEMBERS + " products, the limit");
+            }
+        }
+        if (!refusals.isEmpty() && (products.isEmpty() || diagnostics.strict())) {
+            throw refusals.get(0);
+        }
+        refusals.forEach(refusal -> diagnostics.warn(refusal.getMessage() + "; the file's other products are used"));
+        return products;
     }
 
     private void readRecords() {
-        while (lines.next()) {
+        while (Sp3Header.nextLine(lines)) {
             String line = lines.plainText();
             if (line.strip().equalsIgnoreCase("EOF")) {
                 refuseMore();
@@ -118,9 +151,9 @@ final class Sp3Scan {
     }
 
     private void refuseMore() {
-        while (lines.next()) {
+        while (Sp3Header.nextLine(lines)) {
             if (!lines.plainText().isBlank()) {
-                lines.damaged("what follows EOF is not read; keep each SP3 product in a file of its own");
+                lines.damaged("what follows EOF is no SP3 product, and is not read");
                 return;
             }
         }
@@ -203,13 +236,14 @@ final class Sp3Scan {
         }
         long end = start + NANOS_PER_DAY;
         if (twoDays && predicted == 0 && days.values().stream().anyMatch(span -> span[1] >= end)) {
-            diagnostics.warn(name + ": it spans two days, as an ultra-rapid product does, so its second half is taken"
-                    + " to be predicted and is left out");
+            lines.diagnostics()
+                    .warn(name + ": it spans two days, as an ultra-rapid product does, so its second half is taken"
+                            + " to be predicted and is left out");
             records.tailMap(new GpsTime(end)).clear();
             days.values().removeIf(span -> span[0] >= end);
             days.values().forEach(span -> span[1] = Math.min(span[1], end));
         } else if (predicted > 0) {
-            diagnostics.warn(name + ": " + predicted + " records are predicted, and are left out");
+            lines.diagnostics().warn(name + ": " + predicted + " records are predicted, and are left out");
         }
     }
 

@@ -103,4 +103,15 @@ class CggttsReaderTest {
     void anyDamageIsReadOrRefusedInOneLine() {
         Mutants.readOrRefuse(twoTracks().toString(), file -> CggttsReader.describe(file, new Diagnostics(false)));
     }
+
+    @Test
+    void aHeaderThatIsJoinedToACutRowKeepsItsOwnTracks() {
+        String text = twoTracks().toString();
+        MemoryFile file = MemoryFile.of(text.substring(0, text.length() - 12) + text);
+
+        assertThat(CggttsReader.read(file, track -> true, diagnostics))
+                .extracting(section -> section.tracks().size())
+                .containsExactly(1, 2);
+        assertThat(diagnostics.warnings()).singleElement().asString().contains("cut off");
+    }
 }

@@ -90,4 +90,14 @@ class CircularReaderTest {
     void anyDamageIsReadOrRefusedInOneLine() {
         Mutants.readOrRefuse(YEAR_END, file -> CircularReader.describe(file, new Diagnostics(false)));
     }
+
+    @Test
+    void anIssueThatIsJoinedToACutRowKeepsItsOwnColumns() {
+        List<CircularDay> days = read(YEAR_END.substring(0, YEAR_END.indexOf("2025-01-01") + 3)
+                + new MadeCircular(446, "GPS GAL").row("2025-02-01", "1.0 2.0"));
+
+        assertThat(days).extracting(CircularDay::issue).containsExactly(445, 446);
+        assertThat(days.get(1).values()).isEqualTo(Map.of(GPS, 1e-9, GALILEO, 2e-9));
+        assertThat(diagnostics.warnings()).singleElement().asString().contains("ends within section 4");
+    }
 }

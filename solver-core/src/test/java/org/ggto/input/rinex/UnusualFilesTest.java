@@ -167,17 +167,22 @@ class UnusualFilesTest {
         }
     }
 
-    @Test
-    void aHeaderJoinedToALineThatWasCutStillTakesEffect() {
-        String first = DATA.range(0, 5).text(Layout.RINEX_3);
-        int lastEpoch = first.lastIndexOf('>');
-        String inEpochLine = first.substring(0, lastEpoch + 12);
-        String inRecord = first.substring(0, first.indexOf('\n', lastEpoch) + 12);
-        String next = DATA.range(5, 12).text(Layout.RINEX_3);
+    @ParameterizedTest
+    @EnumSource(Layout.class)
+    void aFileThatIsCutAnywhereReadsAsItDoesAloneAndSoDoesTheOneJoinedToIt(Layout layout) {
+        String first = DATA.range(0, 3).text(layout);
+        for (int length = DATA.range(0, 1).text(layout).length(); length < first.length(); length += 7) {
+            String cut = first.substring(0, length).replaceFirst("\n +$", "\n");
+            String next = DATA.range(3, 5).text(Layout.values()[length % 4]);
+            Decoded alone = Decoded.of(MemoryFile.of(cut), MadeUpObservations.COLUMNS, false);
+            Decoded joined = Decoded.of(MemoryFile.of(cut + next), MadeUpObservations.COLUMNS, false);
 
-        assertThat(Decoded.of(MemoryFile.of(inEpochLine + next), false).times()).hasSize(11);
-        assertThat(Decoded.of(MemoryFile.of(inRecord + next), false).warnings())
-                .noneMatch(warning -> warning.contains("damaged records"));
+            assertThat(joined.rows())
+                    .as("cut at %d", length)
+                    .isEqualTo(Stream.concat(alone.rows().stream(), Decoded.cleanRows(next).stream())
+                            .toList());
+            assertThat(joined.warnings()).as("cut at %d", length).hasSameSizeAs(alone.warnings());
+        }
     }
 
     @ParameterizedTest

@@ -64,7 +64,7 @@ class Sp3ReaderTest {
     }
 
     private PreciseDay read(String text) {
-        return Sp3Reader.read(MemoryFile.of(text), DAY, diagnostics);
+        return Sp3Reader.read(MemoryFile.of(text), DAY, diagnostics).get(0);
     }
 
     @Test
@@ -137,7 +137,8 @@ class Sp3ReaderTest {
         SP3 oracle = new SP3Parser(Constants.EIGEN5C_EARTH_MU, 2, frame -> Frame.getRoot(), OrekitOracle.SCALES)
                 .parse(new DataSource(file.name(), opener));
 
-        PreciseDay day = Sp3Reader.read(file, LocalDate.of(2020, 6, 25), diagnostics);
+        PreciseDay day =
+                Sp3Reader.read(file, LocalDate.of(2020, 6, 25), diagnostics).get(0);
 
         long[] times = day.times();
         assertThat(times).hasSize(288);
@@ -194,6 +195,7 @@ class Sp3ReaderTest {
                 MemoryFile.of(text.getBytes(StandardCharsets.UTF_16)),
                 MemoryFile.of(text.strip()).compress())) {
             assertThat(Sp3Reader.read(form, DAY, new Diagnostics(true))
+                            .get(0)
                             .satellites()
                             .get(G01)
                             .clock)
@@ -205,14 +207,45 @@ class Sp3ReaderTest {
     void anyDamageIsReadOrRefusedInOneLine() {
         for (int seed = 0; seed < Mutants.count(600); seed++) {
             try {
-                read(Mutants.of(product(3), new Random(seed)))
-                        .satellites()
-                        .values()
+                Sp3Reader.read(MemoryFile.of(Mutants.of(product(3), new Random(seed))), DAY, diagnostics).stream()
+                        .flatMap(day -> day.satellites().values().stream())
                         .forEach(series ->
                                 assertThat(Arrays.stream(series.clock)).noneMatch(clock -> Math.abs(clock) >= 1));
             } catch (InputException refusal) {
                 assertThat(refusal.getMessage()).doesNotContain("\n");
             }
         }
+    }
+
+    @Test
+    void joinedProductsAreEachReadWithTheirOwnHeader() {
+        String nextDay = product(3).replace("2024  4  9", "2024  4 10").replace("cc GPS", "cc UTC");
+        MemoryFile file =
+                MemoryFile.of(product(25) + nextDay.strip() + product(4).replace("MADE", "ELSE"));
+
+        assertThat(Sp3Reader.days(file, diagnostics)).containsExactly(DAY, DAY.plusDays(1));
+        assertThat(Sp3Reader.read(file, DAY, diagnostics))
+                .extracting(PreciseDay::agency)
+                .containsExactly("MADE", "ELSE");
+        assertThat(Sp3Reader.read(file, DAY.plusDays(1), diagnostics))
+                .singleElement()
+                .satisfies(
+                        day -> assertThat(new GpsTime(day.times()[0])).isEqualTo(GpsTime.parse("2024-04-10T00:00:18")));
+        assertThat(Sp3Reader.describe(file, diagnostics)).containsEntry("analysis centre", "MADE; ELSE");
+        assertThat(diagnostics.warnings()).isEmpty();
+    }
+
+    @Test
+    void aProductThatIsCutOrRefusedDoesNotCostThoseJoinedToIt() {
+        String cut = product(4).substring(0, product(4).indexOf("103.000000") + 5);
+        MemoryFile file = MemoryFile.of(cut + product(3).replace("FIT", "BCT") + product(5));
+
+        assertThat(Sp3Reader.read(file, DAY, diagnostics))
+                .extracting(day -> day.times().length)
+                .containsExactly(3, 5);
+        assertThat(diagnostics.warnings())
+                .hasSize(2)
+                .anyMatch(text -> text.contains("cut off"))
+                .anyMatch(text -> text.contains("BCT"));
     }
 }
