@@ -16,6 +16,7 @@ import org.ggto.fix.SatelliteBiases;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.FolderWalk;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.Message;
@@ -111,10 +112,10 @@ public final class Calibration {
     }
 
     private static List<InputFile> filesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<InputFile> files = entries.filter(entry -> Files.isRegularFile(entry)
+        try {
+            List<InputFile> files = FolderWalk.list(folder).stream()
+                    .filter(entry -> Files.isRegularFile(entry)
                             && !String.valueOf(entry.getFileName()).startsWith("."))
-                    .sorted()
                     .map(InputFile::of)
                     .toList();
             if (files.isEmpty()) {
@@ -160,8 +161,13 @@ public final class Calibration {
 
     /** Whether any bias is this receiver's. A solver refuses a calibration that has none. */
     public boolean covers(Receiver receiver) {
+        return !entriesOf(receiver).isEmpty();
+    }
+
+    private List<Entry> entriesOf(Receiver receiver) {
         return entries.stream()
-                .anyMatch(entry -> entry.equipment().mismatch(receiver).isEmpty());
+                .filter(entry -> entry.equipment().mismatch(receiver).isEmpty())
+                .toList();
     }
 
     /** These biases with those of a newer calibration, which replace any of the same receiver, system and signals. */
@@ -180,10 +186,7 @@ public final class Calibration {
     @Internal
     public List<PreferredSignals> signalsFor(Receiver receiver) {
         Map<String, PreferredSignals> sets = new LinkedHashMap<>();
-        for (Entry entry : entries) {
-            if (entry.equipment().mismatch(receiver).isPresent()) {
-                continue;
-            }
+        for (Entry entry : entriesOf(receiver)) {
             ReceiverBias bias = entry.bias();
             String reference = bias.referenceSignals().toUpperCase(Locale.ROOT);
             Signals arrangement = (bias.signals() + reference).contains("+") ? Signals.DUAL : Signals.AUTO;
@@ -204,9 +207,7 @@ public final class Calibration {
     /** The biases that apply to a solution. Refuses another receiver's, and those of other signals. */
     @Internal
     public Map<Constellation, Measured> biasesFor(Receiver receiver, SignalChoice choice, Diagnostics diagnostics) {
-        List<Entry> own = entries.stream()
-                .filter(entry -> entry.equipment().mismatch(receiver).isEmpty())
-                .toList();
+        List<Entry> own = entriesOf(receiver);
         if (own.isEmpty()) {
             String reason = entries.isEmpty()
                     ? "it is empty"
@@ -216,16 +217,15 @@ public final class Calibration {
         Map<Constellation, Measured> biases = new EnumMap<>(Constellation.class);
         List<String> lacking = new ArrayList<>();
         for (Constellation system : Constellation.ALL) {
-            if (system != choice.reference() && choice.codes().containsKey(system)) {
-                select(own, system, choice)
-                        .ifPresentOrElse(
-                                entry -> {
-                                    biases.put(system, new Measured(entry.bias(), entry.provenance()));
-                                    entry.equipment()
-                                            .doubt(receiver)
-                                            .ifPresent(doubt -> diagnostics.warn(name + ": " + doubt));
-                                },
-                                () -> lacking.add(system.displayName()));
+            if (system == choice.reference() || !choice.codes().containsKey(system)) {
+                continue;
+            }
+            Entry entry = select(own, system, choice).orElse(null);
+            if (entry == null) {
+                lacking.add(system.displayName());
+            } else {
+                biases.put(system, new Measured(entry.bias(), entry.provenance()));
+                entry.equipment().doubt(receiver).ifPresent(doubt -> diagnostics.warn(name + ": " + doubt));
             }
         }
         if (!lacking.isEmpty()) {

@@ -43,18 +43,8 @@ final class CalibrationFile {
             "isc_l1ca_ns",
             "bds2_share",
             "bds2_bias_ns");
-    private static final Set<String> OPTIONAL = Set.of(
-            "receiver_serial",
-            "antenna",
-            "marker",
-            "firmware",
-            "measured_against",
-            "measured_at",
-            "broadcast_source",
-            "isc_l1ca_share",
-            "isc_l1ca_ns",
-            "bds2_share",
-            "bds2_bias_ns");
+    private static final Set<String> REQUIRED =
+            Set.of("format_version", "receiver_type", "system", "signals", "reference", "reference_signals", "basis");
     private static final Pattern SIGNALS = Pattern.compile("[CP]\\d[A-Z]?([+/|][CP]\\d[A-Z]?){0,15}");
 
     private final TextTable.Row header;
@@ -214,11 +204,11 @@ final class CalibrationFile {
     }
 
     private String text(String name) {
-        if (OPTIONAL.contains(name) && header.indexOf(name).isEmpty()) {
+        if (!REQUIRED.contains(name) && header.indexOf(name).isEmpty()) {
             return "";
         }
         String text = row.text(column(name));
-        if (text.isEmpty() && !OPTIONAL.contains(name)) {
+        if (text.isEmpty() && REQUIRED.contains(name)) {
             throw row.error(name + " is empty");
         }
         // The apostrophe that keeps a spreadsheet from taking text for a formula or a number.

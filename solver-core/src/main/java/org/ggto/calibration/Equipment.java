@@ -47,8 +47,7 @@ record Equipment(
     /** What does not rule a calibration out, but may have changed the bias. */
     Optional<String> doubt(Receiver receiver) {
         if (laboratory.isPresent()) {
-            return Optional.of(LaboratoryDelays.doubt(
-                    laboratory.get().header(), laboratory.get().intact(), receiver));
+            return Optional.of(LaboratoryDelays.doubt(laboratory.get(), receiver));
         }
         if (!serial.isEmpty() && !isKnown(serial)) {
             return Optional.of("the header has no serial number, so this may be another receiver than was calibrated");

@@ -75,13 +75,13 @@ final class LaboratoryDelays {
                         + "'" + (there ? "" : ", at another site"));
     }
 
-    static String doubt(CggttsHeader header, boolean intact, Receiver receiver) {
+    static String doubt(Equipment.Laboratory laboratory, Receiver receiver) {
         return "some receivers remove these CGGTTS delays from their RINEX files already, and they are then removed twice;"
                 + " check the receiver's setting"
-                + (hasSerial(header, receiver)
+                + (hasSerial(laboratory.header(), receiver)
                         ? ""
                         : ". The serial number is not in the CGGTTS header, so check also that this is the receiver")
-                + (intact ? "" : ". A header fails its checksum, so check its delays too");
+                + (laboratory.intact() ? "" : ". A header fails its checksum, so check its delays too");
     }
 
     private static boolean hasSerial(CggttsHeader header, Receiver receiver) {
@@ -105,13 +105,9 @@ final class LaboratoryDelays {
     private static List<Calibration.Entry> entries(List<CggttsHeader> headers, String name) {
         List<TypeDelay> delays = typeDelays(delays(headers, name));
         CggttsHeader first = headers.get(0);
-        Equipment equipment = new Equipment(
-                first.receiver(),
-                "",
-                "",
-                first.laboratory(),
-                "",
-                Optional.of(new Equipment.Laboratory(first, headers.stream().allMatch(CggttsHeader::intact))));
+        Equipment.Laboratory laboratory =
+                new Equipment.Laboratory(first, headers.stream().allMatch(CggttsHeader::intact));
+        Equipment equipment = new Equipment(first.receiver(), "", "", first.laboratory(), "", Optional.of(laboratory));
         String against = "CGGTTS delays of " + first.laboratory() + ", CAL_ID "
                 + headers.stream()
                         .filter(CggttsHeader::namesCalibration)
@@ -173,12 +169,11 @@ final class LaboratoryDelays {
                 Double first = delays.get(pair.first());
                 Double second = delays.get(pair.second());
                 if (first != null && second != null) {
-                    pair.first()
-                            .rinexTypes()
-                            .forEach(one -> pair.second()
-                                    .rinexTypes()
-                                    .forEach(other -> all.add(new TypeDelay(
-                                            system, one + "+" + other, true, pair.combine(first, second)))));
+                    for (String one : pair.first().rinexTypes()) {
+                        for (String other : pair.second().rinexTypes()) {
+                            all.add(new TypeDelay(system, one + "+" + other, true, pair.combine(first, second)));
+                        }
+                    }
                 }
             }
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * gives the current one's bytes. Commons Compress is reached only from here, so a run on plain or gzip files never
  * loads it.
  */
-final class Archive extends InputStream {
+final class Archive extends BlockStream {
     /** Room for the 16-bit codes of {@code compress}, and none for a header that claims more. */
     private static final int CODE_TABLE_KB = 4096;
 
@@ -27,7 +27,7 @@ final class Archive extends InputStream {
     private final MeteredStream packed;
     private final String name;
     private final CRC32 checksum = new CRC32();
-    private final byte[] one = new byte[1];
+
     private @Nullable Entries entries;
     private @Nullable InputStream content;
     private @Nullable String current;
@@ -82,11 +82,6 @@ final class Archive extends InputStream {
     /** The current file's bytes, checked, and with any failure put in plain words. */
     InputStream metered(String member) {
         return new MeteredStream(this, member, packed);
-    }
-
-    @Override
-    public int read() throws IOException {
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -8,10 +8,9 @@ import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 
 /** The content of a compressed file, and of whatever was joined to it with {@code cat}, which the JDK would drop. */
-final class Decompressed extends InputStream {
+final class Decompressed extends BlockStream {
     private static final int GZIP_TRAILER = 8;
 
-    private final byte[] one = new byte[1];
     private PushbackInputStream bytes;
     private boolean buffered;
     private InputStream part;
@@ -22,11 +21,6 @@ final class Decompressed extends InputStream {
     Decompressed(PushbackInputStream bytes) throws IOException {
         this.bytes = bytes;
         part = nextPart();
-    }
-
-    @Override
-    public int read() throws IOException {
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -17,8 +17,8 @@ public final class Diagnostics {
     private final boolean strict;
     private final List<Supplier<List<String>>> included = new ArrayList<>();
 
-    /** In order of arrival. */
-    private final Map<Topic, Warning> warnings = new LinkedHashMap<>();
+    /** By file and cause, in order of arrival. A record as the key would cost a cold run tens of milliseconds to link. */
+    private final Map<List<String>, Warning> warnings = new LinkedHashMap<>();
 
     /** With {@code strict}, damage is an error instead of a warning. */
     public Diagnostics(boolean strict) {
@@ -33,8 +33,13 @@ public final class Diagnostics {
         warn(Message.of(message));
     }
 
+    /** A warning about a whole file, whose name or text may hold anything. */
+    public void warn(String file, String cause) {
+        warn(InputException.printable(file + ": " + cause));
+    }
+
     public synchronized void warn(Message message) {
-        warnings.putIfAbsent(new Topic("", message.text()), new Warning(message, false));
+        warnings.putIfAbsent(List.of("", message.text()), new Warning(message, false));
     }
 
     /**
@@ -45,12 +50,12 @@ public final class Diagnostics {
         if (strict) {
             throw new InputException(file, line, cause);
         }
-        count(new Topic(file, ""), line, cause, true);
+        count(List.of(file, ""), line, cause, true);
     }
 
     /** Something irregular that is no error even when strict. Those of one file and cause make one warning. */
     public void tolerated(String file, long line, String cause) {
-        count(new Topic(file, cause), line, cause, false);
+        count(List.of(file, cause), line, cause, false);
     }
 
     /** As {@link #tolerated}, with what is done about it, but an error when strict. */
@@ -66,7 +71,7 @@ public final class Diagnostics {
         if (strict) {
             throw new InputException(file, cause);
         }
-        warn(InputException.printable(file + ": " + cause + outcome));
+        warn(file, cause + outcome);
     }
 
     /** A file that ends early, at {@code line}. It gets a warning of its own, whatever else is damaged in it. */
@@ -100,7 +105,7 @@ public final class Diagnostics {
 
     /** Takes over the warnings of a collector that is not used again. */
     public synchronized void absorb(Diagnostics drained) {
-        for (Map.Entry<Topic, Warning> entry : drained.warnings.entrySet()) {
+        for (Map.Entry<List<String>, Warning> entry : drained.warnings.entrySet()) {
             Warning known = warnings.putIfAbsent(entry.getKey(), entry.getValue());
             if (known != null) {
                 known.lines.or(entry.getValue().lines);
@@ -128,27 +133,14 @@ public final class Diagnostics {
         return List.copyOf(messages.values());
     }
 
-    private synchronized void count(Topic topic, long line, String cause, boolean skipped) {
+    private synchronized void count(List<String> topic, long line, String cause, boolean skipped) {
         Warning warning = warnings.get(topic);
         if (warning == null) {
-            warning = new Warning(Message.of(InputException.describe(topic.file, line, cause)), skipped);
+            warning = new Warning(Message.of(InputException.describe(topic.get(0), line, cause)), skipped);
             warnings.put(topic, warning);
         }
         warning.lines.set((int) (line & Warning.LINE_MASK));
         warning.lastLine = Math.max(warning.lastLine, line);
-    }
-
-    /** A record's own equals and hashCode are linked at first use, which costs a cold run tens of milliseconds. */
-    private record Topic(String file, String cause) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Topic topic && file.equals(topic.file) && cause.equals(topic.cause);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * file.hashCode() + cause.hashCode();
-        }
     }
 
     private static final class Warning {

@@ -1,6 +1,7 @@
 package org.ggto.input;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -64,6 +65,12 @@ public final class InputException extends RuntimeException {
             }
         }
         return new String(characters);
+    }
+
+    /** For a field of a format that is ASCII, in which any other character is damage. */
+    @Internal
+    public static String printableAscii(String text) {
+        return printable(new String(text.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII));
     }
 
     static String describe(String file, long line, String cause) {

@@ -156,6 +156,12 @@ public final class LineReader implements AutoCloseable {
         return text().replace('\u00a0', ' ');
     }
 
+    /** The text in a range of a line's columns, counted from 0, without surrounding blanks. */
+    public static String columns(String line, int from, int to) {
+        return line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
+                .strip();
+    }
+
     /** The current line's number, from 1. */
     public long number() {
         return number;

@@ -6,12 +6,12 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One layer of a packed file. It counts its bytes, bounds their expansion, and tells a cut from corruption. */
-final class MeteredStream extends InputStream {
+final class MeteredStream extends BlockStream {
     private final InputStream in;
     private final String name;
     private final @Nullable MeteredStream packed;
     private final MeteredStream stored;
-    private final byte[] one = new byte[1];
+
     private long count;
     private boolean exhausted;
 
@@ -25,11 +25,6 @@ final class MeteredStream extends InputStream {
 
     int depth() {
         return packed == null ? 0 : packed.depth() + 1;
-    }
-
-    @Override
-    public int read() throws IOException {
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

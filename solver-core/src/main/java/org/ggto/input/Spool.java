@@ -115,7 +115,7 @@ final class Spool {
             }
         }
 
-        private final class Reading extends InputStream {
+        private final class Reading extends BlockStream {
             private final RandomAccessFile in;
             private final long end;
             private long at;
@@ -126,12 +126,6 @@ final class Spool {
                 at = slice.start;
                 end = slice.end;
                 users++;
-            }
-
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
             }
 
             @Override

@@ -32,7 +32,7 @@ public final class TextTable {
 
     private final String name;
     private final List<Row> rows = new ArrayList<>();
-    private final List<String> comments = new ArrayList<>();
+
     private final List<Row> commentRows = new ArrayList<>();
     private final Numerals numerals = new Numerals();
     private Separator separator = Separator.BLANKS;
@@ -85,6 +85,7 @@ public final class TextTable {
     private void readRows(LineReader lines, long most) {
         List<String> texts = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
+        List<String> comments = new ArrayList<>();
         List<Long> commentLines = new ArrayList<>();
         long bytes = 0;
         while (texts.size() < most && lines.next()) {
@@ -123,11 +124,6 @@ public final class TextTable {
     /** Every row, titles and header included. */
     public List<Row> rows() {
         return Collections.unmodifiableList(rows);
-    }
-
-    /** The comment lines, without their mark. */
-    public List<String> comments() {
-        return Collections.unmodifiableList(comments);
     }
 
     /**
@@ -296,15 +292,12 @@ public final class TextTable {
 
         /** A title may hold a year, or a base station's coordinates with their names. */
         private boolean isMostlyNumbers() {
-            long numbers = IntStream.range(0, size()).filter(this::isNumber).count();
-            return numbers >= 2
-                    && IntStream.range(0, size())
-                            .filter(column -> !isNumber(column))
-                            .noneMatch(column -> text(column).endsWith(":"))
-                    && 2 * numbers
-                            >= IntStream.range(0, size())
-                                    .filter(column -> !text(column).isEmpty())
-                                    .count();
+            List<String> filled = cells.lines().filter(cell -> !cell.isEmpty()).toList();
+            List<String> words = filled.stream()
+                    .filter(cell -> Numerals.parse(cell).isEmpty())
+                    .toList();
+            int numbers = filled.size() - words.size();
+            return numbers >= 2 && numbers >= words.size() && words.stream().noneMatch(word -> word.endsWith(":"));
         }
 
         /** The number of cells, up to the last that is not empty. */

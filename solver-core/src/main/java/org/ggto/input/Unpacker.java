@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,22 @@ public final class Unpacker {
             layer.bytes.close();
             throw e;
         }
+    }
+
+    /** The first bytes of a file's content, as far as it goes. A cut is left for its reader to report, if any come before it. */
+    public static byte[] head(InputFile file, int most) throws IOException {
+        byte[] head = new byte[most];
+        int length = 0;
+        try (InputStream in = open(file)) {
+            for (int count = 0; count >= 0 && length < most; length += Math.max(count, 0)) {
+                count = in.read(head, length, most - length);
+            }
+        } catch (EOFException cut) {
+            if (length == 0) {
+                throw cut;
+            }
+        }
+        return Arrays.copyOf(head, length);
     }
 
     /**

@@ -137,7 +137,7 @@ final class ZipEntries implements Entries {
     }
 
     /** A stored file, which ends at the descriptor that states the very number of bytes before it (APPNOTE 4.3.9). */
-    private static final class SizeFollows extends InputStream {
+    private static final class SizeFollows extends BlockStream {
         private static final int SIGNATURE = 0x08074b50;
         private static final short NEXT_RECORD = 0x4b50;
         private static final int LONGEST_DESCRIPTOR = 24;
@@ -145,18 +145,13 @@ final class ZipEntries implements Entries {
         private final PushbackInputStream bytes;
         private final ZipArchiveEntry entry;
         private final ByteBuffer window = ByteBuffer.allocate(8192).order(ByteOrder.LITTLE_ENDIAN);
-        private final byte[] one = new byte[1];
+
         private long size;
         private boolean ended;
 
         SizeFollows(PushbackInputStream bytes, ZipArchiveEntry entry) {
             this.bytes = bytes;
             this.entry = entry;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
         }
 
         @Override

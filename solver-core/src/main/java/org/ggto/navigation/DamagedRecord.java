@@ -12,14 +12,11 @@ final class DamagedRecord extends Exception {
         this(line, reason, false);
     }
 
-    private DamagedRecord(long line, String reason, boolean cutShort) {
+    DamagedRecord(long line, String reason, boolean cutShort) {
         super(reason, null, false, false);
         this.line = line;
         this.reason = reason;
-        this.cutShort = cutShort;
-    }
 
-    static DamagedRecord cutShort(long line, String reason) {
-        return new DamagedRecord(line, reason, true);
+        this.cutShort = cutShort;
     }
 }

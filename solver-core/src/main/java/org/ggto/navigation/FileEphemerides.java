@@ -22,8 +22,12 @@ final class FileEphemerides {
     private final String[] firstObjections = new String[SYSTEMS];
     private final long[] firstLines = new long[SYSTEMS];
 
-    FileEphemerides(String file) {
+    /** Starts with those that came from no line of text. */
+    FileEphemerides(String file, List<Ephemeris> decoded) {
         this.file = file;
+        for (Ephemeris ephemeris : decoded) {
+            add(ephemeris, 0);
+        }
     }
 
     /** {@code line} is zero in a binary log. */

@@ -91,12 +91,9 @@ public final class Navigation {
             List<Ephemeris> ephemerides,
             List<IonosphereCoefficients> ionosphere,
             Diagnostics diagnostics) {
-        FileEphemerides given = new FileEphemerides(name);
-        for (Ephemeris ephemeris : ephemerides) {
-            given.add(ephemeris, 0);
-        }
+
         Parts parts = new Parts();
-        parts.addEphemerides(name, given.screened(diagnostics));
+        parts.addEphemerides(name, new FileEphemerides(name, ephemerides).screened(diagnostics));
         parts.ionosphere.addAll(ionosphere);
         parts.warnings.addAll(diagnostics.warnings());
         return new Navigation(parts);
@@ -200,18 +197,14 @@ public final class Navigation {
             for (InputFile log : logs) {
                 files.add(log.name());
                 List<Ephemeris> decoded = collector.ephemerides(log.name());
-                FileEphemerides ofLog = new FileEphemerides(log.name());
-                long[] epochs = new long[decoded.size()];
-                for (int i = 0; i < epochs.length; i++) {
-                    ofLog.add(decoded.get(i), 0);
-                    epochs[i] = decoded.get(i).reference().nanoseconds();
-                }
+                FileEphemerides ofLog = new FileEphemerides(log.name(), decoded);
+                long[] epochs = decoded.stream()
+                        .mapToLong(each -> each.reference().nanoseconds())
+                        .toArray();
                 addEphemerides(log.name(), ofLog.screened(diagnostics));
                 if (!decoded.isEmpty()) {
-                    summaries.put(
-                            log.name(),
-                            new NavigationSummary(
-                                    log.name(), 0, ofLog.counts(), 0, EpochSpan.of(epochs, epochs.length)));
+                    Optional<EpochSpan> span = EpochSpan.of(epochs, epochs.length);
+                    summaries.put(log.name(), new NavigationSummary(log.name(), 0, ofLog.counts(), 0, span));
                 }
             }
         }

@@ -35,7 +35,7 @@ final class RecordDecoder {
 
     /** {@code record} holds the lines of each record in turn. */
     RecordDecoder(String file, RecordFields record, boolean offsetsOnly) {
-        ephemerides = new FileEphemerides(file);
+        ephemerides = new FileEphemerides(file, List.of());
         this.record = record;
         this.offsetsOnly = offsetsOnly;
     }
@@ -62,7 +62,7 @@ final class RecordDecoder {
             throw record.damage(0, "a RINEX 4 record must start with a '>' line");
         }
         if (record.count() == 0 || announcement.length() < 11) {
-            throw DamagedRecord.cutShort(announcementLine, "the record is cut short");
+            throw new DamagedRecord(announcementLine, "the record is cut short", true);
         }
         String type = announcement.substring(10).strip();
         Optional<Constellation> system = Constellation.ofLetter(announcement.charAt(6));
@@ -140,7 +140,7 @@ final class RecordDecoder {
         boolean endsBlank = rows >= KeplerRecord.ROWS && count == rows - 1 && record.endsInBlankLine();
         if ((count < rows && !endsBlank) || count > rows + optionalRows) {
             String reason = "the record of " + satellite + " has " + count + " lines, not " + rows;
-            throw count < rows ? DamagedRecord.cutShort(record.lineNumber(0), reason) : record.damage(0, reason);
+            throw new DamagedRecord(record.lineNumber(0), reason, count < rows);
         }
         return 0;
     }

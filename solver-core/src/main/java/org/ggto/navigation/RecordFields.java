@@ -3,6 +3,8 @@ package org.ggto.navigation;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import org.ggto.input.InputException;
+import org.ggto.input.LineReader;
 
 /**
  * The lines of one navigation record, read as rows of four 19-column fields. The first field of the first row is the
@@ -188,11 +190,6 @@ final class RecordFields {
 
     /** A field's text, safe to print on a terminal. */
     private String excerpt(int row, int from) {
-        StringBuilder shown = new StringBuilder();
-        for (int column = from; column < Math.min(from + WIDTH, lengths[row]); column++) {
-            byte b = text[row * COLUMNS + column];
-            shown.append(b >= ' ' && b <= '~' ? (char) b : '?');
-        }
-        return shown.toString().strip();
+        return InputException.printableAscii(LineReader.columns(text(row), from, from + WIDTH));
     }
 }

@@ -10,7 +10,7 @@ import org.ggto.gnss.Internal;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 
-/** The observations in a receiver's own log. It has no header to describe them, so opening it takes a first pass. */
+/** The observations in a receiver's own log, or in a table. It has no header to describe them, so opening it takes a first pass. */
 @Internal
 public abstract class ReceiverLog implements ObservationSource {
     /**

@@ -1,7 +1,6 @@
 package org.ggto.offset;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
-import static org.ggto.gnss.TimeUnits.SECONDS_PER_HOUR;
 
 import java.util.Collections;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import org.ggto.gnss.Internal;
  */
 public record BroadcastOffset(
         TimePair pair, OffsetPolynomial polynomial, Transmission transmission, OffsetStatus status, String remark) {
-    private static final int SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
 
     @Internal
     public BroadcastOffset {}
@@ -78,16 +76,14 @@ public record BroadcastOffset(
 
     /** The start of its validity. This precedes its first sighting, since a file may have missed earlier ones. */
     public GpsTime validFrom() {
-        return new GpsTime(Math.max(
-                firstSent().plusSeconds(-holdSeconds()).nanoseconds(),
-                polynomial.epoch().plusSeconds(-reachSeconds()).nanoseconds()));
+        return FilePeriod.later(
+                firstSent().plusSeconds(-holdSeconds()), polynomial.epoch().plusSeconds(-reachSeconds()));
     }
 
     /** The end of its validity, unless a newer value replaces it. */
     public GpsTime validUntil() {
-        return new GpsTime(Math.min(
-                lastSent().plusSeconds(holdSeconds()).nanoseconds(),
-                polynomial.epoch().plusSeconds(reachSeconds()).nanoseconds()));
+        return FilePeriod.earlier(
+                lastSent().plusSeconds(holdSeconds()), polynomial.epoch().plusSeconds(reachSeconds()));
     }
 
     /** BeiDou fits its offsets anew each hour, with slopes that would be tens of nanoseconds off in a day. */
@@ -99,7 +95,7 @@ public record BroadcastOffset(
 
     /** How far from its epoch a polynomial is trusted. GPS refers UTC to 3 days ahead, and D1 to the week's start. */
     int reachSeconds() {
-        return pair.reference().isUtc() || isBeidouD1() ? 7 * SECONDS_PER_DAY : 4 * SECONDS_PER_DAY;
+        return pair.reference().isUtc() || transmission.form().isBeidouD1() ? 7 * SECONDS_PER_DAY : 4 * SECONDS_PER_DAY;
     }
 
     /**
@@ -115,10 +111,6 @@ public record BroadcastOffset(
                 && polynomial.epoch().compareTo(earlier.polynomial.epoch()) == 0;
         return earlier.lastSent().compareTo(firstSent()) >= 0
                 && (apart || firstSent().secondsSince(earlier.firstSent()) <= OffsetTrack.CYCLE_SECONDS);
-    }
-
-    boolean isBeidouD1() {
-        return transmission.form().isBeidouD1();
     }
 
     BroadcastOffset judged(OffsetStatus verdict, String reason) {

@@ -53,10 +53,7 @@ public record FilePeriod(GpsTime from, GpsTime to) {
     static List<FilePeriod> union(List<FilePeriod> periods) {
         TreeMap<GpsTime, GpsTime> ends = new TreeMap<>();
         for (FilePeriod period : periods) {
-            GpsTime known = ends.get(period.from);
-            if (known == null || known.compareTo(period.to) < 0) {
-                ends.put(period.from, period.to);
-            }
+            ends.put(period.from, later(period.to, ends.getOrDefault(period.from, period.to)));
         }
         List<FilePeriod> joined = new ArrayList<>();
         for (Map.Entry<GpsTime, GpsTime> next : ends.entrySet()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
@@ -96,21 +97,17 @@ public final class OffsetCollector {
     private static String key(BroadcastOffset offset) {
         OffsetPolynomial polynomial = offset.polynomial();
         Transmission sent = offset.transmission();
+        long a0 = Math.round(polynomial.a0() * 0x1p42);
+        long a1 = Math.round(polynomial.a1() * 0x1p58);
+        long a2 = Math.round(polynomial.a2() * 0x1p72);
+        long epoch = polynomial.epoch().nanoseconds();
         return series(offset)
-                + sent.message()
-                + ' '
-                + sent.timed()
-                + ' '
-                + sent.computation()
-                + ' '
-                + offset.status()
-                + ' '
-                + polynomial.epoch().nanoseconds()
-                + ' '
-                + Math.round(polynomial.a0() * 0x1p42)
-                + ' '
-                + Math.round(polynomial.a1() * 0x1p58)
-                + ' '
-                + Math.round(polynomial.a2() * 0x1p72);
+                + List.of(sent.message(), sent.timed(), sent.computation(), offset.status(), epoch, a0, a1, a2);
+    }
+
+    /** The list under a key, made if need be. A lambda for each caller would cost a cold start more than its work. */
+    static <K, V> List<V> group(Map<K, List<V>> groups, K key) {
+        groups.putIfAbsent(key, new ArrayList<>());
+        return Objects.requireNonNull(groups.get(key));
     }
 }

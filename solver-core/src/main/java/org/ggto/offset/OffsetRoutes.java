@@ -3,7 +3,6 @@ package org.ggto.offset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +31,7 @@ final class OffsetRoutes {
             int one = offset.pair().system().ordinal();
             int other = offset.pair().reference().ordinal();
             String key = offset.transmission().provider() + " " + Math.min(one, other) + " " + Math.max(one, other);
-            groups.putIfAbsent(key, new ArrayList<>());
-            Objects.requireNonNull(groups.get(key)).add(offset);
+            OffsetCollector.group(groups, key).add(offset);
         }
         for (List<BroadcastOffset> group : groups.values()) {
             OffsetTrack track = new OffsetTrack(group);
@@ -56,28 +54,29 @@ final class OffsetRoutes {
         }
         for (OffsetRoute.Leg leg : legs) {
             if (leg.pair().system() == system && leg.pair().reference() == reference) {
-                insert(
-                        routes,
-                        new OffsetRoute(OffsetSource.sentBy(leg.provider()).name(), leg));
+                insert(routes, new OffsetRoute(leg.provider().sourceName(), leg));
             }
         }
         if (!system.isUtc() && !reference.isUtc()) {
             derive(
                     routes,
-                    OffsetSource.THROUGH_UTC.name(),
+                    OffsetSource.THROUGH_UTC,
                     best(system, system.ownUtc()),
                     best(reference.ownUtc(), reference));
             for (TimeBase third : SYSTEMS) {
-                derive(routes, OffsetSource.through(third).name(), best(system, third), best(third, reference));
+                derive(routes, OffsetSource.through(third), best(system, third), best(third, reference));
             }
         }
         return routes;
     }
 
     private static void derive(
-            List<OffsetRoute> routes, String name, OffsetRoute.@Nullable Leg first, OffsetRoute.@Nullable Leg second) {
+            List<OffsetRoute> routes,
+            OffsetSource source,
+            OffsetRoute.@Nullable Leg first,
+            OffsetRoute.@Nullable Leg second) {
         if (first != null && second != null) {
-            insert(routes, new OffsetRoute(name, first, second));
+            insert(routes, new OffsetRoute(source.name(), first, second));
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ggto.gnss.GpsTime;
@@ -30,8 +29,7 @@ public final class OffsetTrack {
     public OffsetTrack(List<BroadcastOffset> offsets) {
         TreeMap<GpsTime, List<BroadcastOffset>> byTime = new TreeMap<>();
         for (BroadcastOffset offset : offsets) {
-            byTime.putIfAbsent(offset.firstSent(), new ArrayList<>());
-            Objects.requireNonNull(byTime.get(offset.firstSent())).add(offset);
+            OffsetCollector.group(byTime, offset.firstSent()).add(offset);
         }
         List<BroadcastOffset> withTime = new ArrayList<>();
         List<BroadcastOffset> withoutTime = new ArrayList<>();
@@ -40,8 +38,7 @@ public final class OffsetTrack {
             for (BroadcastOffset offset : together) {
                 Transmission sent = offset.transmission();
                 if (offset.wasSent() && sent.timed()) {
-                    byMessage.putIfAbsent(sent.message(), new ArrayList<>());
-                    Objects.requireNonNull(byMessage.get(sent.message())).add(offset);
+                    OffsetCollector.group(byMessage, sent.message()).add(offset);
                 }
                 if (offset.usable() && !sent.timed()) {
                     withoutTime.add(offset);

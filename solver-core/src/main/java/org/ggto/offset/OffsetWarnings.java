@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,7 @@ public final class OffsetWarnings {
         for (BroadcastOffset offset : offsets) {
             if (!offset.remark().isEmpty()) {
                 String key = offset.pair() + offset.message() + offset.status();
-                alike.putIfAbsent(key, new ArrayList<>());
-                Objects.requireNonNull(alike.get(key)).add(offset);
+                OffsetCollector.group(alike, key).add(offset);
             }
         }
         List<String> sentences = new ArrayList<>();

@@ -57,7 +57,8 @@ final class Plausibility {
 
     /** D1's least A1 is already 1e-10, so only its value can be judged. */
     private static boolean isSteep(BroadcastOffset offset) {
-        return (Math.abs(offset.polynomial().a1()) > LARGEST_A1 && !offset.isBeidouD1())
+        return (Math.abs(offset.polynomial().a1()) > LARGEST_A1
+                        && !offset.transmission().form().isBeidouD1())
                 || Math.abs(offset.polynomial().a2()) > LARGEST_A2;
     }
 }

@@ -29,6 +29,9 @@ record RinexOffsetEntry(
     private static final double A2_STEP = 0x1p-68;
     private static final double D1_STEP = 1e-10;
 
+    /** In the order of {@link OffsetRoutes#SYSTEMS}. */
+    private static final List<String> CODES = List.of("GP", "GA", "BD", "GL", "QZ", "IR", "SB");
+
     /** RINEX writes .9999E9 for what is not known. */
     static final double UNKNOWN = 9e8;
 
@@ -43,16 +46,8 @@ record RinexOffsetEntry(
     }
 
     private static @Nullable TimeBase systemOf(String code) {
-        return switch (code) {
-            case "GP" -> TimeBase.GPS;
-            case "GA" -> TimeBase.GALILEO;
-            case "BD" -> TimeBase.BEIDOU;
-            case "GL" -> TimeBase.GLONASS;
-            case "QZ" -> TimeBase.QZSS;
-            case "IR" -> TimeBase.NAVIC;
-            case "SB" -> TimeBase.SBAS;
-            default -> null;
-        };
+        int index = CODES.indexOf(code);
+        return index < 0 ? null : OffsetRoutes.SYSTEMS.get(index);
     }
 
     /** The offset, with the faults that only a RINEX writer can have added. A null epoch is one left at zero. */

@@ -1,6 +1,7 @@
 package org.ggto.offset;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
+import static org.ggto.input.LineReader.columns;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Diagnostics;
+import org.ggto.input.InputException;
 import org.ggto.input.rinex.HeaderLabel;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +154,7 @@ public final class RinexOffsets {
         RinexOffsetEntry entry = new RinexOffsetEntry(
                 pair,
                 provider,
-                "STO " + printable(kind),
+                "STO " + InputException.printableAscii(kind),
                 kind.startsWith("D1") ? Transmission.Form.D1_RECORD : Transmission.Form.RECORD,
                 satellite(columns(lines.get(0), 6, 9)),
                 numbers.subList(1, Math.min(4, numbers.size())),
@@ -201,9 +203,9 @@ public final class RinexOffsets {
 
     /** A daily file's ephemerides begin and end some hours off midnight; its header is for the day. */
     private static FilePeriod wholeDays(GpsTime first, GpsTime last) {
-        GpsTime from = OffsetPolynomial.constant(first.plusSeconds(SECONDS_PER_DAY - 4 * 3600), 0)
-                .epoch();
-        GpsTime to = OffsetPolynomial.constant(last.plusSeconds(4 * 3600), 0).epoch();
+        GpsTime from =
+                FilePeriod.dayOf(first.plusSeconds(SECONDS_PER_DAY - 4 * 3600)).from();
+        GpsTime to = FilePeriod.dayOf(last.plusSeconds(4 * 3600)).from();
         return from.compareTo(to) < 0 ? new FilePeriod(from, to) : new FilePeriod(first, last);
     }
 
@@ -298,16 +300,8 @@ public final class RinexOffsets {
     }
 
     private void warnOfLabel(String label, long number) {
-        diagnostics.warn(file + ":" + number + ": the time offset labelled '" + printable(label)
+        diagnostics.warn(file + ":" + number + ": the time offset labelled '" + InputException.printableAscii(label)
                 + "' is left out: the label names no pair of time scales");
-    }
-
-    private static String printable(String text) {
-        char[] letters = text.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = letters[i] >= ' ' && letters[i] <= '~' ? letters[i] : '?';
-        }
-        return new String(letters);
     }
 
     private static @Nullable TimeBase providerOf(String letter) {
@@ -325,11 +319,5 @@ public final class RinexOffsets {
                 && Character.isDigit(name.charAt(1))
                 && Character.isDigit(name.charAt(2));
         return named ? Optional.of(name) : Optional.empty();
-    }
-
-    private static String columns(String line, int from, int to) {
-        return from >= line.length()
-                ? ""
-                : line.substring(from, Math.min(to, line.length())).strip();
     }
 }

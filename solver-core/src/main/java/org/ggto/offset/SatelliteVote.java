@@ -38,10 +38,11 @@ final class SatelliteVote {
                         value,
                         sender.first().nanoseconds(),
                         sender.last().nanoseconds());
-                openingAt(openings, ballot.first - SIMULTANEOUS_NANOS).add(ballot);
-                openingAt(openings, ballot.first);
-                openingAt(openings, ballot.last + 1);
-                openingAt(openings, ballot.last + SIMULTANEOUS_NANOS);
+                OffsetCollector.group(openings, ballot.first - SIMULTANEOUS_NANOS)
+                        .add(ballot);
+                OffsetCollector.group(openings, ballot.first);
+                OffsetCollector.group(openings, ballot.last + 1);
+                OffsetCollector.group(openings, ballot.last + SIMULTANEOUS_NANOS);
             }
         }
         Set<BroadcastOffset> winners = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -60,15 +61,6 @@ final class SatelliteVote {
             }
         }
         outvoted.removeAll(winners);
-    }
-
-    private static List<Ballot> openingAt(Map<Long, List<Ballot>> openings, long time) {
-        List<Ballot> ballots = openings.get(time);
-        if (ballots == null) {
-            ballots = new ArrayList<>();
-            openings.put(time, ballots);
-        }
-        return ballots;
     }
 
     /** What each satellite was sending: the nearest of its values, and of those that span the time the newest. */
@@ -109,29 +101,19 @@ final class SatelliteVote {
         for (Ballot ballot : cast) {
             boolean agrees = ballot.value.polynomial().agreesWith(majority.polynomial());
             (agrees ? agreeing : dissenting).add(ballot.satellite);
-            handover &= agrees
-                    || ballot.value
-                                    .polynomial()
-                                    .epoch()
-                                    .compareTo(majority.polynomial().epoch())
-                            != 0;
-            heard |= ballot.distanceTo(from.nanoseconds()) == 0;
+            GpsTime epoch = ballot.value.polynomial().epoch();
+            handover &= agrees || epoch.compareTo(majority.polynomial().epoch()) != 0;
+
             // A vote counts only while its value is being heard. Otherwise a log's first satellite would win unopposed.
             if (ballot.distanceTo(from.nanoseconds()) == 0) {
+                heard = true;
                 (agrees ? winners : outvoted).add(ballot.value);
             }
         }
         if (!dissenting.isEmpty()) {
-            note(
-                    new SatelliteDisagreement(
-                            majority,
-                            from,
-                            to,
-                            List.copyOf(agreeing),
-                            List.copyOf(dissenting),
-                            greatest - least,
-                            handover),
-                    heard);
+            List<String> many = List.copyOf(agreeing);
+            List<String> rest = List.copyOf(dissenting);
+            note(new SatelliteDisagreement(majority, from, to, many, rest, greatest - least, handover), heard);
         }
     }
 

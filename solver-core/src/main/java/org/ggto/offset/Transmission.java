@@ -115,8 +115,8 @@ public record Transmission(
                         sender.satellite,
                         new Sender(
                                 sender.satellite,
-                                known.first.compareTo(sender.first) <= 0 ? known.first : sender.first,
-                                known.last.compareTo(sender.last) >= 0 ? known.last : sender.last));
+                                FilePeriod.earlier(known.first, sender.first),
+                                FilePeriod.later(known.last, sender.last)));
             }
         }
         int order = first.compareTo(other.first);
@@ -126,7 +126,7 @@ public record Transmission(
                 message,
                 List.copyOf(both.keySet()),
                 earlier.first,
-                last.compareTo(other.last) >= 0 ? last : other.last,
+                FilePeriod.later(last, other.last),
                 timed,
                 computation,
                 count + other.count,

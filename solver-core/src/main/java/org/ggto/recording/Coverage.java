@@ -72,8 +72,10 @@ final class Coverage {
         for (NavigationSummary file : navigation.summaries()) {
             EpochSpan span = file.span().orElse(null);
             if (span != null && (isTooEarly(span, observations) || isTooLate(span, observations))) {
-                diagnostics.warn(InputException.printable(file.file() + ": navigation data of another day or hour ("
-                        + dates(List.of(file)) + "), which are valid at none of the epochs"));
+                diagnostics.warn(
+                        file.file(),
+                        "navigation data of another day or hour (" + dates(List.of(file))
+                                + "), which are valid at none of the epochs");
             }
         }
     }

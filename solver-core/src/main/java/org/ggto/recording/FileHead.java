@@ -1,50 +1,20 @@
 package org.ggto.recording;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
 import org.ggto.input.Unpacker;
 
 /** The first unpacked bytes of a file, by which its format is told. */
-final class FileHead implements InputFile {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record FileHead(InputFile wholeFile, byte[] bytes) implements InputFile {
     private static final int BYTES = 16_384;
 
-    private final InputFile file;
-    private final byte[] bytes;
-
-    private FileHead(InputFile file, byte[] bytes) {
-        this.file = file;
-        this.bytes = bytes;
-    }
-
     static FileHead of(InputFile file) throws IOException {
-        byte[] head = new byte[BYTES];
-        int length = 0;
-        try (InputStream in = Unpacker.open(file)) {
-            int count = 0;
-            while (count >= 0 && length < head.length) {
-                count = in.read(head, length, head.length - length);
-                length += Math.max(count, 0);
-            }
-        } catch (EOFException cut) {
-            if (length == 0) {
-                throw cut;
-            }
-        }
-        return new FileHead(file, Arrays.copyOf(head, length));
-    }
-
-    InputFile wholeFile() {
-        return file;
-    }
-
-    byte[] bytes() {
-        return bytes;
+        return new FileHead(file, Unpacker.head(file, BYTES));
     }
 
     boolean isWholeFile() {
@@ -76,7 +46,7 @@ final class FileHead implements InputFile {
 
     @Override
     public String name() {
-        return file.name();
+        return wholeFile.name();
     }
 
     @Override

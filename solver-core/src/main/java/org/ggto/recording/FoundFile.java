@@ -12,16 +12,7 @@ import org.ggto.observation.ObservationSummary;
 
 /** A file and what it holds. Classifying throws nothing for a bad file. */
 @Internal
-public final class FoundFile {
-    private final InputFile file;
-    private final boolean named;
-    private final Contents contents;
-
-    private FoundFile(InputFile file, boolean named, Contents contents) {
-        this.file = file;
-        this.named = named;
-        this.contents = contents;
-    }
+public record FoundFile(InputFile file, boolean named, Contents contents) {
 
     /** {@code named} tells a file that the user named from one met in a folder or an archive. */
     public static FoundFile classify(InputFile file, boolean named) {
@@ -43,14 +34,6 @@ public final class FoundFile {
         return contents.observations() == null
                 ? this
                 : new FoundFile(file, named, Contents.of(FileKind.MESSAGE_LOG, description()));
-    }
-
-    public InputFile file() {
-        return file;
-    }
-
-    public boolean named() {
-        return named;
     }
 
     /** A log with both observations and navigation messages is an {@link FileKind#OBSERVATION} file. */

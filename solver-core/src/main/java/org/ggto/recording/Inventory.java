@@ -6,11 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.ggto.gnss.Internal;
@@ -29,7 +27,7 @@ public final class Inventory {
     private final Diagnostics diagnostics;
     private final List<FoundFile> files = new ArrayList<>();
     private final List<Path> localFiles = new ArrayList<>();
-    private final Map<FoundFile, Path> tables = new HashMap<>();
+    private final IdentityHashMap<FoundFile, Path> tables = new IdentityHashMap<>();
     private final Set<Path> visited = new HashSet<>();
 
     /** The same text for a file however its path was spelt. */
@@ -95,7 +93,8 @@ public final class Inventory {
             usable |= found.get(found.size() - 1).kind() != FileKind.FOREIGN;
         }
         if (named && !usable && members.size() > 1) {
-            return List.of(FoundFile.unreadable(file, true, nothingIn(file.name(), "archive")));
+            String cause = "the archive holds no file in a format that ggto reads";
+            return List.of(FoundFile.unreadable(file, true, new InputException(file.name(), cause)));
         }
         return found;
     }
@@ -104,12 +103,16 @@ public final class Inventory {
         return Collections.unmodifiableList(files);
     }
 
+    List<FoundFile> holding(FileKind kind) {
+        List<FoundFile> found = new ArrayList<>(files);
+        found.removeIf(file -> !file.holds(kind));
+        return found;
+    }
+
     public List<InputFile> files(FileKind kind) {
         List<InputFile> chosen = new ArrayList<>();
-        for (FoundFile found : files) {
-            if (found.holds(kind)) {
-                chosen.add(found.file());
-            }
+        for (FoundFile found : holding(kind)) {
+            chosen.add(found.file());
         }
         return chosen;
     }
@@ -173,23 +176,17 @@ public final class Inventory {
 
     private void addFile(Path path, List<FoundFile> contents) throws IOException {
         files.addAll(contents);
+        boolean usable = false;
         for (int member = 0; member < contents.size(); member++) {
-            identities.put(contents.get(member).file(), path.toRealPath() + "#" + member);
-        }
-        for (FoundFile found : contents) {
+            FoundFile found = contents.get(member);
+            identities.put(found.file(), path.toRealPath() + "#" + member);
+            usable |= found.kind().isUsable();
             if (found.kind() == FileKind.RANGE_TABLE) {
                 tables.put(found, path);
             }
         }
-        for (FoundFile found : contents) {
-            if (found.kind().isUsable()) {
-                localFiles.add(path);
-                return;
-            }
+        if (usable) {
+            localFiles.add(path);
         }
-    }
-
-    private static InputException nothingIn(String name, String container) {
-        return new InputException(name, "the " + container + " holds no file in a format that ggto reads");
     }
 }

@@ -123,14 +123,10 @@ final class JoinedObservations implements Observations {
     synchronized GpsTime end() {
         while (end == null) {
             Object outline = outline();
-            long last = start().nanoseconds();
-            Epoch epoch = new Epoch(0);
             try (EpochReader reader = read(Map.of(), new Diagnostics(false))) {
-                while (reader.next(epoch)) {
-                    last = epoch.time();
-                }
+                List<GpsTime> span = ReceiverLog.Survey.spanOf(reader);
+                end = !outline.equals(outline()) ? null : span.isEmpty() ? start() : span.get(1);
             }
-            end = outline.equals(outline()) ? new GpsTime(last) : null;
         }
         return end;
     }

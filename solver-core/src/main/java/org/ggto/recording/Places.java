@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.ggto.gnss.Constellation;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.observation.ObservationSource;
@@ -46,8 +45,9 @@ final class Places {
             throw OneReceiver.refusal(
                     later.file().name(), cause + ", and the ranges of the one do not continue those of the other");
         } else if (!measured) {
-            diagnostics.warn(InputException.printable(later.file().name() + ": " + cause
-                    + "; the two are taken for one receiver that moved, so solve them apart if they are not"));
+            diagnostics.warn(
+                    later.file().name(),
+                    cause + "; the two are taken for one receiver that moved, so solve them apart if they are not");
         }
     }
 

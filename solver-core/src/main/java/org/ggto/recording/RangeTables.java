@@ -1,10 +1,8 @@
 package org.ggto.recording;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ggto.input.Diagnostics;
-import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.android.AndroidLog;
 import org.ggto.input.table.RangeTable;
@@ -19,16 +17,17 @@ final class RangeTables {
      * of observations is what an earlier run or their publisher made of them, and is passed over in silence.
      */
     static Optional<RangeTable> among(Inventory inventory, Diagnostics diagnostics) {
-        List<FoundFile> tables = ofKind(inventory, FileKind.RANGE_TABLE);
+        List<FoundFile> tables = inventory.holding(FileKind.RANGE_TABLE);
         if (tables.isEmpty()) {
             return Optional.empty();
         }
-        List<FoundFile> observations = ofKind(inventory, FileKind.OBSERVATION);
+        List<FoundFile> observations = inventory.holding(FileKind.OBSERVATION);
         List<FoundFile> named = tables.stream().filter(FoundFile::named).toList();
         if (!observations.isEmpty() && (named.isEmpty() || observations.stream().anyMatch(FoundFile::named))) {
             for (FoundFile table : named) {
-                diagnostics.warn(InputException.printable(table.file().name()
-                        + ": the table is not used, because observations are given too; leave those out to solve it"));
+                diagnostics.warn(
+                        table.file().name(),
+                        "the table is not used, because observations are given too; leave those out to solve it");
             }
             return Optional.empty();
         }
@@ -50,11 +49,5 @@ final class RangeTables {
             AndroidLog.open(log).pieces().forEach(piece -> piece.copyTo(table, diagnostics));
         }
         return Optional.of(table.finish(logs.get(0), "Android raw measurements"));
-    }
-
-    private static List<FoundFile> ofKind(Inventory inventory, FileKind kind) {
-        List<FoundFile> found = new ArrayList<>(inventory.all());
-        found.removeIf(file -> file.kind() != kind);
-        return found;
     }
 }

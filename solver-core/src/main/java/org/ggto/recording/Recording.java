@@ -170,18 +170,16 @@ public final class Recording {
             }
             throw missing("observation", paths, diagnostics.warnings(), "; a u-blox or Android log would do as well");
         }
-        List<ObservationSource> chosen = ofOneFormat(inventory.all(), diagnostics);
+        List<ObservationSource> chosen = ofOneFormat(inventory.holding(FileKind.OBSERVATION), diagnostics);
         JoinedObservations observations = new JoinedObservations(chosen);
         observations.requireOnePlace(diagnostics);
-        for (FoundFile found : inventory.all()) {
+        for (FoundFile found : inventory.holding(FileKind.OBSERVATION)) {
+            ObservationSource log = found.observations().orElseThrow();
             // Without navigation files, another receiver's log may be there for its messages.
             boolean needed = found.holds(FileKind.MESSAGE_LOG)
                     && inventory.files(FileKind.NAVIGATION).isEmpty();
-            if (found.observations().isPresent()
-                    && !chosen.contains(found.observations().get())
-                    && !needed) {
-                chosen.forEach(
-                        used -> Places.requireSameAntenna(found.observations().orElseThrow(), used));
+            if (!chosen.contains(log) && !needed) {
+                chosen.forEach(used -> Places.requireSameAntenna(log, used));
             }
         }
         return observations;
@@ -192,27 +190,24 @@ public final class Recording {
      * is what that was converted from, or is given for its navigation messages; in neither case may the two be joined.
      */
     private static List<ObservationSource> ofOneFormat(List<FoundFile> files, Diagnostics diagnostics) {
-        List<FoundFile> candidates = new ArrayList<>();
+
         int best = Integer.MAX_VALUE;
         for (FoundFile found : files) {
-            if (found.observations().isPresent()) {
-                candidates.add(found);
-                best = Math.min(best, rank(found));
-            }
+            best = Math.min(best, rank(found));
         }
         List<ObservationSource> chosen = new ArrayList<>();
-        for (FoundFile found : candidates) {
+        for (FoundFile found : files) {
             if (rank(found) == best) {
                 chosen.add(found.observations().orElseThrow());
                 for (String note : found.observations().orElseThrow().notes()) {
                     diagnostics.warn(note);
                 }
             } else {
+                String used = found.holds(FileKind.MESSAGE_LOG) ? ", only its navigation messages," : "";
                 diagnostics.warn(
-                        InputException.printable(
-                                found.file().name() + ": its measurements are not used"
-                                        + (found.holds(FileKind.MESSAGE_LOG) ? ", only its navigation messages," : "")
-                                        + " because observations of another format are given too; leave those out to solve this log, or give them as its base station"));
+                        found.file().name(),
+                        "its measurements are not used" + used
+                                + " because observations of another format are given too; leave those out to solve this log, or give them as its base station");
             }
         }
         return chosen;

@@ -37,7 +37,8 @@ final class UbxPieces {
         List<ReceiverLog> pieces = new ArrayList<>();
         long from = 0;
         for (long to : cuts) {
-            pieces.add(UbxObservations.open(new Slice(file, from, to)));
+            long start = from;
+            pieces.add(UbxObservations.open(InputFile.of(file.name(), () -> slice(file, start, to))));
             from = to;
         }
         return pieces;
@@ -82,25 +83,17 @@ final class UbxPieces {
     }
 
     /** A stretch of a file's unpacked bytes. */
-    private record Slice(InputFile file, long from, long to) implements InputFile {
-        @Override
-        public String name() {
-            return file.name();
-        }
-
-        @Override
-        public InputStream open() throws IOException {
-            InputStream in = Unpacker.open(file);
-            try {
-                in.skipNBytes(from);
-                return BoundedInputStream.builder()
-                        .setInputStream(in)
-                        .setMaxCount(to - from)
-                        .get();
-            } catch (IOException e) {
-                in.close();
-                throw e;
-            }
+    private static InputStream slice(InputFile file, long from, long to) throws IOException {
+        InputStream in = Unpacker.open(file);
+        try {
+            in.skipNBytes(from);
+            return BoundedInputStream.builder()
+                    .setInputStream(in)
+                    .setMaxCount(to - from)
+                    .get();
+        } catch (IOException e) {
+            in.close();
+            throw e;
         }
     }
 }

@@ -79,12 +79,8 @@ final class FalseRows {
     private static double excess(Row before, Row row, Row after) {
         double since = seconds(before, row);
         double until = seconds(row, after);
-        double share = since / (since + until);
-        Ecef way = after.place().position.minus(before.place().position);
-        Ecef off = row.place()
-                .position
-                .minus(before.place().position)
-                .minus(new Ecef(share * way.x(), share * way.y(), share * way.z()));
+        Ecef onTheWay = Track.along(before.place().position, after.place().position, since / (since + until));
+        Ecef off = row.place().position.minus(onTheWay);
         return off.norm() - ROUGH_NOISE - MOST_ACCELERATION * since * until / 2;
     }
 }

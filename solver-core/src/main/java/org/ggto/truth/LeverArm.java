@@ -61,19 +61,16 @@ final class LeverArm {
     }
 
     Track moved() {
-        double[] coordinates = new double[3 * headings.length];
-        LocalFrame frame = new LocalFrame();
+        Ecef[] positions = new Ecef[headings.length];
         for (int at = 0; at < headings.length; at++) {
             Ecef from = track.position(at);
             double sin = Math.sin(headings[at]);
             double cos = Math.cos(headings[at]);
-            frame.moveTo(from.x(), from.y(), from.z());
-            Ecef arm = frame.toEarthFixed(new Enu(forward * sin + right * cos, forward * cos - right * sin, up));
-            coordinates[3 * at] = from.x() + arm.x();
-            coordinates[3 * at + 1] = from.y() + arm.y();
-            coordinates[3 * at + 2] = from.z() + arm.z();
+            Ecef arm = LocalFrame.at(from)
+                    .toEarthFixed(new Enu(forward * sin + right * cos, forward * cos - right * sin, up));
+            positions[at] = new Ecef(from.x() + arm.x(), from.y() + arm.y(), from.z() + arm.z());
         }
-        return new Track(track.times, coordinates, track.headings);
+        return new Track(track.times, positions, track.headings);
     }
 
     String description() {

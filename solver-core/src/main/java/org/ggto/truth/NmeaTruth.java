@@ -5,6 +5,7 @@ import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -36,22 +37,11 @@ final class NmeaTruth {
     private record Moment(long day, long time) {}
 
     /** A GGA sentence with a position, and the last date before it. */
-    private static final class Row {
-        long line;
-        long time;
-        int quality;
-        double heading = Double.NaN;
-        final Place position;
-        final @Nullable Moment date;
-
-        Row(Place position, @Nullable Moment date) {
-            this.position = position;
-            this.date = date;
-        }
-    }
+    private record Row(Place position, @Nullable Moment date, long time, int quality, long line) {}
 
     private final LineReader lines;
     private final List<Row> rows = new ArrayList<>();
+    private final IdentityHashMap<Row, Double> headings = new IdentityHashMap<>();
     private @Nullable Moment firstDate;
     private @Nullable Moment lastDate;
     private int withoutSeparation;
@@ -113,13 +103,10 @@ final class NmeaTruth {
         double latitude = degrees(fields[2], fields[3], "N", "S");
         double longitude = degrees(fields[4], fields[5], "E", "W");
         require(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180);
-        Row row = new Row(Place.geodetic(latitude, longitude, height, lines.name(), lines.number()), lastDate);
-        row.line = lines.number();
-        row.time = timeOfDay(fields[1]);
-        row.quality = quality;
+        Place place = Place.geodetic(latitude, longitude, height, lines.name(), lines.number());
+        Row row = new Row(place, lastDate, timeOfDay(fields[1]), quality, lines.number());
         if (rows.size() == Limits.TABLE_ROWS) {
-            throw new InputException(
-                    lines.name(), row.line, "the file has more than " + Limits.TABLE_ROWS + " positions, the limit");
+            throw lines.error("the file has more than " + Limits.TABLE_ROWS + " positions, the limit");
         }
         // Some receivers give each position under two talkers' names.
         if (rows.isEmpty() || rows.get(rows.size() - 1).time != row.time) {
@@ -156,8 +143,8 @@ final class NmeaTruth {
 
     /** HDT has no time, and follows its position. */
     private void heading(String[] fields) {
-        if (!rows.isEmpty() && !fields[1].isEmpty() && Double.isNaN(rows.get(rows.size() - 1).heading)) {
-            rows.get(rows.size() - 1).heading = Math.toRadians(number(fields[1]));
+        if (!rows.isEmpty() && !fields[1].isEmpty()) {
+            headings.computeIfAbsent(rows.get(rows.size() - 1), row -> Math.toRadians(number(fields[1])));
         }
     }
 
@@ -173,7 +160,7 @@ final class NmeaTruth {
         List<Row> fixed = rows.stream().filter(row -> row.quality == RTK_FIXED).toList();
         for (Row row : fixed.isEmpty() ? rows : fixed) {
             long time = first.isEmpty() ? row.time : gpsTime(row.time, row.date == null ? first.get() : row.date);
-            track.add(() -> time, row.position, row.heading, row.line);
+            track.add(() -> time, row.position, headings.getOrDefault(row, Double.NaN), row.line);
         }
         track.reading.add("NMEA, " + (fixed.isEmpty() ? "all " : "the " + fixed.size() + " RTK-fixed of ") + rows.size()
                 + " GGA positions");

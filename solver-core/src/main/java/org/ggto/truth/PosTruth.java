@@ -14,6 +14,7 @@ import org.ggto.input.Decimal;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputFile;
 import org.ggto.input.LineReader;
+import org.ggto.offset.Weeks;
 
 /** Reads truth from a solution in RTKLIB's format, whose column heading tells the time scale and the position's form. */
 final class PosTruth {
@@ -155,7 +156,7 @@ final class PosTruth {
                 throw lines.error("the time is not of the form 2020/06/25 12:00:00.000");
             }
         }
-        return onGpsScale(TrackBuilder.time(number(first), number(second), lines.name(), lines.number()));
+        return onGpsScale(Weeks.time(number(first), number(second), lines.name(), lines.number()));
     }
 
     private GpsTime onGpsScale(GpsTime reading) {

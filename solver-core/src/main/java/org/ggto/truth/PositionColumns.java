@@ -1,10 +1,10 @@
 package org.ggto.truth;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ggto.gnss.Ecef;
 import org.ggto.input.Heading;
 import org.ggto.input.TextTable;
@@ -49,15 +49,13 @@ final class PositionColumns {
 
     static PositionColumns of(TruthHeader header) {
         boolean geodetic = !header.all(heading -> heading.has(LATITUDE)).isEmpty();
-        List<Heading> axes = IntStream.range(0, 3)
-                .mapToObj(axis -> "xyz".substring(axis, axis + 1))
-                .flatMap(axis -> {
-                    List<Heading> named = header.all(heading -> isAxis(heading, axis));
-                    return named.size() > 1 && geodetic
-                            ? Optional.<Heading>empty().stream()
-                            : header.one(axis, named::contains).stream();
-                })
-                .toList();
+        List<Heading> axes = new ArrayList<>();
+        for (String axis : List.of("x", "y", "z")) {
+            List<Heading> named = header.all(heading -> isAxis(heading, axis));
+            if (named.size() == 1 || !geodetic) {
+                header.one(axis, named::contains).ifPresent(axes::add);
+            }
+        }
         PositionColumns centred = new PositionColumns(header, axes, true, Optional.empty());
         if (axes.size() == 3 && (!geodetic || centred.startNearTheSurface())) {
             return centred;

@@ -1,7 +1,6 @@
 package org.ggto.truth;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ggto.comparison.SampleStatistics;
@@ -9,64 +8,53 @@ import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
 import org.ggto.gnss.Enu;
 import org.ggto.statistics.Median;
+import org.jspecify.annotations.Nullable;
 
 /** How far the fixes are from the truth, in metres. Immutable. */
 public final class PositionErrors {
     private final Truth truth;
-    private final double[] errors;
+    /** By epoch; null for one that is not paired. */
+    private final @Nullable Enu[] errors;
+
     private final SampleStatistics horizontal;
     private final SampleStatistics vertical;
     private final List<String> warnings;
     private final double ellipse95Coverage;
     private final double ellipse95MedianMajor;
 
-    /** {@code errors} has east, north and up for each epoch, and NaN for one that is not paired. */
-    private PositionErrors(
-            Truth truth, List<EpochResult> epochs, double[] errors, double[] axes, boolean[] held, int count) {
+    private PositionErrors(Truth truth, List<EpochResult> epochs, int[] places, int count) {
         this.truth = truth;
-        this.errors = errors;
+        errors = new Enu[places.length];
         double[] across = new double[count];
         double[] up = new double[count];
-        double[] pairedAxes = new double[count];
+        double[] axes = new double[count];
         int inside = 0;
-        for (int epoch = 0, next = 0; epoch < held.length; epoch++) {
-            if (!Double.isNaN(errors[3 * epoch])) {
-                across[next] = error(epoch).horizontal();
-                up[next] = errors[3 * epoch + 2];
-                pairedAxes[next++] = axes[epoch];
-                inside += held[epoch] ? 1 : 0;
+        for (int epoch = 0, next = 0; epoch < places.length; epoch++) {
+            if (places[epoch] >= 0 && epochs.get(epoch) instanceof Fix fix) {
+                Enu error = fix.position().relativeTo(truth.track.position(places[epoch]));
+                errors[epoch] = error;
+                across[next] = error.horizontal();
+                up[next] = error.up();
+                axes[next++] = fix.covariance().ellipse95Major();
+                inside += fix.covariance().ellipse95Holds(error) ? 1 : 0;
             }
         }
         horizontal = SampleStatistics.of(across);
         vertical = SampleStatistics.of(up);
         ellipse95Coverage = (double) inside / count;
-        ellipse95MedianMajor = Median.of(pairedAxes);
+        ellipse95MedianMajor = Median.of(axes);
         List<String> all = new ArrayList<>(truth.warnings());
         all.addAll(TruthShift.of(truth, epochs, across, up));
         warnings = List.copyOf(all);
     }
 
     static Optional<PositionErrors> of(Truth truth, List<EpochResult> epochs) {
-        double[] errors = new double[3 * epochs.size()];
-        Arrays.fill(errors, Double.NaN);
-        double[] axes = new double[epochs.size()];
-        boolean[] held = new boolean[epochs.size()];
         int[] places = truth.pair(epochs, true);
         int count = 0;
-        for (int epoch = 0; epoch < places.length; epoch++) {
-            if (places[epoch] >= 0 && epochs.get(epoch) instanceof Fix fix) {
-                Enu error = fix.position().relativeTo(truth.position(places[epoch]));
-                errors[3 * epoch] = error.east();
-                errors[3 * epoch + 1] = error.north();
-                errors[3 * epoch + 2] = error.up();
-                axes[epoch] = fix.covariance().ellipse95Major();
-                held[epoch] = fix.covariance().ellipse95Holds(error);
-                count++;
-            }
+        for (int place : places) {
+            count += place >= 0 ? 1 : 0;
         }
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(new PositionErrors(truth, epochs, errors, axes, held, count));
+        return count == 0 ? Optional.empty() : Optional.of(new PositionErrors(truth, epochs, places, count));
     }
 
     /** The truth's own warnings, and any that its times or heights are plainly shifted from those of the fixes. */
@@ -81,12 +69,12 @@ public final class PositionErrors {
 
     /** Fix minus truth at an epoch, by its place in the list of epochs; empty without a fix or a truth there. */
     public Optional<Enu> at(int epoch) {
-        return Double.isNaN(errors[3 * epoch]) ? Optional.empty() : Optional.of(error(epoch));
+        return Optional.ofNullable(errors[epoch]);
     }
 
     /** The share of a track's epochs that have a fix; for a fixed antenna, that of the recording's epochs. */
     public double availability() {
-        return (double) horizontal.count() / truth.epochs().orElse(errors.length / 3);
+        return (double) horizontal.count() / truth.epochs().orElse(errors.length);
     }
 
     /** The statistics of the horizontal distance. */
@@ -107,9 +95,5 @@ public final class PositionErrors {
     /** The median long half-axis of those ellipses. */
     public double ellipse95MedianMajor() {
         return ellipse95MedianMajor;
-    }
-
-    private Enu error(int epoch) {
-        return new Enu(errors[3 * epoch], errors[3 * epoch + 1], errors[3 * epoch + 2]);
     }
 }

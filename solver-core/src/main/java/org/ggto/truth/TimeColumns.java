@@ -1,8 +1,7 @@
 package org.ggto.truth;
 
-import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
-
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.ggto.gnss.LeapSeconds;
 import org.ggto.input.Heading;
 import org.ggto.input.InputException;
 import org.ggto.input.TextTable;
+import org.ggto.offset.Weeks;
 
 /**
  * One way to read a truth table's time, found from its headings and its first row. GPS time and UTC are 18 s apart,
@@ -111,7 +111,7 @@ record TimeColumns(
             throw header.row.error("the time in " + heading + " could count from any start; give seconds since 1970 as"
                     + " 'unix_time', or 'gps_week' and 'gps_seconds', or seconds of the GPS week alone as 'gps_tow'");
         }
-        ToLongFunction<TextTable.Row> reader = row -> TrackBuilder.time(
+        ToLongFunction<TextTable.Row> reader = row -> Weeks.time(
                         week.isPresent() ? row.number(week.get().column()) : 0,
                         row.number(column) / perSecond,
                         row.file(),
@@ -141,29 +141,16 @@ record TimeColumns(
         String unit = perSecond == 1
                 ? "seconds"
                 : perSecond == 1e3 ? "milliseconds" : perSecond == 1e6 ? "microseconds" : "nanoseconds";
+        String from = " from " + heading + ", in " + unit;
         if (heading.has(UTC)) {
-            return new TimeColumns(
-                    Kind.UTC,
-                    heading,
-                    TimeOrigin.STATED,
-                    "UTC from " + heading + ", in " + unit + " since 1970",
-                    row -> LeapSeconds.fromUtc(
-                                    new GpsTime(count.applyAsLong(row) - TimeOrigin.GPS_SINCE_UNIX).toCalendar())
-                            .nanoseconds());
+            ToLongFunction<TextTable.Row> utc = row -> LeapSeconds.fromUtc(
+                            new GpsTime(count.applyAsLong(row) - TimeOrigin.GPS_SINCE_UNIX).toCalendar())
+                    .nanoseconds();
+            return new TimeColumns(Kind.UTC, heading, TimeOrigin.STATED, "UTC" + from + " since 1970", utc);
         }
         return heading.has(GPS)
-                ? new TimeColumns(
-                        Kind.GPS,
-                        heading,
-                        TimeOrigin.STATED,
-                        "GPS time from " + heading + ", in " + unit + " since 1980",
-                        count)
-                : new TimeColumns(
-                        Kind.UNNAMED_COUNT,
-                        heading,
-                        TimeOrigin.UNIX_OR_GPS,
-                        "time from " + heading + ", in " + unit,
-                        count);
+                ? new TimeColumns(Kind.GPS, heading, TimeOrigin.STATED, "GPS time" + from + " since 1980", count)
+                : new TimeColumns(Kind.UNNAMED_COUNT, heading, TimeOrigin.UNIX_OR_GPS, "time" + from, count);
     }
 
     private static TimeColumns ofCalendar(TruthHeader header, Heading heading, TextTable.Row first) {
@@ -210,18 +197,12 @@ record TimeColumns(
                 throw new DateTimeException("form");
             }
             String zone = parts.group(7);
-            LocalDateTime minute = (dated
-                            ? LocalDateTime.of(
-                                    whole(parts, 1), whole(parts, 2), whole(parts, 3), whole(parts, 4), whole(parts, 5))
-                            : new GpsTime(0)
-                                    .toCalendar()
-                                    .withHour(whole(parts, 4))
-                                    .withMinute(whole(parts, 5))
-                                    .plusSeconds(SECONDS_PER_DAY))
-                    .minusSeconds(
-                            zone == null || zone.equals("UTC")
-                                    ? 0
-                                    : ZoneOffset.of(zone).getTotalSeconds());
+            ZoneOffset offset = zone == null || zone.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(zone);
+            // A time without a date is put on the second day of GPS time, so that no zone makes it negative.
+            LocalDate day = dated
+                    ? LocalDate.of(whole(parts, 1), whole(parts, 2), whole(parts, 3))
+                    : new GpsTime(0).day().plusDays(1);
+            LocalDateTime minute = day.atTime(whole(parts, 4), whole(parts, 5)).minusSeconds(offset.getTotalSeconds());
             // The minute is converted first, so that a leap second's 60 stays in it.
             long time = (utc && dated ? LeapSeconds.fromUtc(minute) : GpsTime.ofCalendar(minute))
                     .plusSeconds(seconds)

@@ -1,6 +1,7 @@
 package org.ggto.truth;
 
 import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
+import static org.ggto.gnss.TimeUnits.NANOS_PER_SECOND;
 
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.LeapSeconds;
@@ -17,8 +18,6 @@ enum TimeOrigin {
     UTC_DAY,
     /** 1970 in UTC, or 1980 in GPS time. The two readings are ten years apart, so only one can meet a recording. */
     UNIX_OR_GPS;
-
-    static final long NANOS_PER_SECOND = 1_000_000_000L;
 
     /** The Unix time of 1980-01-06. */
     static final long GPS_SINCE_UNIX = 315_964_800 * NANOS_PER_SECOND;

@@ -12,17 +12,16 @@ final class Track {
     /** Radians clockwise from north; NaN where the file has none. */
     final double[] headings;
 
-    private final double[] coordinates;
+    private final Ecef[] positions;
 
-    Track(long[] times, double[] coordinates, double[] headings) {
+    Track(long[] times, Ecef[] positions, double[] headings) {
         this.times = times;
-        this.coordinates = coordinates;
+        this.positions = positions;
         this.headings = headings;
     }
 
     static Track fixed(Ecef position) {
-        return new Track(
-                new long[0], new double[] {position.x(), position.y(), position.z()}, new double[] {Double.NaN});
+        return new Track(new long[0], new Ecef[] {position}, new double[] {Double.NaN});
     }
 
     boolean isFixed() {
@@ -38,11 +37,11 @@ final class Track {
     }
 
     Ecef position(int index) {
-        return new Ecef(coordinates[3 * index], coordinates[3 * index + 1], coordinates[3 * index + 2]);
+        return positions[index];
     }
 
     Track later(long nanoseconds) {
-        return new Track(Arrays.stream(times).map(time -> time + nanoseconds).toArray(), coordinates, headings);
+        return new Track(Arrays.stream(times).map(time -> time + nanoseconds).toArray(), positions, headings);
     }
 
     int nearest(long time) {
@@ -62,9 +61,12 @@ final class Track {
             return Optional.empty();
         }
         double share = (double) (time - times[after - 1]) / (times[after] - times[after - 1]);
-        Ecef from = position(after - 1);
-        Ecef step = position(after).minus(from);
-        return Optional.of(
-                new Ecef(from.x() + share * step.x(), from.y() + share * step.y(), from.z() + share * step.z()));
+        return Optional.of(along(position(after - 1), position(after), share));
+    }
+
+    /** The point at a share of the way from one to another. */
+    static Ecef along(Ecef from, Ecef to, double share) {
+        Ecef step = to.minus(from);
+        return new Ecef(from.x() + share * step.x(), from.y() + share * step.y(), from.z() + share * step.z());
     }
 }

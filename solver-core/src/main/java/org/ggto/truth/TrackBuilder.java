@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import org.ggto.gnss.Ecef;
 import org.ggto.gnss.GpsTime;
+import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 
 /** Collects a truth file's rows in any order with what was noted of them, and refuses those that cannot be true. */
@@ -23,7 +24,7 @@ final class TrackBuilder {
     /** How the file was read, a phrase each. */
     final List<String> reading = new ArrayList<>();
 
-    private final List<String> warnings = new ArrayList<>();
+    private final Diagnostics notes = new Diagnostics(false);
     private final String name;
     private final TimeOrigin origin;
     private final TreeMap<Long, Row> rows = new TreeMap<>();
@@ -40,23 +41,16 @@ final class TrackBuilder {
         return position.norm() > LOWEST && position.norm() < HIGHEST;
     }
 
-    static GpsTime time(double week, double seconds, String name, long line) {
-        if (week != Math.rint(week) || week < 0 || week > 9999) {
-            throw new InputException(name, line, "the GPS week is not a whole number from 0 to 9999");
-        }
-        if (!(seconds >= 0 && seconds <= 2 * GpsTime.SECONDS_PER_WEEK)) {
-            throw new InputException(name, line, "the seconds are not those of a GPS week");
-        }
-        return GpsTime.ofWeek((int) week, seconds);
-    }
-
     void warn(String cause) {
-        warnings.add(InputException.printable(name + ": " + cause));
+        notes.warn(name, cause);
     }
 
     /** Leaves out a last row that is not whole. */
     void cutOff(long line) {
-        warn(line, "the file seems to be cut off in this row, so the row is left out; if it is whole, end its line");
+        notes.tolerated(
+                name,
+                line,
+                "the file seems to be cut off in this row, so the row is left out; if it is whole, end its line");
     }
 
     /**
@@ -89,7 +83,7 @@ final class TrackBuilder {
     /** An antenna that does not move. */
     Truth fixed(Place place, long line) {
         reading.add("one fixed position");
-        return new Truth(name, Track.fixed(checked(place, line)), TimeOrigin.STATED, reading, warnings);
+        return new Truth(name, Track.fixed(checked(place, line)), TimeOrigin.STATED, reading, notes.warnings());
     }
 
     Truth build() {
@@ -112,12 +106,13 @@ final class TrackBuilder {
             throw new InputException(name, "the file has no position");
         }
         Track track = track(sound);
-        warnOf(List.copyOf(zeroLines), "a zero stands in place of a coordinate, so the row is left out");
-        warnOf(
-                FalseRows.jumps(sound),
+        zeroLines.forEach(
+                line -> notes.tolerated(name, line, "a zero stands in place of a coordinate, so the row is left out"));
+        String jump =
                 "the track jumps at this row or beside it, faster than a vehicle can; it is used as it is, so correct"
-                        + " or remove the false rows");
-        return new Truth(name, track, origin, reading, warnings);
+                        + " or remove the false rows";
+        FalseRows.jumps(sound).forEach(line -> notes.tolerated(name, line, jump));
+        return new Truth(name, track, origin, reading, notes.warnings());
     }
 
     /** Positions that are known to be sound, as they are. */
@@ -126,30 +121,10 @@ final class TrackBuilder {
     }
 
     private Track track(List<Row> sound) {
-        long[] times = new long[sound.size()];
-        double[] coordinates = new double[3 * times.length];
-        double[] headings = new double[times.length];
-        int index = 0;
-        for (Row row : sound) {
-            Ecef position = checked(row.place, row.line);
-            times[index] = row.time;
-            headings[index] = row.heading;
-            coordinates[3 * index] = position.x();
-            coordinates[3 * index + 1] = position.y();
-            coordinates[3 * index++ + 2] = position.z();
-        }
-        return new Track(times, coordinates, headings);
-    }
-
-    private void warnOf(List<Long> lines, String cause) {
-        if (!lines.isEmpty()) {
-            String more = " (" + lines.size() + " times, the last at line " + lines.get(lines.size() - 1) + ")";
-            warn(lines.get(0), cause + (lines.size() > 1 ? more : ""));
-        }
-    }
-
-    private void warn(long line, String cause) {
-        warnings.add(InputException.printable(name + ":" + line + ": " + cause));
+        return new Track(
+                sound.stream().mapToLong(Row::time).toArray(),
+                sound.stream().map(row -> checked(row.place, row.line)).toArray(Ecef[]::new),
+                sound.stream().mapToDouble(Row::heading).toArray());
     }
 
     private Ecef checked(Place place, long line) {

@@ -120,14 +120,14 @@ public final class Truth {
      */
     public Optional<Ecef> at(GpsTime time) {
         int index = indexNear(time.nanoseconds() - (track.isFixed() ? 0 : origin.near(track.middle(), time)));
-        return index < 0 ? Optional.empty() : Optional.of(position(index));
+        return index < 0 ? Optional.empty() : Optional.of(track.position(index));
     }
 
     /** For each epoch, with a fix or without, the position that it is scored against. The truth must be dated. */
     @Internal
     public List<Optional<Ecef>> positionsFor(List<EpochResult> epochs) {
         return Arrays.stream(pair(epochs, false))
-                .mapToObj(index -> index < 0 ? Optional.<Ecef>empty() : Optional.of(position(index)))
+                .mapToObj(index -> index < 0 ? Optional.<Ecef>empty() : Optional.of(track.position(index)))
                 .toList();
     }
 
@@ -184,10 +184,6 @@ public final class Truth {
                                         .map(shift -> "; " + shift)
                                         .orElse("")
                                 + " (read as: " + dated.description() + ")"));
-    }
-
-    Ecef position(int index) {
-        return track.position(index);
     }
 
     /** Negative if there is none. */

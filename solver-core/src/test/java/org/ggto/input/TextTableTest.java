@@ -40,7 +40,10 @@ class TextTableTest {
     void aQuotedCellKeepsItsSeparatorsAndQuotes() {
         TextTable table = TextTable.read(MemoryFile.of("# version 1\n\"a, \"\"b\"\"\",,c\n"));
 
-        assertThat(table.comments()).containsExactly("version 1");
+        assertThat(table.heading())
+                .filteredOn(TextTable.Row::isComment)
+                .extracting(row -> row.text(0))
+                .containsExactly("version 1");
         assertThat(IntStream.range(0, 4).mapToObj(table.rows().get(0)::text)).containsExactly("a, \"b\"", "", "c", "");
     }
 

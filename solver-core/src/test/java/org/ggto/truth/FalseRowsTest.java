@@ -109,7 +109,7 @@ class FalseRowsTest {
 
             assertThat(truth.description()).isEqualToIgnoringCase(mixed.description());
             assertThat(truth.track.times).isEqualTo(mixed.track.times);
-            assertThat(truth.position(1)).isEqualTo(mixed.position(1));
+            assertThat(truth.track.position(1)).isEqualTo(mixed.track.position(1));
         }
     }
 }

@@ -129,7 +129,8 @@ class TruthFormatsTest {
         }) {
             Mutants.readOrRefuse(
                     text,
-                    file -> assertThat(Truth.read(file).position(0).norm()).isBetween(6e6, 9e6));
+                    file -> assertThat(Truth.read(file).track.position(0).norm())
+                            .isBetween(6e6, 9e6));
         }
     }
 

@@ -100,7 +100,8 @@ class TruthTest {
     @ValueSource(strings = {TABLE, POS})
     void aMutatedFileIsReadOrRefusedInOneLine(String text) {
         Mutants.readOrRefuse(
-                text, file -> assertThat(Truth.read(file).position(0).norm()).isBetween(6e6, 9e6));
+                text,
+                file -> assertThat(Truth.read(file).track.position(0).norm()).isBetween(6e6, 9e6));
     }
 
     private static Truth read(String text) {

@@ -150,10 +150,7 @@ final class FileFacts {
         add("version", "RINEX " + Terminal.number(summary.version(), 2));
         summary.span().ifPresent(span -> span(span.first(), span.last()));
         Map<Constellation, Integer> records = new TreeMap<>(summary.ephemerides());
-        add(
-                "ephemerides",
-                Integer.toString(
-                        records.values().stream().mapToInt(count -> count).sum()));
+        add("ephemerides", records.values().stream().reduce(0, Integer::sum).toString());
         add("systems", letters(records.keySet()));
         records.forEach((system, count) -> add(system.displayName(), counted(count, "record")));
         add("not used", summary.unusedRecords() == 0 ? "" : counted(summary.unusedRecords(), "record"));

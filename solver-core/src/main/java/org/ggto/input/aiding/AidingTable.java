@@ -15,6 +15,7 @@ import org.ggto.input.Heading;
 import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.TextTable;
+import org.ggto.offset.Weeks;
 import org.ggto.output.TextWriter;
 
 /**
@@ -172,15 +173,8 @@ public record AidingTable(String name, Map<Quantity, Readings> readings, List<St
             if (row.size() > labels.size() || (row.isPartedByBlanks() && row.size() < labels.size())) {
                 throw row.error("the row has " + row.size() + " cells under " + labels.size() + " columns");
             }
-            double weeks = row.number(week);
-            if (weeks != Math.rint(weeks) || weeks < 0 || weeks > 9999) {
-                throw row.error("the GPS week is not a whole number from 0 to 9999");
-            }
-            double ofWeek = row.number(seconds);
-            if (ofWeek < 0 || ofWeek > 2 * GpsTime.SECONDS_PER_WEEK) {
-                throw row.error("the seconds are not those of a GPS week");
-            }
-            return GpsTime.ofWeek((int) weeks, ofWeek).nanoseconds();
+            return Weeks.time(row.number(week), row.number(seconds), row.file(), row.line())
+                    .nanoseconds();
         }
 
         double value(TextTable.Row row, Quantity quantity) {

@@ -1,68 +1,56 @@
 package org.ggto.input.aiding;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.ggto.gnss.GpsTime;
 import org.ggto.input.InputException;
 
 /** One sensor's readings in SI units. They are added in any order, and {@link #sorted} before they are used. */
 public final class Readings {
-    private long[] times = new long[64];
-    private long[] lines = new long[times.length];
-    private double[] values = new double[times.length];
-    private double[] sigmas = new double[times.length];
-    private int size;
+    private record Reading(long time, double value, double sigma, long line) {}
+
+    private final List<Reading> all = new ArrayList<>();
 
     /** The time is as {@link GpsTime#nanoseconds()}, and the sigma NaN if none is stated. */
     void add(long time, double value, double sigma, long line) {
-        if (size == times.length) {
-            times = Arrays.copyOf(times, 2 * size);
-            lines = Arrays.copyOf(lines, 2 * size);
-            values = Arrays.copyOf(values, 2 * size);
-            sigmas = Arrays.copyOf(sigmas, 2 * size);
-        }
-        times[size] = time;
-        lines[size] = line;
-        values[size] = value;
-        sigmas[size++] = sigma;
+        all.add(new Reading(time, value, sigma, line));
     }
 
     /** In time order and without repeated rows. Two values for one time are an {@link InputException}. */
     Readings sorted(String file, Quantity quantity) {
         Readings sorted = new Readings();
-        IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingLong(at -> times[at]))
-                .forEachOrdered(at -> {
-                    int last = sorted.size - 1;
-                    if (last < 0 || sorted.times[last] != times[at]) {
-                        sorted.add(times[at], values[at], sigmas[at], lines[at]);
-                    } else if (sorted.values[last] != values[at]) {
-                        throw new InputException(
-                                file,
-                                lines[at],
-                                "line " + sorted.lines[last] + " gives another " + quantity.words() + " for "
-                                        + new GpsTime(times[at]) + "; if the times were rounded, give more decimals");
-                    }
-                });
+        all.sort(Comparator.comparingLong(Reading::time));
+        Reading last = null;
+        for (Reading next : all) {
+            if (last == null || last.time != next.time) {
+                sorted.all.add(next);
+                last = next;
+            } else if (last.value != next.value) {
+                throw new InputException(
+                        file,
+                        next.line,
+                        "line " + last.line + " gives another " + quantity.words() + " for " + new GpsTime(next.time)
+                                + "; if the times were rounded, give more decimals");
+            }
+        }
         return sorted;
     }
 
     public int size() {
-        return size;
+        return all.size();
     }
 
     public GpsTime time(int index) {
-        return new GpsTime(times[index]);
+        return new GpsTime(all.get(index).time);
     }
 
     public double value(int index) {
-        return values[index];
+        return all.get(index).value;
     }
 
     /** NaN if none is stated. */
     public double sigma(int index) {
-        return sigmas[index];
+        return all.get(index).sigma;
     }
 }

@@ -11,7 +11,6 @@ import org.ggto.input.InputFile;
 import org.ggto.input.Limits;
 import org.ggto.input.LineReader;
 import org.ggto.input.table.RangeTableReader;
-import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochReader;
 import org.ggto.observation.OrderedEpochs;
 import org.ggto.observation.ReceiverLog;
@@ -107,10 +106,7 @@ public final class AndroidLog extends ReceiverLog {
         try (AndroidEpochs epochs = new AndroidEpochs(file(), usualCells, phaseReversed, Map.of(), diagnostics)) {
             epochs.lines.keepTo(from, to);
             epochs.copyTo(new DeviceTable(file().name(), table));
-            Epoch epoch = new Epoch(0);
-            for (boolean more = true; more; ) {
-                more = epochs.next(epoch);
-            }
+            Survey.spanOf(epochs);
         }
     }
 

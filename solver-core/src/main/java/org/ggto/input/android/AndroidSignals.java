@@ -15,14 +15,8 @@ final class AndroidSignals {
     private static final double TOLERANCE_HZ = 5e6;
 
     /** A carrier and its RINEX codes. The first code is what phones track, and serves where the log names none. */
-    static final class Carrier {
-        private final Band band;
-        private final String[] codes;
-
-        private Carrier(Band band, String... codes) {
-            this.band = band;
-            this.codes = codes;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Carrier(Band band, String... codes) {
 
         String code(char codeType) {
             for (String code : codes) {

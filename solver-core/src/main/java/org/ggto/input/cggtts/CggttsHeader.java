@@ -47,7 +47,7 @@ public record CggttsHeader(
             Pattern.compile("([-+]?\\d{1,9}(?:\\.\\d*)?) *ns *\\( *(?:([A-Za-z]{3,7})[ _]+)?(\\w+) *\\)");
     private static final Pattern NO_GROUP_DELAY = Pattern.compile(
             "(?i)\\b(NO|WITHOUT) +([TB]GD|GROUP DELAY)|([TB]GD|GROUP DELAY)S? +(IS +|ARE +)?NOT +(APPLIED|CORRECTED)");
-    private static final Pattern R2CGGTTS = Pattern.compile("(?i) *R2CGGTTS.*");
+    static final Pattern R2CGGTTS = Pattern.compile("(?i) *R2CGGTTS.*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,9}(?:\\.\\d*)?");
     private static final Map<String, Constellation> SYSTEMS = Map.of(
             "GPS", Constellation.GPS,
@@ -120,10 +120,6 @@ public record CggttsHeader(
 
     /** Whether the Royal Observatory of Belgium's program wrote it, which adds its name and version to {@code RCVR}. */
     boolean isByR2cggtts() {
-        return isByR2cggtts(receiver);
-    }
-
-    static boolean isByR2cggtts(String receiver) {
         return R2CGGTTS.matcher(receiver).find();
     }
 

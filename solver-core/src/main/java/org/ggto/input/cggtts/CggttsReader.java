@@ -183,10 +183,11 @@ public final class CggttsReader {
     private boolean isIntact(List<String> summed, Map<String, String> values, long start) {
         String written = values.getOrDefault("CKSUM", "");
         int sum = CggttsRows.checksum(String.join("", summed) + CHECKSUM);
+        boolean byR2cggtts =
+                CggttsHeader.R2CGGTTS.matcher(values.getOrDefault("RCVR", "")).find();
         if (CggttsRows.matches(sum, written)
                 || CggttsRows.matches((sum - ' ') & 0xff, written)
-                || (CggttsHeader.isByR2cggtts(values.getOrDefault("RCVR", ""))
-                        && CggttsRows.matches(r2cggttsChecksum(summed), written))) {
+                || (byR2cggtts && CggttsRows.matches(r2cggttsChecksum(summed), written))) {
             return true;
         }
         String cause = "the header fails its checksum, so it may have been edited; check its delays and CAL_ID";

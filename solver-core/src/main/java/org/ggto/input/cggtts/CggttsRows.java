@@ -66,12 +66,10 @@ final class CggttsRows {
         String joined = line.length() > 2 && line.charAt(1) == ' ' ? line.charAt(0) + "0" + line.substring(2) : line;
         List<MatchResult> cells = CELL.matcher(joined).results().toList();
         int last = titles.indexOf("CK");
-        if (cells.size() <= last
-                || !matches(
-                        checksum(line.substring(0, cells.get(last).start())),
-                        cells.get(last).group())) {
-            if (!lines.terminated()
-                    && (cells.size() <= last || cells.get(last).group().length() < 2)) {
+        String written = cells.size() <= last ? "" : cells.get(last).group();
+        if (written.isEmpty()
+                || !matches(checksum(line.substring(0, cells.get(last).start())), written)) {
+            if (!lines.terminated() && written.length() < 2) {
                 lines.reportCut("the file is cut off in this row");
             } else {
                 lines.damaged("the row fails its checksum");

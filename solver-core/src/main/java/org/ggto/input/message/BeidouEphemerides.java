@@ -5,7 +5,6 @@ import org.ggto.gnss.GpsTime;
 import org.ggto.model.orbit.NavigationMessage;
 import org.ggto.model.orbit.RangeAccuracy;
 import org.ggto.model.orbit.SignalStatus;
-import org.ggto.offset.Weeks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ final class BeidouEphemerides {
         if (number < 1 || number > 3) {
             return;
         }
-        heard.put(number, data, secondOfWeek(data) - 6L * number, time);
+        heard.put(number, data, BeidouMessages.d1Second(data) - 6L * number, time);
         if (number == 1) {
             out.add(Constellation.BEIDOU, time, new FieldCursor(data, 99).klobuchar());
         }
@@ -55,7 +54,7 @@ final class BeidouEphemerides {
         if (page < 1 || page > 10) {
             return;
         }
-        heard.put(page, data, secondOfWeek(data) - 3L * page, time);
+        heard.put(page, data, BeidouMessages.d1Second(data) - 3L * page, time);
         if (page == 2) {
             out.add(Constellation.BEIDOU, time, new FieldCursor(data, D2_DATA).klobuchar());
         }
@@ -69,8 +68,7 @@ final class BeidouEphemerides {
         FieldCursor fields = heard.fields(1, first);
         int health = fields.whole(1);
         double accuracy = RangeAccuracy.ofUra(fields.skip(5).whole(4));
-        GpsTime sent =
-                GpsTime.ofWeek(fields.whole(13) + Weeks.BEIDOU_ORIGIN, secondOfWeek(heard.get(1)) + Weeks.BEIDOU_LAG);
+        GpsTime sent = BeidouMessages.time(fields.whole(13), BeidouMessages.d1Second(heard.get(1)));
         k.toc = fields.unsigned(17, 3);
         SignalStatus status =
                 new SignalStatus(health, accuracy, fields.signed(10, 0) / 1e10, fields.signed(10, 0) / 1e10);
@@ -136,9 +134,5 @@ final class BeidouEphemerides {
         k.perigee = fields.angle(32, -31);
         k.inclinationRate = fields.angle(14, -43);
         return k;
-    }
-
-    private static int secondOfWeek(Bits data) {
-        return data.unsigned(19, 20);
     }
 }

@@ -122,14 +122,19 @@ final class BeidouMessages {
     }
 
     static @Nullable GpsTime d1Time(Bits data) {
-        return data.unsigned(16, 3) == 1 ? time(data.unsigned(49, 13), data.unsigned(19, 20)) : null;
+        return data.unsigned(16, 3) == 1 ? time(data.unsigned(49, 13), d1Second(data)) : null;
     }
 
     static @Nullable GpsTime bcnav2Time(Bits message) {
         return message.unsigned(7, 6) == 10 ? time(message.unsigned(31, 13), 3 * message.unsigned(13, 18)) : null;
     }
 
-    private static GpsTime time(int week, int second) {
+    static GpsTime time(int week, int second) {
         return GpsTime.ofWeek(week + Weeks.BEIDOU_ORIGIN, second + Weeks.BEIDOU_LAG);
+    }
+
+    /** The second of the week, in D2 too. */
+    static int d1Second(Bits data) {
+        return data.unsigned(19, 20);
     }
 }

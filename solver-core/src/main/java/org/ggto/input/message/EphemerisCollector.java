@@ -27,7 +27,7 @@ public final class EphemerisCollector {
     private final Map<String, GpsTime> coefficientsLastHeard = new HashMap<>();
     private final @Nullable MessageParts[][] parts = new MessageParts[MessageKind.values().length][Satellite.COUNT];
     private final @Nullable Ephemeris[][] latest = new Ephemeris[NavigationMessage.values().length][Satellite.COUNT];
-    private final GlonassEphemerides glonass = new GlonassEphemerides();
+    final GlonassEphemerides glonass = new GlonassEphemerides();
     private String file = "";
 
     /** The ephemerides that were completed in a log, each once for every time that it came into force. */
@@ -45,22 +45,11 @@ public final class EphemerisCollector {
         ionosphere.clear();
     }
 
-    /** A GLONASS satellite does not send its own frequency channel with its ephemeris, so the receiver must tell. */
-    void glonassChannel(int slot, int channel) {
-        glonass.channel(slot, channel);
-    }
-
     void accept(String log, MessageKind kind, int prn, Bits data, GpsTime time) {
         file = log;
-        Constellation system = switch (kind) {
-            case LNAV, CNAV -> prn > Satellite.QZSS_PRN_ORIGIN ? Constellation.QZSS : Constellation.GPS;
-            case INAV, FNAV -> Constellation.GALILEO;
-            case D1, D2, BCNAV2 -> Constellation.BEIDOU;
-            case GLONASS -> Constellation.GLONASS;
-            default -> null;
-        };
+        Constellation system = kind.system(prn);
         int number = system == Constellation.QZSS ? Satellite.qzssNumber(prn) : prn;
-        if (system == null || number < 1 || number > Satellite.MAX_NUMBER) {
+        if (number < 1 || number > Satellite.MAX_NUMBER) {
             return;
         }
         MessageParts heard = partsOf(kind, Satellite.of(system, number));
@@ -72,7 +61,8 @@ public final class EphemerisCollector {
             case D1 -> BeidouEphemerides.d1Subframe(data, time, heard, this);
             case D2 -> BeidouEphemerides.d2Page(data, time, heard, this);
             case BCNAV2 -> Bcnav2Ephemerides.message(data, time, heard, this);
-            default -> glonass.string(data, time, heard, this);
+            case GLONASS -> glonass.string(data, time, heard, this);
+            case BCNAV1, BCNAV3 -> {} // Their ephemerides are not decoded.
         }
     }
 

@@ -41,30 +41,21 @@ final class GalileoMessages {
         if (type == 6) {
             utc(word, 7, "I/NAV word 6", seen);
         } else if (type == 10) {
-            ggto(
-                    word.signed(87, 16),
-                    word.signed(103, 12),
-                    word.unsigned(115, 8),
-                    word.unsigned(123, 6),
-                    "I/NAV word 10",
-                    seen);
+            ggto(word, 87, word.unsigned(115, 8), word.unsigned(123, 6), "I/NAV word 10", seen);
         }
     }
 
     static void fnav(Bits page, Sighting seen) {
         if (page.unsigned(1, 6) == 4) {
             utc(page, 49, "F/NAV page 4", seen);
-            ggto(
-                    page.signed(156, 16),
-                    page.signed(172, 12),
-                    page.unsigned(148, 8),
-                    page.unsigned(184, 6),
-                    "F/NAV page 4",
-                    seen);
+            ggto(page, 156, page.unsigned(148, 8), page.unsigned(184, 6), "F/NAV page 4", seen);
         }
     }
 
-    private static void ggto(int a0, int a1, int hour, int week, String message, Sighting seen) {
+    /** A1 follows A0 in both messages. */
+    private static void ggto(Bits bits, int first, int hour, int week, String message, Sighting seen) {
+        int a0 = bits.signed(first, 16);
+        int a1 = bits.signed(first + 16, 12);
         if (a0 == -1 && a1 == -1 && hour == 255 && week == 63) {
             seen.blank(message, TimeBase.GPS, OffsetStatus.NOT_AVAILABLE, "its fields are all ones");
         } else if ((a0 | a1 | hour | week) == 0) {

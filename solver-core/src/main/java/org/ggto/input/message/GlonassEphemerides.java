@@ -24,11 +24,8 @@ final class GlonassEphemerides {
 
     private static final int COORDINATE = 22;
 
-    private final Map<Integer, Integer> channels = new HashMap<>();
-
-    void channel(int slot, int channel) {
-        channels.put(slot, channel);
-    }
+    /** By slot. A satellite does not send its own frequency channel with its ephemeris, so the receiver must tell. */
+    final Map<Integer, Integer> channels = new HashMap<>();
 
     void string(Bits string, GpsTime time, MessageParts heard, EphemerisCollector out) {
         int number = string.unsigned(2, 4);

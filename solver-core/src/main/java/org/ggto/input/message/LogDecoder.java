@@ -44,13 +44,13 @@ final class LogDecoder {
 
     void glonassChannel(int slot, int channel) {
         if (ephemerides != null) {
-            ephemerides.glonassChannel(slot, channel);
+            ephemerides.glonass.channels.put(slot, channel);
         }
     }
 
     /** Counts a message that failed its check at a place such as "line 7". */
     void reject(MessageKind kind, int prn, String where) {
-        reject(kind.title(kind.sender(prn)), kind.checkName(), where);
+        reject(kind.title(prn), kind.check, where);
     }
 
     void reject(String title, String check, String where) {
@@ -68,13 +68,12 @@ final class LogDecoder {
 
     /** Decodes the data bits of a message that passed its check. */
     void decode(MessageKind kind, int prn, Bits data, GpsTime time, long line) {
-        TimeBase sender = kind.sender(prn);
-        accept(kind.title(sender), 1);
+        accept(kind.title(prn), 1);
         extendStretch(time);
         if (ephemerides != null) {
             ephemerides.accept(file, kind, prn, data, time);
         }
-        Sighting seen = new Sighting(kind, sender, prn, time, file, line, collector);
+        Sighting seen = new Sighting(kind, TimeBase.of(kind.system(prn)), prn, time, file, line, collector);
         switch (kind) {
             case INAV -> GalileoMessages.inav(data, seen);
             case FNAV -> GalileoMessages.fnav(data, seen);

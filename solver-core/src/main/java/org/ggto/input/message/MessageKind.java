@@ -1,9 +1,9 @@
 package org.ggto.input.message;
 
 import java.util.OptionalInt;
+import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Satellite;
-import org.ggto.offset.TimeBase;
 import org.jspecify.annotations.Nullable;
 
 /** The navigation messages that can hold a time offset or an ephemeris that we decode. */
@@ -20,7 +20,7 @@ enum MessageKind {
     BCNAV3("B-CNAV3", "CRC");
 
     private final String title;
-    private final String check;
+    final String check;
 
     MessageKind(String title, String check) {
         this.title = title;
@@ -28,21 +28,17 @@ enum MessageKind {
     }
 
     /** The kind's name as a system sends it. */
-    String title(TimeBase sender) {
-        return this == LNAV || this == CNAV ? sender.displayName() + " " + title : title;
-    }
-
-    String checkName() {
-        return check;
+    String title(int prn) {
+        return this == LNAV || this == CNAV ? system(prn).displayName() + " " + title : title;
     }
 
     /** The system that sends it. QZSS shares two kinds with GPS, and has satellite numbers from 193. */
-    TimeBase sender(int prn) {
+    Constellation system(int prn) {
         return switch (this) {
-            case INAV, FNAV -> TimeBase.GALILEO;
-            case LNAV, CNAV -> prn > Satellite.QZSS_PRN_ORIGIN ? TimeBase.QZSS : TimeBase.GPS;
-            case GLONASS -> TimeBase.GLONASS;
-            case D1, D2, BCNAV1, BCNAV2, BCNAV3 -> TimeBase.BEIDOU;
+            case INAV, FNAV -> Constellation.GALILEO;
+            case LNAV, CNAV -> prn > Satellite.QZSS_PRN_ORIGIN ? Constellation.QZSS : Constellation.GPS;
+            case GLONASS -> Constellation.GLONASS;
+            case D1, D2, BCNAV1, BCNAV2, BCNAV3 -> Constellation.BEIDOU;
         };
     }
 

@@ -1,10 +1,8 @@
 package org.ggto.input.message;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.List;
 import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
@@ -18,15 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises and reads logs of raw navigation messages. */
 public final class MessageLogs {
-    /** More than any caller of {@link #isTextLog} looks at. */
+    /** More than any caller of {@link TextLog#begins} looks at. */
     private static final int HEAD = 1 << 16;
 
     private MessageLogs() {}
-
-    /** Whether a text log of messages begins with these unpacked bytes; 4 KiB are enough. */
-    public static boolean isTextLog(byte[] head) {
-        return TextLog.begins(head);
-    }
 
     /** The offsets in the logs. */
     public static BroadcastOffsets read(List<InputFile> logs, Diagnostics diagnostics) {
@@ -50,7 +43,7 @@ public final class MessageLogs {
     }
 
     private static void read(InputFile log, Diagnostics diagnostics, LogDecoder decoder) throws IOException {
-        byte[] head = head(log);
+        byte[] head = Unpacker.head(log, HEAD);
         if (!UbxFrames.anyIn(new ByteArrayInputStream(head)) && TextLog.begins(head)) {
             TextLog.read(log, diagnostics, decoder);
         } else if (UbxObservations.hasFrame(log)) {
@@ -60,18 +53,5 @@ public final class MessageLogs {
         } else {
             throw new InputException(log.name(), "is neither a UBX log nor a text log of navigation messages");
         }
-    }
-
-    private static byte[] head(InputFile log) throws IOException {
-        byte[] head = new byte[HEAD];
-        int length = 0;
-        try (InputStream in = Unpacker.open(log)) {
-            for (int read = 0; read >= 0 && length < HEAD; read = in.read(head, length, HEAD - length)) {
-                length += read;
-            }
-        } catch (EOFException cut) {
-            // What came before the cut tells the format, and its reader reports the cut.
-        }
-        return Arrays.copyOf(head, length);
     }
 }

@@ -14,7 +14,7 @@ import org.ggto.input.LineReader;
  * Reads a log of one message a line. Such a log does not name the system, and each writer has its own signal codes, so
  * a message's length narrows down its kind and the check that it passes decides.
  */
-final class TextLog {
+public final class TextLog {
     /** A whole B1C frame: 608 bits of subframe 2, then subframe 3, then the second of the hour. */
     private static final int B1C_FRAME_BYTES = 110;
 
@@ -32,7 +32,8 @@ final class TextLog {
         this.decoder = decoder;
     }
 
-    static boolean begins(byte[] head) {
+    /** Whether such a log begins with these unpacked bytes; 4 KiB are enough. */
+    public static boolean begins(byte[] head) {
         // Without its zeros and byte-order mark, UTF-16 reads as ASCII.
         StringBuilder ascii = new StringBuilder();
         for (byte next : head) {
@@ -154,24 +155,14 @@ final class TextLog {
         };
     }
 
-    /**
-     * Some receivers keep the 12 bits of PRN and reserve that go before a B2b message, and others start at the message.
-     * Either way it is known only by its CRC, since E6 pages have the same length.
-     */
-    private static boolean hasB2bHeading(TextLogLine line) {
-        return line.length() >= 63
-                && line.bits().unsigned(1, 6) == line.prn()
-                && afterB2bHeading(line).passesCrc(462);
-    }
-
-    private static Bits afterB2bHeading(TextLogLine line) {
-        return new Bits.Builder(486).add(line.bits(), 13, 486).build();
-    }
-
     private static Bits message(TextLogLine line) {
         if (line.length() == B1C_FRAME_BYTES) {
             return new Bits.Builder(264).add(line.bits(), 609, 264).build();
         }
-        return hasB2bHeading(line) ? afterB2bHeading(line) : line.bits();
+        // Some receivers keep the 12 bits of PRN and reserve that go before a B2b message, and others start at the
+        // message. Either way it is known only by its CRC, since E6 pages have the same length.
+        boolean headed = line.length() >= 63 && line.bits().unsigned(1, 6) == line.prn();
+        Bits b2b = headed ? new Bits.Builder(486).add(line.bits(), 13, 486).build() : null;
+        return b2b != null && b2b.passesCrc(462) ? b2b : line.bits();
     }
 }

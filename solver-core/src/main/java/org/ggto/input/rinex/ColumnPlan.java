@@ -22,7 +22,7 @@ final class ColumnPlan {
 
     ColumnPlan(Constellation system, List<String> wanted, ObservationHeader header) {
         Map<String, Integer> present = header.fields(system);
-        List<String> declared = header.declared().of(system.letter());
+        List<String> declared = header.declared.of(system.letter());
         int count = 0;
         for (String type : wanted) {
             count += present.containsKey(type) ? 1 : 0;
@@ -40,7 +40,7 @@ final class ColumnPlan {
             if (field != null) {
                 columns[next] = column;
                 fields[next] = field;
-                divisors[next++] = 1000.0 * header.declared().factor(system.letter(), declared.get(field));
+                divisors[next++] = 1000.0 * header.declared.factor(system.letter(), declared.get(field));
             }
         }
     }

@@ -32,7 +32,7 @@ final class CompactDecoder extends Decoder {
 
     CompactDecoder(LineReader lines, ObservationHeader header, Map<Constellation, List<String>> wanted) {
         super(lines, header, wanted);
-        version1 = header.format().isVersion2();
+        version1 = header.format.isVersion2();
         list = version1 ? 32 : 41;
     }
 

@@ -48,7 +48,7 @@ abstract class Decoder {
         this.header = header;
         this.wanted = wanted;
 
-        this.epochLine = new EpochLine(header.timeSystem(), header.format().isVersion2());
+        this.epochLine = new EpochLine(header.timeSystem, header.format.isVersion2());
         Arrays.fill(letterPlaces, (byte) -1);
         for (int place = 0; place < LETTERS.length(); place++) {
             letterPlaces[LETTERS.charAt(place)] = (byte) place;
@@ -173,7 +173,7 @@ abstract class Decoder {
             return false;
         }
         // With a doubtful list of types, a value beyond the last of them shows that the list is short.
-        return header.declared().miscount() == null || Fields.isBlank(bytes, at + Fields.WIDTH * plan.width, end);
+        return header.declared.miscount() == null || Fields.isBlank(bytes, at + Fields.WIDTH * plan.width, end);
     }
 
     private static void keepFirstFields(Epoch into, ColumnPlan plan, int count) {

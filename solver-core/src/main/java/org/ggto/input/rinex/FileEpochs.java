@@ -21,7 +21,7 @@ import org.ggto.observation.TypeUnion;
 final class FileEpochs implements TextEpochs {
     private final LineReader lines;
     private final Map<Constellation, List<String>> columns;
-    private final Diagnostics diagnostics;
+
     private final Receiver receiver;
     private final ObservationHeader first;
     private final TypeUnion types;
@@ -31,12 +31,11 @@ final class FileEpochs implements TextEpochs {
     private long endLine = Long.MAX_VALUE;
     private long lastTime = Long.MIN_VALUE;
 
-    private FileEpochs(
-            LineReader lines, Map<Constellation, List<String>> columns, TypeUnion types, Diagnostics diagnostics) {
+    private FileEpochs(LineReader lines, Map<Constellation, List<String>> columns, TypeUnion types) {
         ObservationHeader header = ObservationHeader.read(lines);
         this.lines = lines;
         this.columns = columns;
-        this.diagnostics = diagnostics;
+
         this.receiver = header.receiver();
         this.first = header;
         this.types = types;
@@ -50,7 +49,7 @@ final class FileEpochs implements TextEpochs {
             InputFile file, Map<Constellation, List<String>> columns, TypeUnion types, Diagnostics diagnostics) {
         LineReader lines = LineReader.open(file, diagnostics);
         try {
-            return new FileEpochs(lines, columns, types, diagnostics);
+            return new FileEpochs(lines, columns, types);
         } catch (RuntimeException e) {
             lines.close();
             throw e;
@@ -122,11 +121,8 @@ final class FileEpochs implements TextEpochs {
             cuts.add(headerLine);
         }
         if (behind) {
-            diagnostics.tolerated(
-                    lines.name(),
-                    line(),
-                    "the file that is joined here begins before the end of the one above it, and what it has before that"
-                            + " end is lost; join the pieces in order of time, or give them as separate files");
+            note("the file that is joined here begins before the end of the one above it, and what it has before that"
+                    + " end is lost; join the pieces in order of time, or give them as separate files");
         }
         return behind;
     }
@@ -135,9 +131,7 @@ final class FileEpochs implements TextEpochs {
     private void doubtNewEquipment() {
         Receiver now = decoder.header.receiver();
         if (!receiver.mayBeEquipmentOf(now)) {
-            diagnostics.tolerated(
-                    lines.name(),
-                    line(),
+            note(
                     "the receiver changes here from " + receiver.label() + " to " + now.label()
                             + ", and the offsets step by the difference of their biases; solve the times before and after apart");
         }
@@ -149,10 +143,11 @@ final class FileEpochs implements TextEpochs {
         try {
             header = ObservationHeader.read(lines);
         } catch (InputException e) {
-            if (diagnostics.strict() || lines.next()) {
+            if (lines.diagnostics().strict() || lines.next()) {
                 throw e;
             }
-            diagnostics.cutOff(lines.name(), headerLine, "the file is cut off in the header of a file joined to it");
+            lines.diagnostics()
+                    .cutOff(lines.name(), headerLine, "the file is cut off in the header of a file joined to it");
             return false;
         }
         if (!receiver.mayBe(header.receiver())) {
@@ -172,32 +167,35 @@ final class FileEpochs implements TextEpochs {
     private void learnTypes() {
         Map<Constellation, List<String>> declared = new EnumMap<>(Constellation.class);
         declared.putAll(decoder.header.types());
-        if (decoder.header.format().isVersion2()) {
+        if (decoder.header.format.isVersion2()) {
             declared.keySet().retainAll(first.types().keySet());
         }
         types.add(declared);
     }
 
     private void reportMiscount(ObservationHeader header) {
-        InputException miscount = header.declared().miscount();
+        InputException miscount = header.declared.miscount();
         if (miscount == null) {
             return;
-        } else if (diagnostics.strict()
+        } else if (lines.diagnostics().strict()
                 || (header != first
-                        && (first.declared().miscount() == null
-                                || !header.types().equals(first.types())))) {
+                        && (first.declared.miscount() == null || !header.types().equals(first.types())))) {
             // Only the first header's list has been held against its records.
             throw miscount;
         }
-        diagnostics.warn(miscount.getMessage() + "; the list fits the records, and is used");
+        lines.diagnostics().warn(miscount.getMessage() + "; the list fits the records, and is used");
     }
 
     private Decoder decoderFor(ObservationHeader header) {
-        if (header.format().compact()) {
+        if (header.format.compact()) {
             return new CompactDecoder(lines, header, columns);
         }
-        return header.format().isVersion2()
+        return header.format.isVersion2()
                 ? new Rinex2Decoder(lines, header, columns)
                 : new Rinex3Decoder(lines, header, columns);
+    }
+
+    private void note(String cause) {
+        lines.diagnostics().tolerated(lines.name(), line(), cause);
     }
 }

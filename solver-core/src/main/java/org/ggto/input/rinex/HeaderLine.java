@@ -3,6 +3,7 @@ package org.ggto.input.rinex;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.ggto.input.LineReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +36,7 @@ record HeaderLine(HeaderLabel label, String content) {
 
     /** The text in a range of columns, counted from 0, without surrounding blanks. */
     String columns(int from, int to) {
-        return content.substring(Math.min(from, content.length()), Math.min(to, content.length()))
-                .strip();
+        return LineReader.columns(content, from, to);
     }
 
     List<String> words() {

@@ -47,7 +47,7 @@ public final class ObservationFile implements ObservationSource {
         try (FileEpochs epochs = FileEpochs.open(file, Map.of(), types, diagnostics)) {
             header = epochs.keepTo(firstLine, endLine, cuts).header();
             receiver = header.receiver();
-            InputException miscount = header.declared().miscount();
+            InputException miscount = header.declared.miscount();
             if (miscount != null && firstLine == 0 && !TypeListCheck.fitsRecords(file, header.types())) {
                 throw miscount;
             }
@@ -112,7 +112,7 @@ public final class ObservationFile implements ObservationSource {
 
     @Override
     public String formatName() {
-        return header.format().name();
+        return header.format.name();
     }
 
     @Override
@@ -132,7 +132,7 @@ public final class ObservationFile implements ObservationSource {
 
     @Override
     public boolean isFromPhone() {
-        return header.namesAPhoneApp();
+        return header.namesAPhoneApp;
     }
 
     @Override
@@ -142,7 +142,7 @@ public final class ObservationFile implements ObservationSource {
 
     @Override
     public Enu antennaOffset() {
-        return header.antennaOffset();
+        return header.antennaOffset;
     }
 
     @Override

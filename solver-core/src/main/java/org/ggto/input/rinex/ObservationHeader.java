@@ -21,17 +21,17 @@ final class ObservationHeader {
     private static final int FIELD = 20;
     private static final int COORDINATE = 14;
 
-    private final RinexFormat format;
-    private final DeclaredTypes declared = new DeclaredTypes();
-    private TimeSystem timeSystem;
-    private boolean phoneApp;
+    final RinexFormat format;
+    final DeclaredTypes declared = new DeclaredTypes();
+    TimeSystem timeSystem;
+    boolean namesAPhoneApp;
     private String marker = "";
     private String serial = "";
     private String receiverType = "";
     private String firmware = "";
     private String antenna = "";
     private Optional<Ecef> position = Optional.empty();
-    private Enu antennaOffset = new Enu(0, 0, 0);
+    Enu antennaOffset = new Enu(0, 0, 0);
 
     private List<String> lastEpoch = List.of();
 
@@ -58,7 +58,7 @@ final class ObservationHeader {
                 throw lines.error("no END OF HEADER within " + Limits.HEADER_LINES + " lines, the limit");
             }
             String text = lines.text();
-            header.phoneApp |=
+            header.namesAPhoneApp |=
                     text.contains("Android") || text.contains("GnssLogger") || text.contains("Geo++ RINEX Logger");
             HeaderLine line = HeaderLine.of(text);
             if (line != null && line.label() == HeaderLabel.END) {
@@ -101,22 +101,6 @@ final class ObservationHeader {
         }
     }
 
-    boolean namesAPhoneApp() {
-        return phoneApp;
-    }
-
-    RinexFormat format() {
-        return format;
-    }
-
-    DeclaredTypes declared() {
-        return declared;
-    }
-
-    TimeSystem timeSystem() {
-        return timeSystem;
-    }
-
     /** The time of the last epoch, if the header states one that can be read. */
     Optional<GpsTime> statedEnd() {
         if (lastEpoch.size() < 6) {
@@ -130,10 +114,6 @@ final class ObservationHeader {
 
     Receiver receiver() {
         return new Receiver(marker, receiverType, serial, firmware, antenna, position);
-    }
-
-    Enu antennaOffset() {
-        return antennaOffset;
     }
 
     /** The field of each of a system's types, by RINEX 3.03 name. */

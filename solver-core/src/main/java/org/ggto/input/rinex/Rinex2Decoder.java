@@ -40,14 +40,13 @@ final class Rinex2Decoder extends Decoder {
         begin(into);
         int announced = epochLine.count;
         readList(announced);
-        int linesEach = RecordLines.linesFor(header.declared().common());
+        int linesEach = RecordLines.linesFor(header.declared.common());
         int expected = satellites * linesEach;
         if (!readRecords(expected, linesEach, announced)) {
             cutOff();
             return false;
         }
-        if (records.size() == expected
-                || records.trimTo(satellites, header.declared().common())) {
+        if (records.size() == expected || records.trimTo(satellites, header.declared.common())) {
             addRows(into, linesEach);
             if (satellites != announced) {
                 wrongCount();

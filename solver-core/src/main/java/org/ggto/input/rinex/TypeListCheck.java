@@ -25,23 +25,21 @@ final class TypeListCheck {
         Epoch epoch = new Epoch(Epoch.columnsFor(types));
         Diagnostics damage = new Diagnostics(false);
         int rows = 0;
-        int misfits = 0;
+
         try (FileEpochs epochs = FileEpochs.open(file, types, new TypeUnion(), damage)) {
             // Warnings about the header say nothing of whether the records fit its list of types, so they are dropped.
             damage.drain();
             for (int i = 0; i < EPOCHS && epochs.next(epoch); i++) {
                 for (int row = 0; row < epoch.size(); row++) {
                     rows++;
-                    misfits += fits(
-                                    epoch,
-                                    row,
-                                    types.getOrDefault(epoch.satellite(row).system(), List.of()))
-                            ? 0
-                            : 1;
+                    List<String> names = types.getOrDefault(epoch.satellite(row).system(), List.of());
+                    if (!fits(epoch, row, names)) {
+                        return false;
+                    }
                 }
             }
         }
-        return rows > 0 && misfits == 0 && damage.warnings().isEmpty();
+        return rows > 0 && damage.warnings().isEmpty();
     }
 
     private static boolean fits(Epoch epoch, int row, List<String> names) {

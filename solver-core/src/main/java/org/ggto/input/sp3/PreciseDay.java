@@ -33,27 +33,26 @@ public record PreciseDay(
         /** From the Earth's centre, in metres. */
         public final double[] radius;
 
-        private final double[] coordinates;
+        private final Ecef[] positions;
 
         Series(int epochs) {
             clock = new double[epochs];
             radius = new double[epochs];
-            coordinates = new double[3 * epochs];
+            positions = new Ecef[epochs];
+            Arrays.fill(positions, new Ecef(0, 0, 0));
             Arrays.fill(clock, Double.NaN);
             Arrays.fill(radius, Double.NaN);
         }
 
         /** Of the centre of mass, at an epoch that has a clock. */
         public Ecef position(int epoch) {
-            return new Ecef(coordinates[3 * epoch], coordinates[3 * epoch + 1], coordinates[3 * epoch + 2]);
+            return positions[epoch];
         }
 
         void set(int epoch, Sp3Scan.Sample sample) {
             clock[epoch] = sample.clock();
             radius[epoch] = sample.position().norm();
-            coordinates[3 * epoch] = sample.position().x();
-            coordinates[3 * epoch + 1] = sample.position().y();
-            coordinates[3 * epoch + 2] = sample.position().z();
+            positions[epoch] = sample.position();
         }
     }
 }

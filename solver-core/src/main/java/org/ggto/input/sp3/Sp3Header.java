@@ -21,14 +21,7 @@ import org.ggto.input.LineReader;
  * @param orbitType such as {@code FIT}; {@code EXT} is predicted and {@code BCT} broadcast
  * @param timeSystem that of the epochs' readings
  */
-record Sp3Header(
-        char version,
-        LocalDateTime start,
-        int epochs,
-        double interval,
-        String orbitType,
-        String agency,
-        String timeSystem) {
+record Sp3Header(LocalDateTime start, int epochs, double interval, String orbitType, String agency, String timeSystem) {
 
     private static final Pattern READING = Pattern.compile(
             " *(\\d{4}) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d\\d?) +(\\d{0,2}\\.\\d{1,12})(?: +(\\d{1,7})\\b)?");
@@ -60,12 +53,11 @@ record Sp3Header(
             if (line.startsWith("* ")) {
                 lines.pushBack();
                 return new Sp3Header(
-                        version,
                         reading.get(),
                         Integer.parseInt(start.group(7)),
                         interval,
-                        column(first, 52, 55),
-                        column(first, 55, 61),
+                        LineReader.columns(first, 52, 55),
+                        LineReader.columns(first, 55, 61),
                         timeSystem.isEmpty() ? "GPS" : timeSystem);
             } else if (second.matches()) {
                 interval = Double.parseDouble(second.group(1));
@@ -115,7 +107,7 @@ record Sp3Header(
     }
 
     private static String timeSystem(String line, LineReader lines) {
-        String name = column(line, 9, 12).toUpperCase(Locale.ROOT);
+        String name = LineReader.columns(line, 9, 12).toUpperCase(Locale.ROOT);
         if (name.isEmpty() || name.equals("CCC")) {
             return "GPS";
         } else if (!TIME_SYSTEMS.contains(name)) {
@@ -137,10 +129,5 @@ record Sp3Header(
         } catch (DateTimeException impossible) {
             return Optional.empty();
         }
-    }
-
-    private static String column(String line, int from, int to) {
-        return line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
-                .trim();
     }
 }

@@ -177,8 +177,7 @@ final class Sp3Scan {
         if (time == null) {
             return;
         }
-        boolean hasClock = !line.substring(Math.min(CLOCK_AT, line.length()), Math.min(NUMBERS_END, line.length()))
-                .isBlank();
+        boolean hasClock = !LineReader.columns(line, CLOCK_AT, NUMBERS_END).isEmpty();
         int number = line.length() < NUMBERS_AT ? -1 : number(line);
         if (number < 0 || !hasNumbers(line, hasClock ? NUMBERS_END : CLOCK_AT)) {
             lines.damaged("the record is not a satellite with three coordinates and a clock");

@@ -1,6 +1,5 @@
 package org.ggto.input.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.ggto.input.InputFile;
 import org.ggto.input.Limits;
 import org.ggto.input.TextTable;
 import org.ggto.input.TextTable.Row;
+import org.ggto.output.TextWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table of satellites has its columns, and how their cells are read. A bad cell is an {@link InputException}. */
@@ -217,17 +217,13 @@ final class Header {
     private static double within(Row data, int place, String heading, double lowest, double highest) {
         double value = data.number(place);
         if (value < lowest || value > highest) {
-            throw data.error(heading + " is " + quoted(data, place) + ", and must be from " + plain(lowest) + " to "
-                    + plain(highest));
+            throw data.error(heading + " is " + quoted(data, place) + ", and must be from "
+                    + TextWriter.brief(lowest, 3) + " to " + TextWriter.brief(highest, 3));
         }
         return value;
     }
 
     private static String quoted(Row data, int place) {
         return Heading.of(place, data.text(place)).toString();
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

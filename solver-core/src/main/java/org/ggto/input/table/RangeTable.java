@@ -10,35 +10,35 @@ import org.ggto.input.InputFile;
 import org.ggto.observation.Epoch;
 import org.ggto.observation.EpochBuilder;
 import org.ggto.observation.EpochReader;
-import org.ggto.observation.ObservationSource;
 import org.ggto.observation.Receiver;
+import org.ggto.observation.ReceiverLog;
 import org.ggto.observation.SignalValues;
 
 /**
  * Ranges that come with their satellites' states and their corrections, and so need no navigation data. As observations
  * they have those corrections put back, so that they fit their phases. Immutable.
  */
-public final class RangeTable implements ObservationSource {
-    private final InputFile file;
+public final class RangeTable extends ReceiverLog {
+
     private final String format;
     private final SatelliteRows rows;
     private final long[] tags;
     private final Map<Constellation, String> offsetSignals;
-    private final Map<Constellation, List<String>> types;
 
     RangeTable(
             InputFile file, String format, SatelliteRows rows, long[] tags, Map<Constellation, String> offsetSignals) {
-        this.file = file;
+        super(file, survey(rows, tags));
         this.format = format;
         this.rows = rows;
         this.tags = tags;
         this.offsetSignals = Map.copyOf(offsetSignals);
-        Reading all = new Reading(Map.of());
-        Epoch epoch = new Epoch(0);
-        for (boolean more = true; more; ) {
-            more = all.next(epoch);
-        }
-        types = all.builder.typesSeen();
+    }
+
+    private static Survey survey(SatelliteRows rows, long[] tags) {
+        Reading all = new Reading(rows, tags, Map.of());
+        List<GpsTime> span = Survey.spanOf(all);
+        Receiver unnamed = new Receiver("", "", "", "", "", Optional.empty());
+        return new Survey(unnamed, all.builder.typesSeen(), span, List.of(), List.of());
     }
 
     /** Reads tables of one receiver, whose rows may come in any order. */
@@ -66,57 +66,26 @@ public final class RangeTable implements ObservationSource {
     }
 
     @Override
-    public InputFile file() {
-        return file;
-    }
-
-    @Override
     public String formatName() {
         return format;
     }
 
     @Override
-    public boolean hasEpochs() {
-        return true;
-    }
-
-    @Override
-    public List<String> otherSystems() {
-        return List.of();
-    }
-
-    @Override
-    public Optional<GpsTime> statedEnd() {
-        return Optional.of(new GpsTime(tags[tags.length - 1]));
-    }
-
-    @Override
-    public Receiver receiver() {
-        return new Receiver("", "", "", "", "", Optional.empty());
-    }
-
-    @Override
-    public GpsTime start() {
-        return new GpsTime(tags[0]);
-    }
-
-    @Override
-    public Map<Constellation, List<String>> types() {
-        return types;
-    }
-
-    @Override
     public EpochReader read(Map<Constellation, List<String>> columns, Diagnostics diagnostics) {
-        return new Reading(columns);
+        return new Reading(rows, tags, columns);
     }
 
-    private final class Reading implements EpochReader {
+    private static final class Reading implements EpochReader {
+        private final SatelliteRows rows;
+        private final long[] tags;
         final EpochBuilder builder;
         private final SignalValues values = new SignalValues();
         private int epoch;
         private int row;
 
-        Reading(Map<Constellation, List<String>> columns) {
+        Reading(SatelliteRows rows, long[] tags, Map<Constellation, List<String>> columns) {
+            this.rows = rows;
+            this.tags = tags;
             builder = new EpochBuilder(columns);
         }
 

@@ -52,8 +52,7 @@ public final class RangeTableReader {
     public void read(InputFile file) {
         Header header = Header.scan(file, REQUIRED, NUMBERS, this::add);
         if (header.has(Column.NLOS.heading) || header.has(Column.SIGMA.heading)) {
-            notes.warn(InputException.printable(
-                    file.name() + ": a table's labels count only if it is also given as the labels"));
+            notes.warn(file.name(), "a table's labels count only if it is also given as the labels");
         }
     }
 

@@ -24,7 +24,7 @@ final class RawxEpochs implements EpochReader {
     private final long weekKnownFrom;
     private final InputStream in;
     private final UbxFrames frames;
-    private final RawxDecoder decoder;
+    final RawxDecoder decoder;
     private final RawxDecoder.Sink sink;
     private long time = Long.MIN_VALUE;
     private long backwards;
@@ -67,10 +67,6 @@ final class RawxEpochs implements EpochReader {
         } catch (IOException e) {
             throw InputException.of(name, e);
         }
-    }
-
-    List<String> otherSystems() {
-        return decoder.otherSystems();
     }
 
     /** What has been left out so far. */

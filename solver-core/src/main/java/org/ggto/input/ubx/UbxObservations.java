@@ -11,6 +11,7 @@ import org.ggto.input.InputException;
 import org.ggto.input.InputFile;
 import org.ggto.input.Unpacker;
 import org.ggto.observation.EpochReader;
+import org.ggto.observation.Receiver;
 import org.ggto.observation.ReceiverLog;
 
 /** The observations in a u-blox log. */
@@ -61,12 +62,9 @@ public final class UbxObservations extends ReceiverLog {
         long weekKnownFrom = GuessedWeek.endsAt(file);
         try (RawxEpochs epochs = new RawxEpochs(file, weekKnownFrom, Map.of(), new Diagnostics(false))) {
             List<GpsTime> span = Survey.spanOf(epochs);
+            Receiver receiver = epochs.equipment.receiver();
             Survey survey = new Survey(
-                    epochs.equipment.receiver(),
-                    epochs.builder.typesSeen(),
-                    span,
-                    epochs.otherSystems(),
-                    epochs.notes());
+                    receiver, epochs.builder.typesSeen(), span, epochs.decoder.otherSystems(), epochs.notes());
             return new UbxObservations(file, survey, weekKnownFrom);
         }
     }

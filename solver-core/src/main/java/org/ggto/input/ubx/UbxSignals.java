@@ -1,5 +1,6 @@
 package org.ggto.input.ubx;
 
+import java.util.Map;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.Satellite;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,16 @@ public final class UbxSignals {
 
     /** Every known sigId is below this. */
     static final int SIGNAL_IDS = 16;
+
+    // By sigId. B1I, B2I and B3I have one number under the D1 message and another under D2.
+    private static final Map<Integer, String> GPS = Map.of(0, "1C", 3, "2L", 4, "2S", 6, "5I", 7, "5Q");
+    private static final Map<Integer, String> GALILEO =
+            Map.of(0, "1C", 1, "1B", 3, "5I", 4, "5Q", 5, "7I", 6, "7Q", 8, "6B", 9, "6C", 10, "6A");
+    private static final Map<Integer, String> BEIDOU =
+            Map.of(0, "2I", 1, "2I", 2, "7I", 3, "7I", 4, "6I", 10, "6I", 5, "1P", 6, "1D", 7, "5P", 8, "5D");
+    private static final Map<Integer, String> QZSS =
+            Map.of(0, "1C", 1, "1Z", 4, "2S", 5, "2L", 8, "5I", 9, "5Q", 12, "1E");
+    private static final Map<Integer, String> GLONASS = Map.of(0, "1C", 2, "2C");
 
     private UbxSignals() {}
 
@@ -42,65 +53,13 @@ public final class UbxSignals {
 
     /** The RINEX band and tracking mode; null for an unknown signal. */
     static @Nullable String code(Constellation system, int sigId) {
-        return switch (system) {
-            case GPS -> gps(sigId);
-            case GALILEO -> galileo(sigId);
-            case BEIDOU -> beidou(sigId);
-            case QZSS -> qzss(sigId);
-            case GLONASS -> sigId == 0 ? "1C" : sigId == 2 ? "2C" : null;
+        Map<Integer, String> codes = switch (system) {
+            case GPS -> GPS;
+            case GALILEO -> GALILEO;
+            case BEIDOU -> BEIDOU;
+            case QZSS -> QZSS;
+            case GLONASS -> GLONASS;
         };
-    }
-
-    private static @Nullable String gps(int sigId) {
-        return switch (sigId) {
-            case 0 -> "1C";
-            case 3 -> "2L";
-            case 4 -> "2S";
-            case 6 -> "5I";
-            case 7 -> "5Q";
-            default -> null;
-        };
-    }
-
-    private static @Nullable String galileo(int sigId) {
-        return switch (sigId) {
-            case 0 -> "1C";
-            case 1 -> "1B";
-            case 3 -> "5I";
-            case 4 -> "5Q";
-            case 5 -> "7I";
-            case 6 -> "7Q";
-            case 8 -> "6B";
-            case 9 -> "6C";
-            case 10 -> "6A";
-            default -> null;
-        };
-    }
-
-    /** B1I, B2I and B3I have one number under the D1 message and another under D2. */
-    private static @Nullable String beidou(int sigId) {
-        return switch (sigId) {
-            case 0, 1 -> "2I";
-            case 2, 3 -> "7I";
-            case 4, 10 -> "6I";
-            case 5 -> "1P";
-            case 6 -> "1D";
-            case 7 -> "5P";
-            case 8 -> "5D";
-            default -> null;
-        };
-    }
-
-    private static @Nullable String qzss(int sigId) {
-        return switch (sigId) {
-            case 0 -> "1C";
-            case 1 -> "1Z";
-            case 4 -> "2S";
-            case 5 -> "2L";
-            case 8 -> "5I";
-            case 9 -> "5Q";
-            case 12 -> "1E";
-            default -> null;
-        };
+        return codes.get(sigId);
     }
 }
