@@ -156,10 +156,10 @@ public final class LineReader implements AutoCloseable {
         return text().replace('\u00a0', ' ');
     }
 
-    /** The text in a range of a line's columns, counted from 0, without surrounding blanks. */
+    /** The text in a range of a line's columns, counted from 0, without surrounding blanks or padding. */
     public static String columns(String line, int from, int to) {
         return line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
-                .strip();
+                .trim();
     }
 
     /** The current line's number, from 1. */

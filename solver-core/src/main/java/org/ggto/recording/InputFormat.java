@@ -18,7 +18,7 @@ import org.ggto.input.ubx.UbxObservations;
 import org.ggto.observation.ReceiverLog;
 
 /**
- * Tells a file's format by its content. A new format is a test here, and a reader in a package of its own under
+ * Tells a file's format by its content. A new format is a case here, and a reader in a package of its own under
  * {@code input}; observations need nothing more than an {@link org.ggto.observation.ObservationSource}.
  */
 final class InputFormat {

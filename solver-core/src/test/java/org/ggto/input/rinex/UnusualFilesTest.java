@@ -16,6 +16,7 @@ import org.ggto.input.Diagnostics;
 import org.ggto.input.InputException;
 import org.ggto.input.MemoryFile;
 import org.ggto.observation.ObservationSummary;
+import org.ggto.recording.FoundFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -229,5 +230,19 @@ class UnusualFilesTest {
     private static String event(Layout layout, int flag, int lines) {
         String start = layout.version2 ? (layout.compact ? "&" : " ") : ">   ";
         return start + " ".repeat(27) + flag + "  " + lines + "\n";
+    }
+
+    @ParameterizedTest
+    @EnumSource(Layout.class)
+    void anEarlierPieceThatIsJoinedToACutLineIsRead(Layout layout) {
+        String later = DATA.range(8, 12).text(layout);
+        for (int lost = 2; lost < 200; lost += 11) {
+            String cut = later.substring(0, later.length() - lost).stripTrailing();
+            FoundFile joined =
+                    FoundFile.classify(MemoryFile.of(cut + DATA.range(0, 8).text(layout)), true);
+
+            assertThat(joined.summary(new Diagnostics(false)).epochs())
+                    .isEqualTo(8 + Decoded.of(MemoryFile.of(cut), false).times().size());
+        }
     }
 }

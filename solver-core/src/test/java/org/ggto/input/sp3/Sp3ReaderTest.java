@@ -248,4 +248,9 @@ class Sp3ReaderTest {
                 .anyMatch(text -> text.contains("cut off"))
                 .anyMatch(text -> text.contains("BCT"));
     }
+
+    @Test
+    void zerosThatPadAHeaderLineAreNoPartOfTheCentresName() {
+        assertThat(read(product(3).replace("MADE", "MADE\0")).agency()).isEqualTo("MADE");
+    }
 }
