@@ -15,12 +15,14 @@ final class OffsetsFile {
 
     private OffsetsFile() {}
 
-    static void write(List<OffsetComparison> comparisons, OutputSink sink) {
+    static CsvWriter create(OutputSink sink) {
+        return CsvWriter.create(sink, NAME, COLUMNS.split(",", -1));
+    }
+
+    static void write(List<OffsetComparison> comparisons, CsvWriter csv) {
         int[] next = new int[comparisons.size()];
-        try (CsvWriter csv = CsvWriter.withColumns(sink, NAME, COLUMNS)) {
-            for (int system = earliest(comparisons, next); system >= 0; system = earliest(comparisons, next)) {
-                row(csv, comparisons.get(system), next[system]++);
-            }
+        for (int system = earliest(comparisons, next); system >= 0; system = earliest(comparisons, next)) {
+            row(csv, comparisons.get(system), next[system]++);
         }
     }
 

@@ -14,6 +14,7 @@ import org.ggto.fix.Fix;
 import org.ggto.fix.Residual;
 import org.ggto.gnss.Internal;
 import org.ggto.input.Futures;
+import org.ggto.output.CsvWriter;
 import org.ggto.output.OutputException;
 import org.ggto.output.OutputFolder;
 import org.ggto.output.OutputSink;
@@ -55,26 +56,42 @@ public final class ResultFiles {
     /**
      * Writes those four files to any sink, with the errors against a truth if there are any.
      *
-     * @param meanwhile further work for the caller's thread, while another lays out the summary
+     * @param meanwhile further work for the caller's thread, while another fills the files. Only the first touches the sink.
      */
     @Internal
     public static void write(Solution solution, Optional<PositionErrors> errors, OutputSink sink, Runnable meanwhile) {
         FutureTask<byte[]> summary = new FutureTask<>(() -> SummaryFile.bytesOf(solution, errors));
-        Thread worker = new Thread(summary, "ggto-summary");
-        worker.setDaemon(true);
-        worker.start();
         try (PosFile pos = new PosFile(solution, sink);
-                FixesFile fixes = new FixesFile(solution.base(), errors, sink)) {
-            for (EpochResult epoch : solution.epochs()) {
-                fixes.add(epoch);
-                if (epoch instanceof Fix fix) {
-                    pos.add(fix);
-                }
+                FixesFile fixes = new FixesFile(solution.base(), errors, sink);
+                CsvWriter offsets = OffsetsFile.create(sink)) {
+            FutureTask<?> rows = new FutureTask<>(() -> writeRows(solution, pos, fixes, offsets), true);
+            Thread worker = new Thread(
+                    () -> {
+                        rows.run();
+                        summary.run();
+                    },
+                    "ggto-results");
+            worker.setDaemon(true);
+            worker.start();
+            try {
+                meanwhile.run();
+                // The thread that is free first lays out the summary.
+                summary.run();
+            } finally {
+                Futures.await(rows);
             }
         }
-        OffsetsFile.write(solution.comparisons(), sink);
-        meanwhile.run();
         sink.write(SummaryFile.NAME, Futures.await(summary));
+    }
+
+    private static void writeRows(Solution solution, PosFile pos, FixesFile fixes, CsvWriter offsets) {
+        for (EpochResult epoch : solution.epochs()) {
+            fixes.add(epoch);
+            if (epoch instanceof Fix fix) {
+                pos.add(fix);
+            }
+        }
+        OffsetsFile.write(solution.comparisons(), offsets);
     }
 
     /** Solves, and meanwhile streams {@code residuals.csv} to a sink. */
