@@ -17,7 +17,8 @@ public final class Version {
     }
 
     private static String read() {
-        try (InputStream in = Version.class.getResourceAsStream("version.properties")) {
+        // The module looks in its own class path, where the class would first search all of Java's modules.
+        try (InputStream in = Version.class.getModule().getResourceAsStream("org/ggto/version.properties")) {
             Properties properties = new Properties();
             properties.load(in);
             return properties.getProperty("version", "unknown");

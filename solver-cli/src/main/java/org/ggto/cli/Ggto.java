@@ -2,9 +2,7 @@ package org.ggto.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.ggto.Version;
 import org.ggto.cli.batch.BatchCommand;
@@ -100,15 +98,13 @@ public final class Ggto {
 
     /** Reflecting on a command costs tens of milliseconds, so only the one that is named gets a model. */
     static CommandLine commandLine(String first) {
-        boolean one = COMMANDS.contains(first) && !first.equals("completion");
-        Map<String, Object> commands = new LinkedHashMap<>();
-        for (String name : one ? List.of(first) : COMMANDS) {
-            commands.put(name, command(name));
+        Object named = COMMANDS.contains(first) && !first.equals("completion") ? command(first) : null;
+        if (named != null) {
+            new Preloader(named.getClass()).start();
         }
-        new AnnotationReader(List.copyOf(commands.values())).start();
         CommandLine line = withHelp(new Ggto());
-        for (Map.Entry<String, Object> command : commands.entrySet()) {
-            line.addSubcommand(command.getKey(), withHelp(command.getValue()));
+        for (String name : named != null ? List.of(first) : COMMANDS) {
+            line.addSubcommand(name, withHelp(named != null ? named : command(name)));
         }
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -120,6 +116,7 @@ public final class Ggto {
                 .registerConverter(double.class, new Converter<>(Values::number));
     }
 
+    /** The standard flags for help, without the reflection by which picocli would add them. */
     private static CommandLine withHelp(Object command) {
         CommandLine line = new CommandLine(command);
         line.getCommandSpec()

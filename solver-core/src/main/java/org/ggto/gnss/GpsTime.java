@@ -3,7 +3,6 @@ package org.ggto.gnss;
 import static org.ggto.gnss.TimeUnits.NANOS_PER_WEEK;
 
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -26,7 +25,9 @@ public record GpsTime(long nanoseconds) implements Comparable<GpsTime> {
 
     /** From a calendar reading of GPS time. */
     public static GpsTime ofCalendar(LocalDateTime reading) {
-        return new GpsTime(Duration.between(ORIGIN, reading).toNanos());
+        long days = reading.toLocalDate().toEpochDay() - ORIGIN.toLocalDate().toEpochDay();
+        long midnight = Math.multiplyExact(days, 24 * TimeUnits.NANOS_PER_HOUR);
+        return new GpsTime(Math.addExact(midnight, reading.toLocalTime().toNanoOfDay()));
     }
 
     /** The start of a day of GPS time. */

@@ -67,17 +67,17 @@ public final class ResultFiles {
             FutureTask<?> rows = new FutureTask<>(() -> writeRows(solution, pos, fixes, offsets), true);
             Thread worker = new Thread(
                     () -> {
-                        rows.run();
                         summary.run();
+                        rows.run();
                     },
                     "ggto-results");
             worker.setDaemon(true);
             worker.start();
             try {
                 meanwhile.run();
-                // The thread that is free first lays out the summary.
-                summary.run();
             } finally {
+                // The thread that is free first writes the rows.
+                rows.run();
                 Futures.await(rows);
             }
         }

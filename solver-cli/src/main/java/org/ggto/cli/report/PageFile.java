@@ -87,7 +87,7 @@ public final class PageFile {
     }
 
     private static void copy(OutputStream out, String resource) throws IOException {
-        try (InputStream in = PageFile.class.getResourceAsStream(resource)) {
+        try (InputStream in = PageFile.class.getModule().getResourceAsStream("org/ggto/cli/report/" + resource)) {
             Objects.requireNonNull(in, resource).transferTo(out);
         }
     }

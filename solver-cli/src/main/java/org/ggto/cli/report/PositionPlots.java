@@ -56,7 +56,7 @@ final class PositionPlots {
         for (Constellation system : solution.signals().codes().keySet()) {
             usedBySystem.put(system, Points.thinning(longestStep));
         }
-        List<EpochResult> epochs = solution.epochs();
+        List<EpochResult> epochs = track.epochs;
         for (int index = 0; index < epochs.size(); index++) {
             add(epochs.get(index), errors.isPresent() ? errors.get().at(index) : Optional.empty());
         }

@@ -17,6 +17,9 @@ import org.ggto.truth.PositionErrors;
 
 /** The report of one solution. It listens to the residuals while the solver runs, and is written afterwards. */
 public final class SolveReport {
+    /** Epochs that take 6 MB as records. */
+    private static final int MOST_HELD = 10_000;
+
     private final Solver solver;
     private final Recording recording;
     private final SignalPlots signals = new SignalPlots();
@@ -43,11 +46,15 @@ public final class SolveReport {
             Optional<TrueOffsets> truths,
             List<String> command,
             OutputSink sink) {
-        List<EpochResult> epochs = solution.epochs();
-        Page page = SolveAnswer.of(recording, solution, errors, truths);
+        // A solution makes each epoch anew when asked, and the plots ask for it several times.
+        List<EpochResult> epochs =
+                solution.epochs().size() <= MOST_HELD ? List.copyOf(solution.epochs()) : solution.epochs();
+
         TrackPlots track = new TrackPlots(epochs, errors);
         double longestStep = longestStep(epochs);
         PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
+        // By now the thread that writes the summary has graded the broadcast.
+        Page page = SolveAnswer.of(recording, solution, errors, truths);
         if (track.isMoving()) {
             page.leadingPlots(
                     errors.isPresent()

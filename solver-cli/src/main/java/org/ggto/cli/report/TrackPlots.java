@@ -27,7 +27,7 @@ final class TrackPlots {
     private static final Pen HORIZONTAL = Pen.of(Pen.BLACK);
     private static final Pen VERTICAL = Pen.of(Pen.GREY).dashed(1);
 
-    private final List<EpochResult> epochs;
+    final List<EpochResult> epochs;
     private final Optional<PositionErrors> errors;
     private final boolean fixedTruth;
     private final Ecef origin;
