@@ -1,12 +1,14 @@
 package org.ggto.reference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ggto.Solution;
 import org.ggto.calibration.Calibration;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.OffsetComparison;
+import org.ggto.comparison.OffsetSeries;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.Internal;
@@ -31,7 +33,7 @@ public final class ReceiverContributions {
         List<Contribution> contributions = new ArrayList<>();
         for (OffsetComparison comparison : solution.comparisons()) {
             Constellation system = comparison.system();
-            List<HourlyMean> hours = HourlyMeans.of(solution.epochs(), system);
+            List<HourlyMean> hours = hours(comparison);
             // The network needs one stored bias for all of a station's days, so this run's change goes into the hours.
             Optional<Calibration.Measured> stored = solution.storedBias(system);
             double carried = stored.map(bias ->
@@ -55,6 +57,21 @@ public final class ReceiverContributions {
                     .movedBy(-carried));
         }
         return contributions;
+    }
+
+    /** Of the unfiltered estimates with the bias in them. They owe nothing to a seed, and keep the edge of a jump sharp. */
+    private static List<HourlyMean> hours(OffsetComparison comparison) {
+        OffsetSeries series = comparison.series();
+        double bias = comparison.bias().map(ReceiverBias::bias).orElse(0.0);
+        long[] times = new long[series.size()];
+        double[] offsets = new double[times.length];
+        int count = 0;
+        for (int at = 0; at < times.length; at++) {
+            times[count] = series.time(at).nanoseconds();
+            offsets[count] = series.unfiltered(at).orElse(Double.NaN) + bias;
+            count += Double.isNaN(offsets[count]) ? 0 : 1;
+        }
+        return HourlyMeans.of(Arrays.copyOf(times, count), Arrays.copyOf(offsets, count));
     }
 
     public static Equipment equipment(Receiver receiver) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.apache.commons.io.IOUtils;
 import org.ggto.input.InputException;
 
 /**
@@ -16,7 +17,8 @@ public record ArchiveFile(String location, String name, long size, long modified
     /** The CRC-32C of its bytes. */
     public long checksum(OpenArchives archives) {
         try (CheckedInputStream in = new CheckedInputStream(archives.open(this).open(), new CRC32C())) {
-            in.transferTo(OutputStream.nullOutputStream());
+            // The eight kilobytes at a time that transferTo reads would double the cost.
+            IOUtils.copyLarge(in, OutputStream.nullOutputStream(), new byte[1 << 17]);
             return in.getChecksum().getValue();
         } catch (IOException e) {
             throw InputException.of(name, e);

@@ -14,13 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.ggto.fix.EpochResult;
-import org.ggto.fix.Fix;
-import org.ggto.fix.OffsetEstimate;
-import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
 import org.ggto.offset.BroadcastValue;
 import org.ggto.offset.OffsetTimeline;
@@ -42,21 +36,6 @@ public final class HourlyMeans {
     private static final int BROADCAST_SAMPLES = 6;
 
     private HourlyMeans() {}
-
-    /** Averages the unfiltered estimates, which owe nothing to a broadcast seed and keep the edge of a jump sharp. */
-    public static List<HourlyMean> of(List<EpochResult> epochs, Constellation system) {
-        LongStream.Builder times = LongStream.builder();
-        DoubleStream.Builder offsets = DoubleStream.builder();
-        for (EpochResult epoch : epochs) {
-            for (OffsetEstimate estimate : epoch instanceof Fix fix ? fix.offsets() : List.<OffsetEstimate>of()) {
-                if (estimate.system() == system && estimate.unfiltered().isPresent()) {
-                    times.add(epoch.time().nanoseconds());
-                    offsets.add(estimate.unfiltered().getAsDouble());
-                }
-            }
-        }
-        return means(times.build().toArray(), offsets.build().toArray());
-    }
 
     /**
      * Averages what each source had on the air in those hours. A source that had nothing is left out.
@@ -107,7 +86,8 @@ public final class HourlyMeans {
         return new BroadcastHours(timeline.source(), means, uploads, extrapolated);
     }
 
-    private static List<HourlyMean> means(long[] times, double[] all) {
+    /** Averages offsets that are in time order. The times are {@link GpsTime#nanoseconds()}. */
+    public static List<HourlyMean> of(long[] times, double[] all) {
         List<HourlyMean> means = new ArrayList<>();
         for (Run run : Periods.split(times, NANOS_PER_HOUR)) {
             if (run.size() >= FEWEST_EPOCHS) {
