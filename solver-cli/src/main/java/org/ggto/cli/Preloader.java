@@ -47,8 +47,7 @@ final class Preloader extends Thread {
         try (FileInputStream in = new FileInputStream(list)) {
             for (String name : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", 0)) {
                 // Asking for the fields makes Java link the class.
-                Field[] unused = Class.forName(name, false, Preloader.class.getClassLoader())
-                        .getFields();
+                Class.forName(name, false, Preloader.class.getClassLoader()).getFields();
             }
         } catch (IOException | ClassNotFoundException | LinkageError outdated) {
             // The command loads the rest when it needs them.

@@ -61,10 +61,9 @@ class RealBaseTest {
 
     @Test
     void thatDriveAndItsStationAreNotOneRecording() {
-                List<Path> both = List.of(RealData.path("klt-2021"));
+        List<Path> both = List.of(RealData.path("klt-2021"));
 
         assertThatThrownBy(() -> Solver.builder().build().solve(Recording.open(both)))
-
                 .hasMessageContainingAll("another receiver", "base station", "batch");
     }
 
