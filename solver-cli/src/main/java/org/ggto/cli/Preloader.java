@@ -46,8 +46,7 @@ final class Preloader extends Thread {
     private static void load(String list) {
         try (FileInputStream in = new FileInputStream(list)) {
             for (String name : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", 0)) {
-                // Asking for the fields makes Java link the class.
-                Class.forName(name, false, Preloader.class.getClassLoader()).getFields();
+                Class.forName(name, false, Preloader.class.getClassLoader());
             }
         } catch (IOException | ClassNotFoundException | LinkageError outdated) {
             // The command loads the rest when it needs them.
