@@ -40,33 +40,48 @@ final class ObservationHeader {
         this.timeSystem = TimeSystem.defaultFor(format.system());
     }
 
-    /** Reads up to and including the header's last line. */
+    /** Reads up to and including the header's last line. One that is cut gives way to that of a file joined to it. */
     static ObservationHeader read(LineReader lines) {
+        ObservationHeader header;
+        do {
+            header = begin(lines);
+        } while (!header.readToEnd(lines));
+        return header;
+    }
+
+    private static ObservationHeader begin(LineReader lines) {
         RinexFormat format = RinexFormat.find(lines)
                 .orElseThrow(() -> new InputException(lines.name(), "no RINEX version line is found"));
-        long first = lines.number();
         if (!format.isObservation()) {
-            throw new InputException(
-                    lines.name(), first, "a " + format.description() + " begins where observations are expected");
+            throw lines.error("a " + format.description() + " begins where observations are expected");
         } else if (!(format.number() >= 2 && format.number() < 5)) {
-            throw new InputException(
-                    lines.name(), first, "RINEX version " + format.version() + " is not supported; 2, 3 and 4 are");
+            throw lines.error("RINEX version " + format.version() + " is not supported; 2, 3 and 4 are");
         }
-        ObservationHeader header = new ObservationHeader(format);
+        return new ObservationHeader(format);
+    }
+
+    /** False if another file begins first, whose line stays unread. */
+    private boolean readToEnd(LineReader lines) {
+        long first = lines.number();
         while (lines.next()) {
             if (lines.number() - first >= Limits.HEADER_LINES) {
                 throw lines.error("no END OF HEADER within " + Limits.HEADER_LINES + " lines, the limit");
             }
+            if (RinexFormat.opens(lines)) {
+                lines.diagnostics().damaged(lines.name(), first, "the header that starts here has no END OF HEADER");
+                lines.pushBack();
+                return false;
+            }
             String text = lines.text();
-            header.namesAPhoneApp |=
+            namesAPhoneApp |=
                     text.contains("Android") || text.contains("GnssLogger") || text.contains("Geo++ RINEX Logger");
             HeaderLine line = HeaderLine.of(text);
             if (line != null && line.label() == HeaderLabel.END) {
-                header.requireTypes(lines);
-                header.declared.endHeader();
-                return header;
+                requireTypes(lines);
+                declared.endHeader();
+                return true;
             } else if (line != null) {
-                header.apply(line, lines);
+                apply(line, lines);
             }
         }
         throw lines.error("the file ends before END OF HEADER");

@@ -27,7 +27,8 @@ public record RinexFormat(String version, String type, char system, boolean comp
             if (line != null && line.label() == HeaderLabel.VERSION) {
                 return Optional.of(of(line.content(), compact));
             }
-            compact |= line != null && line.label() == HeaderLabel.COMPACT_VERSION;
+            // A line without an end is the last of a file that was cut, and the next file may be plain.
+            compact = lines.terminated() && (compact || (line != null && line.label() == HeaderLabel.COMPACT_VERSION));
         }
         return Optional.empty();
     }

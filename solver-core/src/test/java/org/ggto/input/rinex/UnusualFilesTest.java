@@ -188,6 +188,27 @@ class UnusualFilesTest {
 
     @ParameterizedTest
     @EnumSource(Layout.class)
+    void aHeaderThatIsCutLendsNothingToTheFileJoinedToIt(Layout layout) {
+        String first = DATA.range(0, 3).text(layout);
+        int secondLine = first.indexOf('\n', first.lastIndexOf("RINEX VERSION / TYPE")) + 1;
+        for (int length = secondLine; length < first.indexOf("END OF HEADER") + 8; length += 7) {
+            String next = DATA.range(3, 5).text(Layout.values()[length % 4]);
+            String joined = first.substring(0, length) + next;
+            for (String above : List.of("", DATA.range(0, 1).text(layout))) {
+                Decoded found = Decoded.of(MemoryFile.of(above + joined), MadeUpObservations.COLUMNS, false);
+
+                assertThat(found.rows()).as("cut at %d", length).isEqualTo(Decoded.cleanRows(above + next));
+                assertThat(found.warnings())
+                        .as("cut at %d", length)
+                        .singleElement()
+                        .asString()
+                        .contains("has no END OF HEADER");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Layout.class)
     void aFirstReadingOfFilesJoinedOutOfOrderSaysWhatItMisses(Layout layout) {
         String text = DATA.range(4, 12).text(layout) + DATA.range(0, 4).text(layout);
 
