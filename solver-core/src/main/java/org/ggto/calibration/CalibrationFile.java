@@ -22,6 +22,10 @@ import org.ggto.output.EnumNames;
 final class CalibrationFile {
     private static final int VERSION = 2;
     private static final int VERSION_1_COLUMNS = 16;
+
+    /** With three, a spreadsheet of a decimal-comma locale would read the point as a thousands mark. */
+    private static final int DECIMALS = 4;
+
     private static final List<String> COLUMNS = List.of(
             "format_version",
             "receiver_type",
@@ -69,9 +73,8 @@ final class CalibrationFile {
                 csv.text(equipment.antenna()).text(equipment.marker()).text(equipment.firmware());
                 csv.letter(bias.system().letter()).text(bias.signals());
                 csv.letter(bias.reference().letter()).text(bias.referenceSignals());
-                // With three decimals, a spreadsheet of a decimal-comma locale would read the point as a thousands
-                // mark.
-                csv.number(bias.bias() * 1e9, 4).number(bias.sigma() * 1e9, 4);
+
+                csv.number(bias.bias() * 1e9, DECIMALS).number(bias.sigma() * 1e9, DECIMALS);
                 csv.text(EnumNames.inFiles(bias.basis()));
                 csv.text(bias.measuredAgainst().replaceAll("\\p{Cntrl}", " "));
                 csv.text(provenance.measuredAt().map(GpsTime::toString).orElse(""));
@@ -80,9 +83,10 @@ final class CalibrationFile {
                     csv.empty(columns.size() - VERSION_1_COLUMNS).endRow();
                     continue;
                 }
-                csv.number(convention.caShare().orElse(Double.NaN), 4).number(convention.caShift() * 1e9, 4);
-                csv.number(convention.bds2Share(), 4)
-                        .number(convention.bds2Bias().orElse(Double.NaN) * 1e9, 4)
+                csv.number(convention.caShare().orElse(Double.NaN), DECIMALS)
+                        .number(convention.caShift() * 1e9, DECIMALS);
+                csv.number(convention.bds2Share(), DECIMALS)
+                        .number(convention.bds2Bias().orElse(Double.NaN) * 1e9, DECIMALS)
                         .endRow();
             }
         }
@@ -132,8 +136,9 @@ final class CalibrationFile {
             throw row.error("the row has " + row.size() + " cells under " + header.size()
                     + " columns; put quotes around a cell that holds the separator");
         }
-        if (version == VERSION && row.width() <= header.indexOf("bds2_share").orElse(-1)) {
-            throw row.error("the row is cut off before bds2_share; copy or save the calibration again");
+        if (version == VERSION && isCutOff()) {
+            throw row.error(
+                    "the row seems to be cut off; copy or save the calibration again, or if it is whole, give it every column and end its line");
         }
         Equipment equipment = new Equipment(
                 text("receiver_type"), text("receiver_serial"), text("antenna"), text("marker"), text("firmware"));
@@ -151,6 +156,15 @@ final class CalibrationFile {
         } catch (IllegalArgumentException e) {
             throw row.error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The last cell may be empty, and only BeiDou's rows fill it. There it takes a line end or all its decimals. */
+    private boolean isCutOff() {
+        if (!row.isUnfinished()) {
+            return row.width() <= header.indexOf("bds2_share").orElse(-1);
+        }
+        boolean beidou = system("system") == Constellation.BEIDOU || system("reference") == Constellation.BEIDOU;
+        return row.width() < header.size() || (beidou && row.decimals(header.size() - 1) < DECIMALS);
     }
 
     /** The free text stands in for columns that an older file lacks, and for a date that a spreadsheet has reworded. */

@@ -242,7 +242,7 @@ public final class TextTable {
          * above it, or fewer decimals in its last cell.
          */
         public boolean isCutOff() {
-            if (line != unfinishedLine) {
+            if (!isUnfinished()) {
                 return false;
             }
             int last = size() - 1;
@@ -260,7 +260,12 @@ public final class TextTable {
             }
         }
 
-        private int decimals(int column) {
+        /** Whether the file ends in this row, with no line end. */
+        public boolean isUnfinished() {
+            return line == unfinishedLine;
+        }
+
+        public int decimals(int column) {
             String cell = text(column);
             int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
             return mark < 0 ? 0 : cell.length() - mark - 1;

@@ -189,6 +189,21 @@ class CalibrationTest {
                 .hasMessageContainingAll(":2:", "cut off");
     }
 
+    @Test
+    void aRowThatIsCutInsideItsLastTwoCellsIsRefused() throws IOException {
+        String start = "format_version,receiver_type,system,signals,reference,reference_signals,bias_ns,sigma_ns,basis,"
+                + "isc_l1ca_share,isc_l1ca_ns,bds2_share,bds2_bias_ns\n2,RX,C,C2I,G,C1C,2,1,absolute,,0.0000,";
+        String cells = "0.4312,-13.2451";
+        for (int length = 0; length < cells.length(); length++) {
+            String cut = start + cells.substring(0, length);
+            assertThatThrownBy(() -> read(cut)).as(cut).hasMessageContainingAll(":2:", "cut off");
+        }
+        for (String whole :
+                List.of(start + cells, start + "0.4,-13\n", start + "1\n", start.replace(",C,C2I", ",E,C1C") + "0,")) {
+            assertThat(read(whole).biases()).hasSize(1);
+        }
+    }
+
     private ReceiverBias galileo(Calibration calibration, Receiver receiver, SignalChoice choice) {
         return calibration
                 .biasesFor(receiver, choice, diagnostics)
