@@ -21,12 +21,7 @@ import org.ggto.input.Setting;
 import org.ggto.output.TextWriter;
 
 /** Measures a receiver's biases from a solution: the mean estimate less the true or the broadcast offset. */
-final class Calibrator {
-    private final Solution solution;
-
-    Calibrator(Solution solution) {
-        this.solution = solution;
-    }
+record Calibrator(Solution solution) {
 
     Calibration calibrate(Map<Constellation, Double> trueOffsets) {
         for (Constellation system : Constellation.ALL) {

@@ -17,7 +17,7 @@ import org.ggto.input.Setting;
 import org.ggto.measurement.SignalChoice;
 
 /** Words what became of a run's pseudoranges: which signals gave few or none, why, and what would help. */
-final class RangeLosses {
+record RangeLosses(List<RangeTally> tallies) {
     private static final Set<Verdict> USED = EnumSet.of(Verdict.USED, Verdict.DOWN_WEIGHTED);
 
     /** The user chose these losses, so they are told only if they leave nothing. */
@@ -32,12 +32,6 @@ final class RangeLosses {
     private static final Set<Verdict> FROM_TRACKING = EnumSet.of(Verdict.MISSING_SIGNAL);
 
     private static final Set<Verdict> ANY = EnumSet.allOf(Verdict.class);
-
-    private final List<RangeTally> tallies;
-
-    RangeLosses(List<RangeTally> tallies) {
-        this.tallies = tallies;
-    }
 
     /** The choice without the signals and systems that had no part in any fix. The reference always stays. */
     SignalChoice used(SignalChoice chosen) {

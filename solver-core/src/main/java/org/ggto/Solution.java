@@ -1,7 +1,6 @@
 package org.ggto;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,16 +31,16 @@ public final class Solution {
     private final List<String> observationFiles;
     private final List<String> navigationFiles;
     private final List<Path> localFiles;
-    private final SolverSettings settings;
-    private final SignalChoice signals;
     private final Details details;
-    private final List<EpochResult> epochs;
-    private final Map<NoFix.Reason, Integer> failures;
-    private final List<OffsetComparison> comparisons;
-    private final List<Message> warnings;
 
-    /** What the project's own commands need to know of a run. */
+    /** What a run found. */
     record Details(
+            SolverSettings settings,
+            SignalChoice signals,
+            List<EpochResult> epochs,
+            Map<NoFix.Reason, Integer> failures,
+            List<OffsetComparison> comparisons,
+            List<Message> warnings,
             Map<Constellation, Set<String>> trackedCodes,
             Map<Constellation, Calibration.Measured> stored,
             ReceiverNoise noise,
@@ -51,26 +50,12 @@ public final class Solution {
             Optional<LabelCounts> labels,
             Optional<AidingResult> aiding) {}
 
-    Solution(
-            Recording recording,
-            SolverSettings settings,
-            SignalChoice signals,
-            Details details,
-            List<EpochResult> epochs,
-            Map<NoFix.Reason, Integer> failures,
-            List<OffsetComparison> comparisons,
-            List<Message> warnings) {
+    Solution(Recording recording, Details details) {
         receiver = recording.receiver();
         observationFiles = recording.observationFiles();
         navigationFiles = recording.navigation().files();
         localFiles = recording.localFiles();
-        this.settings = settings;
-        this.signals = signals;
         this.details = details;
-        this.epochs = epochs;
-        this.failures = Collections.unmodifiableMap(failures);
-        this.comparisons = List.copyOf(comparisons);
-        this.warnings = warnings;
     }
 
     /** The equipment. */
@@ -96,18 +81,18 @@ public final class Solution {
 
     /** The solver's settings, as {@link Solver#settings()} gives them. */
     public Map<String, String> settings() {
-        return settings.describe();
+        return details.settings.describe();
     }
 
     /** The settings as values; {@link #settings()} is for showing them. */
     @Internal
     public SolverSettings typedSettings() {
-        return settings;
+        return details.settings;
     }
 
     /** The signals that were used, and the reference system. */
     public SignalChoice signals() {
-        return signals;
+        return details.signals;
     }
 
     /** For each system, the pseudorange types that the receiver tracks well enough to be solved on. */
@@ -121,18 +106,18 @@ public final class Solution {
      * include the receiver's bias, calibrated or not; {@link #comparisons()} has them with it removed.
      */
     public List<EpochResult> epochs() {
-        return epochs;
+        return details.epochs;
     }
 
     /** The epochs that have a fix, in time order. */
     public Stream<Fix> fixes() {
-        return epochs.stream().filter(Fix.class::isInstance).map(Fix.class::cast);
+        return details.epochs.stream().filter(Fix.class::isInstance).map(Fix.class::cast);
     }
 
     /** How many epochs have a fix. */
     public int fixCount() {
-        int count = epochs.size();
-        for (int failed : failures.values()) {
+        int count = details.epochs.size();
+        for (int failed : details.failures.values()) {
             count -= failed;
         }
         return count;
@@ -140,17 +125,19 @@ public final class Solution {
 
     /** How many epochs have no fix, for each reason that occurs. */
     public Map<NoFix.Reason, Integer> noFixCounts() {
-        return failures;
+        return details.failures;
     }
 
     /** A comparison for each system in use but the reference. */
     public List<OffsetComparison> comparisons() {
-        return comparisons;
+        return details.comparisons;
     }
 
     /** One system's comparison; empty for the reference, and for a system that was not used. */
     public Optional<OffsetComparison> comparison(Constellation system) {
-        return comparisons.stream().filter(each -> each.system() == system).findFirst();
+        return details.comparisons.stream()
+                .filter(each -> each.system() == system)
+                .findFirst();
     }
 
     /** A system's bias as its calibration holds it. Its comparison has it as it was carried over to this run. */
@@ -193,13 +180,13 @@ public final class Solution {
 
     /** What was skipped, refused or doubted. */
     public List<String> warnings() {
-        return Message.texts(warnings);
+        return Message.texts(details.warnings);
     }
 
     /** The warnings, with the settings that they point at. */
     @Internal
     public List<Message> messages() {
-        return warnings;
+        return details.warnings;
     }
 
     /** The receiver's biases against the broadcast values, which makes a relative calibration. */

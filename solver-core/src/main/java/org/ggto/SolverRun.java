@@ -1,6 +1,7 @@
 package org.ggto;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ggto.aiding.AidedRun;
+import org.ggto.aiding.AidingResult;
 import org.ggto.base.BaseResult;
 import org.ggto.base.BaseRun;
 import org.ggto.base.BaseStation;
@@ -27,6 +29,7 @@ import org.ggto.estimation.run.Estimation;
 import org.ggto.estimation.run.Sources;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Fix;
+import org.ggto.fix.LabelCounts;
 import org.ggto.fix.MeanUncertainty;
 import org.ggto.fix.NoFix;
 import org.ggto.fix.OffsetEstimate;
@@ -206,29 +209,30 @@ final class SolverRun {
         }
         TableSources.warn(recording, plan, settings.measurement(), diagnostics);
         SignalChoice used = losses.used(plan.choice());
-        List<OffsetComparison> comparisons = new ArrayList<>();
-        for (Map.Entry<Constellation, ComparisonBuilder> builder : builders.entrySet()) {
-            Constellation system = builder.getKey();
-            OffsetComparison comparison =
-                    builder.getValue().build(system, reference, broadcast.sources(system, reference), settings.limit());
-
-            if (comparison.series().size() > 0 && used.codes().containsKey(system)) {
-                comparisons.add(comparison);
-                warnOfAnotherSource(comparison);
-            }
-        }
+        List<OffsetComparison> comparisons = compare(builders, used);
         PhoneOffsets.warn(recording.observations(), comparisons, diagnostics);
         warnOfMissingValues(
                 comparisons, epochs.get(0).time(), epochs.get(epochs.size() - 1).time());
+        Optional<LabelCounts> labelled =
+                labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty();
+        Optional<AidingResult> aiding = aided.map(AidedRun::finish);
         return new Solution(
                 recording,
-                settings,
-                used,
-                details(estimates, corrected),
-                epochs,
-                failures,
-                comparisons,
-                diagnostics.messages());
+                new Solution.Details(
+                        settings,
+                        used,
+                        epochs,
+                        Collections.unmodifiableMap(failures),
+                        List.copyOf(comparisons),
+                        diagnostics.messages(),
+                        SignalPlanner.trackedCodes(survey),
+                        stored,
+                        estimates.noise(),
+                        corrected,
+                        estimates.biases(),
+                        plan,
+                        labelled,
+                        aiding));
     }
 
     private Map<Constellation, ComparisonBuilder> builders(Estimates estimates) {
@@ -243,16 +247,18 @@ final class SolverRun {
         return builders;
     }
 
-    private Solution.Details details(Estimates estimates, Optional<BaseResult> corrected) {
-        return new Solution.Details(
-                SignalPlanner.trackedCodes(survey),
-                stored,
-                estimates.noise(),
-                corrected,
-                estimates.biases(),
-                plan,
-                labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty(),
-                aided.map(AidedRun::finish));
+    private List<OffsetComparison> compare(Map<Constellation, ComparisonBuilder> builders, SignalChoice used) {
+        List<OffsetComparison> comparisons = new ArrayList<>();
+        for (Map.Entry<Constellation, ComparisonBuilder> builder : builders.entrySet()) {
+            Constellation system = builder.getKey();
+            OffsetComparison comparison =
+                    builder.getValue().build(system, reference, broadcast.sources(system, reference), settings.limit());
+            if (comparison.series().size() > 0 && used.codes().containsKey(system)) {
+                comparisons.add(comparison);
+                warnOfAnotherSource(comparison);
+            }
+        }
+        return comparisons;
     }
 
     private BaseRun solveBase(BaseStation station) {

@@ -15,12 +15,7 @@ import org.ggto.model.orbit.SignalHealth;
 import org.jspecify.annotations.Nullable;
 
 /** What the navigation files say of a system's signals, taken when each satellite is first and last tracked. */
-final class BroadcastFacts {
-    private final Ephemerides ephemerides;
-
-    BroadcastFacts(Ephemerides ephemerides) {
-        this.ephemerides = ephemerides;
-    }
+record BroadcastFacts(Ephemerides ephemerides) {
 
     /** Whether any satellite may be used on the first signal. */
     boolean anyHealthy(TrackedTypes types, SystemSignals signals) {
@@ -64,7 +59,7 @@ final class BroadcastFacts {
 
     BeidouSky beidouSky(TrackedTypes types, SystemSignals signals) {
         Set<Satellite> modern = new HashSet<>();
-        for (String type : types.types()) {
+        for (String type : types.types) {
             if (type.startsWith("C1") || type.startsWith("C5")) {
                 for (TrackedTypes.Sightings seen : types.sending(type)) {
                     modern.add(seen.satellite);

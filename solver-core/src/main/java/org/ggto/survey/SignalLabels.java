@@ -38,10 +38,6 @@ final class SignalLabels {
         }
     }
 
-    List<String> types() {
-        return List.copyOf(labels.keySet());
-    }
-
     Map<String, String> labels() {
         return labels;
     }
@@ -52,14 +48,14 @@ final class SignalLabels {
     }
 
     /** Compares the labels with what was measured under them, at about this time. True if any was wrong. */
-    boolean correct(TrackedTypes tracked, CarrierMeter meter, long time) {
-        Constellation system = tracked.system();
+    boolean correct(TrackedTypes tracked, long time) {
+        Constellation system = tracked.system;
         Map<String, Double> strays = new LinkedHashMap<>();
         List<Band> taken = new ArrayList<>();
-        for (String code : tracked.types()) {
+        for (String code : tracked.types) {
             if (code.charAt(0) == 'C' && tracked.count(code) > 0) {
                 Band band = Objects.requireNonNull(SignalPreferences.bandOf(system, code));
-                double hertz = check(system, code.substring(1), band.frequency(0), meter);
+                double hertz = check(system, code.substring(1), band.frequency(0), tracked.carriers);
                 if (hertz == band.frequency(0)) {
                     taken.add(band);
                 } else {

@@ -13,7 +13,7 @@ import org.ggto.measurement.signal.SystemSignals;
 import org.jspecify.annotations.Nullable;
 
 /** Picks one system's signals from those that the receiver tracks. */
-final class SignalPicker {
+record SignalPicker(TrackedTypes tracked) {
     /**
      * A signal gives way to a less suitable one only if it has under this share of that one's ranges. Signals that all
      * satellites send lie far above it, so a day's losses cannot tip the choice.
@@ -26,20 +26,12 @@ final class SignalPicker {
     /** The share that a pair needs; with less, the system does better on one frequency. */
     private static final double PAIRED = 1.0 / 3;
 
-    private final TrackedTypes tracked;
-    private final List<Band> bands;
-
-    SignalPicker(TrackedTypes tracked) {
-        this.tracked = tracked;
-        bands = tracked.bands();
-    }
-
     /** The pseudorange types that the offset would belong to: a pair if one is wanted and at hand, or else one. */
     List<String> leading(boolean pair) {
         List<String> best = List.of();
         int most = 0;
-        for (Band band : bands) {
-            for (List<String> candidate : pair ? pairs(band) : List.of(List.of(bestType('C', band, false)))) {
+        for (Band band : tracked.bands()) {
+            for (List<String> candidate : pair ? pairs(band) : List.of(List.of(bestCode(band, false)))) {
                 int count = tracked.count(candidate.toArray(new String[0]));
                 if (count * OFTEN_ENOUGH > most) {
                     best = candidate;
@@ -60,7 +52,7 @@ final class SignalPicker {
         List<SignalTypes> signals = new ArrayList<>(core.signals());
         Band first = signals.get(0).signal().band();
         if (arrangement == Signals.ALL) {
-            for (Band band : bands) {
+            for (Band band : tracked.bands()) {
                 SignalTypes further = best(band, false);
                 if (band != first && further != null && tracks(List.of(further.code()))) {
                     signals.add(further);
@@ -68,11 +60,11 @@ final class SignalPicker {
             }
         }
         SignalTypes twin =
-                tracked.system() == Constellation.QZSS ? twinOf(signals.get(0).signal()) : null;
+                tracked.system == Constellation.QZSS ? twinOf(signals.get(0).signal()) : null;
         if (twin != null) {
             signals.add(twin);
         }
-        return new SystemSignals(signals, core.combined(), tracked.labels());
+        return new SystemSignals(signals, core.combined(), tracked.labels);
     }
 
     /** The signals to read for these types alone. */
@@ -87,7 +79,7 @@ final class SignalPicker {
             SignalTypes second = signals.get(1);
             signals.set(1, new SignalTypes(second.signal(), second.phase(), "", ""));
         }
-        return new SystemSignals(signals, combined, tracked.labels());
+        return new SystemSignals(signals, combined, tracked.labels);
     }
 
     /** Adds, to a pair that most satellites lack at some epoch, what then remains of it to fall back on. */
@@ -106,13 +98,13 @@ final class SignalPicker {
         if (tracked.isEverLost(alone.code())) {
             signals.add(withCompanions(second));
         }
-        return new SystemSignals(signals, true, tracked.labels());
+        return new SystemSignals(signals, true, tracked.labels);
     }
 
     /** The best signal of a band; null if the receiver has none. */
     @Nullable
     SignalTypes best(Band band, boolean combined) {
-        String code = bestType('C', band, combined);
+        String code = bestCode(band, combined);
         return code.isEmpty() ? null : withCompanions(code);
     }
 
@@ -130,9 +122,9 @@ final class SignalPicker {
 
     private List<List<String>> pairs(Band upper) {
         List<List<String>> pairs = new ArrayList<>();
-        for (Band lower : bands) {
+        for (Band lower : tracked.bands()) {
             if (SignalPreferences.isUpper(upper) && !SignalPreferences.isUpper(lower)) {
-                pairs.add(List.of(bestType('C', upper, true), bestType('C', lower, true)));
+                pairs.add(List.of(bestCode(upper, true), bestCode(lower, true)));
             }
         }
         return pairs;
@@ -150,20 +142,16 @@ final class SignalPicker {
     }
 
     private SignalTypes withCompanions(String code) {
-        Band band = Objects.requireNonNull(SignalPreferences.bandOf(tracked.system(), code));
+        Band band = Objects.requireNonNull(SignalPreferences.bandOf(tracked.system, code));
         return new SignalTypes(
                 new Signal(band, code.charAt(2)),
-                companion('L', band, code),
-                companion('D', band, code),
-                companion('S', band, code));
+                bestType('L', band, false, code),
+                bestType('D', band, false, code),
+                bestType('S', band, false, code));
     }
 
-    private String companion(char kind, Band band, String code) {
-        return bestType(kind, band, false, code);
-    }
-
-    private String bestType(char kind, Band band, boolean combined) {
-        return bestType(kind, band, combined, null);
+    private String bestCode(Band band, boolean combined) {
+        return bestType('C', band, combined, null);
     }
 
     /** The best type of a kind (C, L, D or S) on a band, counted beside a code; the empty name if there is none. */

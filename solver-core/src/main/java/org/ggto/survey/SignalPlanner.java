@@ -36,11 +36,11 @@ public final class SignalPlanner {
         List<TrackedTypes> systems = new ArrayList<>();
         Set<Constellation> reversed = EnumSet.noneOf(Constellation.class);
         for (TrackedTypes types : warnings.usableSystems()) {
-            if (!unwanted.contains(types.system())) {
+            if (!unwanted.contains(types.system)) {
                 systems.add(types);
             }
-            if (survey.dopplerReversed(types.system())) {
-                reversed.add(types.system());
+            if (types.doppler.isReversed()) {
+                reversed.add(types.system);
             }
         }
         SignalSelection selection = new SignalSelection(survey, systems, preferences, facts);
@@ -55,8 +55,8 @@ public final class SignalPlanner {
         warnings.doubts(systems, signals, facts);
         warnings.departures(plan.choice(), preferences);
         for (TrackedTypes types : systems) {
-            SystemSignals taken = signals.get(types.system());
-            if (types.system() == Constellation.BEIDOU && taken != null) {
+            SystemSignals taken = signals.get(types.system);
+            if (types.system == Constellation.BEIDOU && taken != null) {
                 return new SignalPlan(signals, plan.choice(), reversed, facts.beidouSky(types, taken));
             }
         }
@@ -66,15 +66,15 @@ public final class SignalPlanner {
     /** For each system, the pseudorange types that are tracked well enough to be taken if they are preferred. */
     public static Map<Constellation, Set<String>> trackedCodes(SignalSurvey survey) {
         Map<Constellation, Set<String>> tracked = new EnumMap<>(Constellation.class);
-        for (TrackedTypes types : survey.systems()) {
+        for (TrackedTypes types : survey.systems) {
             Set<String> codes = new TreeSet<>();
-            for (String type : types.types()) {
+            for (String type : types.types) {
                 if (type.charAt(0) == 'C' && new SignalPicker(types).tracks(List.of(type))) {
                     codes.add(type);
                 }
             }
             if (!codes.isEmpty()) {
-                tracked.put(types.system(), Collections.unmodifiableSet(codes));
+                tracked.put(types.system, Collections.unmodifiableSet(codes));
             }
         }
         return Collections.unmodifiableMap(tracked);
@@ -98,15 +98,15 @@ public final class SignalPlanner {
     }
 
     private static String ionosphereName(SignalSurvey survey, Diagnostics diagnostics) {
-        if (survey.recording().table().isPresent()) {
+        if (survey.recording.table().isPresent()) {
             return "as the file gives it";
         }
-        Navigation navigation = survey.recording().navigation();
-        Optional<Ionosphere> model = survey.settings().broadcastIonosphere(navigation.ionosphere());
+        Navigation navigation = survey.recording.navigation();
+        Optional<Ionosphere> model = survey.settings.broadcastIonosphere(navigation.ionosphere());
         if (model.isPresent()) {
             return model.get().name();
         }
-        if (survey.settings().ionosphere() != IonosphereModel.AUTO) {
+        if (survey.settings.ionosphere() != IonosphereModel.AUTO) {
             throw new InputException(
                     String.join(", ", navigation.files()), "no coefficients for the ionosphere model asked for");
         }
@@ -120,10 +120,10 @@ public final class SignalPlanner {
     private static Constellation reference(
             List<TrackedTypes> systems, Map<Constellation, SystemSignals> signals, BroadcastFacts facts) {
         for (TrackedTypes types : systems) {
-            if (facts.anyHealthy(types, Objects.requireNonNull(signals.get(types.system())))) {
-                return types.system();
+            if (facts.anyHealthy(types, Objects.requireNonNull(signals.get(types.system)))) {
+                return types.system;
             }
         }
-        return systems.get(0).system();
+        return systems.get(0).system;
     }
 }

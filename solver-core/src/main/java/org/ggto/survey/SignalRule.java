@@ -33,7 +33,7 @@ public record SignalRule(Signals arrangement, String reason) {
             SignalPicker picker = new SignalPicker(types);
             if (isMain(types, systems)) {
                 paired &= picker.pairedWithPhase()
-                        >= (types.system() == systems.get(0).system() ? NEARLY_THROUGHOUT : MOSTLY);
+                        >= (types.system == systems.get(0).system ? NEARLY_THROUGHOUT : MOSTLY);
                 delaysKnown &= broadcast.knowsMostDelays(types, picker.exactly(picker.leading(true), Signals.DUAL));
             }
             secondBand |= picker.around(picker.leading(false), Signals.ALL).hasSeveralBands();
@@ -59,7 +59,7 @@ public record SignalRule(Signals arrangement, String reason) {
             if (types.count() > 0) {
                 // Whether L5 can be paired depends on navigation files that may not be read yet.
                 return picker.pairedWithPhase() >= NEARLY_THROUGHOUT
-                        && (types.system() != Constellation.GPS
+                        && (types.system != Constellation.GPS
                                 || picker.leading(true).get(1).startsWith("C2"));
             }
         }
@@ -71,6 +71,6 @@ public record SignalRule(Signals arrangement, String reason) {
      * and GLONASS satellites, which does the others no harm.
      */
     private static boolean isMain(TrackedTypes types, List<TrackedTypes> systems) {
-        return types.system() == systems.get(0).system() || types.system() == Constellation.GALILEO;
+        return types.system == systems.get(0).system || types.system == Constellation.GALILEO;
     }
 }

@@ -29,8 +29,8 @@ final class SignalSelection {
     /** Every one of {@code systems} has usable ranges. */
     SignalSelection(
             SignalSurvey survey, List<TrackedTypes> systems, List<PreferredSignals> preferences, BroadcastFacts facts) {
-        recording = survey.recording().observationFiles().get(0);
-        settings = survey.settings();
+        recording = survey.recording.observationFiles().get(0);
+        settings = survey.settings;
         this.systems = systems;
         best = SignalRule.best(systems, survey.epochs(), facts);
         Signals asked = Codes.arrangement(settings.codes(), settings.signals());
@@ -50,7 +50,7 @@ final class SignalSelection {
         boolean fixAtRisk = false;
         for (TrackedTypes types : systems) {
             SignalPicker picker = new SignalPicker(types);
-            String named = settings.codes().get(types.system());
+            String named = settings.codes().get(types.system);
             SystemSignals taken = named == null
                     ? picker.around(leading(types), rule.arrangement())
                     : picker.exactly(required(types, named), rule.arrangement());
@@ -60,7 +60,7 @@ final class SignalSelection {
                 fixAtRisk = types.isEverScarce()
                         || backed.signals().size() > taken.signals().size();
             }
-            signals.put(types.system(), fixAtRisk ? backed : taken);
+            signals.put(types.system, fixAtRisk ? backed : taken);
             anyPair |= taken.combined();
         }
         if (rule.arrangement() == Signals.DUAL && !anyPair) {
@@ -127,7 +127,7 @@ final class SignalSelection {
 
     private static List<List<String>> tracked(TrackedTypes types, PreferredSignals preferred) {
         List<List<String>> tracked = new ArrayList<>();
-        for (String codes : preferred.codes().getOrDefault(types.system(), List.of())) {
+        for (String codes : preferred.codes().getOrDefault(types.system, List.of())) {
             List<String> split = List.of(codes.split("\\+", -1));
             if (split.size() <= 2 && new SignalPicker(types).tracks(split)) {
                 tracked.add(split);
@@ -144,7 +144,7 @@ final class SignalSelection {
         }
         if (missing) {
             List<String> present = new ArrayList<>();
-            for (String type : types.types()) {
+            for (String type : types.types) {
                 if (type.charAt(0) == 'C' && types.count(type) > 0) {
                     present.add(type);
                 }
@@ -153,7 +153,7 @@ final class SignalSelection {
                     recording,
                     Message.of(
                             Setting.CODES,
-                            " asks for " + types.system().displayName() + " " + named
+                            " asks for " + types.system.displayName() + " " + named
                                     + ", but the usable pseudoranges of that system are "
                                     + String.join(", ", present)));
         }

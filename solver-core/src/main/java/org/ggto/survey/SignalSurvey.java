@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
 import org.ggto.gnss.GpsTime;
@@ -29,13 +30,14 @@ import org.ggto.recording.Recording;
 public final class SignalSurvey {
     private static final int OPENING_EPOCHS = 30;
 
-    private final Recording recording;
-    private final MeasurementSettings settings;
-    private final List<TrackedTypes> systems = new ArrayList<>();
+    final Recording recording;
+    final MeasurementSettings settings;
+
+    /** Those asked for, observed or not. */
+    final List<TrackedTypes> systems = new ArrayList<>();
+
     private final TrackedTypes[] tracked = new TrackedTypes[Constellation.ALL.size()];
-    private final DopplerSign[] dopplers = new DopplerSign[tracked.length];
-    private final PossibleRanges[] ranges = new PossibleRanges[tracked.length];
-    private final CarrierMeter[] carriers = new CarrierMeter[tracked.length];
+
     private final SignalLabels[] labels = new SignalLabels[tracked.length];
     private long last;
     private int epochs;
@@ -52,8 +54,7 @@ public final class SignalSurvey {
         } while (!outline.equals(recording.observations().outline()));
         boolean mislabelled = false;
         for (TrackedTypes types : systems) {
-            int system = types.system().ordinal();
-            mislabelled |= labels[system].correct(types, carriers[system], last);
+            mislabelled |= types.declared.correct(types, last);
         }
         if (mislabelled) {
             survey();
@@ -81,18 +82,16 @@ public final class SignalSurvey {
             TrackedTypes types =
                     new TrackedTypes(system, labels[system.ordinal()], named == null ? List.of() : Codes.split(named));
             tracked[system.ordinal()] = types;
-            ranges[system.ordinal()] = new PossibleRanges();
-            dopplers[system.ordinal()] = new DopplerSign(system);
-            carriers[system.ordinal()] = new CarrierMeter();
+
             if (settings.systems().contains(system)) {
                 systems.add(types);
-                columns.put(system, types.types());
+                columns.put(system, types.types);
             }
         }
         if (read(columns, OPENING_EPOCHS)) {
             boolean pairs = SignalRule.showsPairs(systems, settings);
             for (TrackedTypes types : systems) {
-                columns.put(types.system(), worthReading(types, pairs));
+                columns.put(types.system, worthReading(types, pairs));
             }
             read(columns, Integer.MAX_VALUE);
         }
@@ -113,46 +112,20 @@ public final class SignalSurvey {
         return epochsInSpan;
     }
 
-    Recording recording() {
-        return recording;
-    }
-
     /** None for a table, which has its own states whatever navigation data come with it. */
     Ephemerides ephemerides() {
         return (recording.table().isPresent() ? Navigation.read(List.of(), List.of(), false) : recording.navigation())
                 .ephemerides();
     }
 
-    MeasurementSettings settings() {
-        return settings;
-    }
-
-    /** Those asked for, observed or not. */
-    List<TrackedTypes> systems() {
-        return systems;
-    }
-
     int epochs() {
         return epochs;
-    }
-
-    PossibleRanges ranges(Constellation system) {
-        return ranges[system.ordinal()];
-    }
-
-    boolean dopplerReversed(Constellation system) {
-        return dopplers[system.ordinal()].isReversed();
-    }
-
-    /** What was done about the system's signals that are not of the frequency that their labels say. */
-    List<String> labelWarnings(Constellation system) {
-        return labels[system.ordinal()].warnings();
     }
 
     private static List<String> worthReading(TrackedTypes types, boolean pairs) {
         SignalPicker picker = new SignalPicker(types);
         List<String> best = new ArrayList<>();
-        for (Band band : SignalPreferences.bands(types.system())) {
+        for (Band band : SignalPreferences.bands(types.system)) {
             SignalTypes signal = picker.best(band, false);
             if (signal != null) {
                 best.add(signal.phase());
@@ -162,7 +135,7 @@ public final class SignalSurvey {
             }
         }
         List<String> columns = new ArrayList<>();
-        for (String type : types.types()) {
+        for (String type : types.types) {
             if (type.charAt(0) == 'C' || best.contains(type) || types.count(type) == 0) {
                 columns.add(type);
             }
@@ -174,16 +147,11 @@ public final class SignalSurvey {
     private boolean read(Map<Constellation, List<String>> columns, int total) {
         int width = 1;
         Map<Constellation, List<String>> labelled = new EnumMap<>(Constellation.class);
-        for (Map.Entry<Constellation, List<String>> entry : columns.entrySet()) {
-            tracked[entry.getKey().ordinal()].expect(entry.getValue());
-            ranges[entry.getKey().ordinal()].expect(entry.getValue());
-            dopplers[entry.getKey().ordinal()].expect(entry.getValue());
-            carriers[entry.getKey().ordinal()].expect(entry.getValue());
-            labelled.put(
-                    entry.getKey(),
-                    SystemSignals.labelled(
-                            entry.getValue(), labels[entry.getKey().ordinal()].labels()));
-            width = Math.max(width, entry.getValue().size());
+        for (TrackedTypes types : systems) {
+            List<String> wanted = Objects.requireNonNull(columns.get(types.system));
+            types.expect(wanted);
+            labelled.put(types.system, SystemSignals.labelled(wanted, types.labels));
+            width = Math.max(width, wanted.size());
         }
         // The pass that solves reports damage, and fails where this one does unless its span ends sooner.
         try (EpochReader reader = recording.observations().read(labelled, new Diagnostics(false))) {
@@ -204,12 +172,7 @@ public final class SignalSurvey {
 
     private void add(Epoch epoch) {
         for (int row = 0; row < epoch.size(); row++) {
-            int system = epoch.satellite(row).system().ordinal();
-            if (!ranges[system].rejects(epoch, row)) {
-                tracked[system].add(epoch, row);
-                dopplers[system].add(epoch, row);
-                carriers[system].add(epoch, row);
-            }
+            tracked[epoch.satellite(row).system().ordinal()].add(epoch, row);
         }
         for (TrackedTypes types : tracked) {
             types.endEpoch();

@@ -3,6 +3,7 @@ package org.ggto.survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.ggto.gnss.Band;
 import org.ggto.gnss.Constellation;
@@ -17,16 +18,8 @@ import org.ggto.measurement.signal.SignalTypes;
 import org.ggto.measurement.signal.SystemSignals;
 
 /** Tells the user what the choice of signals leaves out, and what is doubtful in what it takes. */
-final class SignalWarnings {
+record SignalWarnings(SignalSurvey survey, Diagnostics diagnostics) {
     private static final String CNAV_REMEDY = "a RINEX 4 navigation file such as DLR's BRD400DLR has it";
-
-    private final SignalSurvey survey;
-    private final Diagnostics diagnostics;
-
-    SignalWarnings(SignalSurvey survey, Diagnostics diagnostics) {
-        this.survey = survey;
-        this.diagnostics = diagnostics;
-    }
 
     /** The systems that have usable ranges. Each other gets a warning; if none has any, it is an error. */
     List<TrackedTypes> usableSystems() {
@@ -35,26 +28,25 @@ final class SignalWarnings {
         List<Constellation> silent = new ArrayList<>();
         List<Constellation> excluded = new ArrayList<>();
         List<Message> causes = new ArrayList<>();
-        for (TrackedTypes types : survey.systems()) {
-            for (String warning : survey.labelWarnings(types.system())) {
-                diagnostics.warn(survey.recording().observationFiles().get(0) + ": " + warning
+        for (TrackedTypes types : survey.systems) {
+            for (String warning : types.declared.warnings()) {
+                diagnostics.warn(survey.recording.observationFiles().get(0) + ": " + warning
                         + ". Check the program that wrote the file");
             }
-            PossibleRanges ranges = survey.ranges(types.system());
+            PossibleRanges ranges = types.ranges;
             if (ranges.areAllImpossible()) {
-                leaveOut(List.of(types.system()), Message.of(ranges.fault()), causes);
+                leaveOut(List.of(types.system), Message.of(ranges.fault()), causes);
             } else if (types.count() > 0) {
                 usable.add(types);
                 if (ranges.areManyImpossible()) {
-                    diagnostics.warn(types.system().displayName() + " loses ranges: " + ranges.fault());
+                    diagnostics.warn(types.system.displayName() + " loses ranges: " + ranges.fault());
                 }
             } else if (types.observed().isEmpty()) {
                 if (isExpected(types)) {
-                    silent.add(types.system());
+                    silent.add(types.system);
                 }
             } else {
-                (survey.settings().excluded().containsAll(types.observed()) ? excluded : noEphemeris)
-                        .add(types.system());
+                (survey.settings.excluded().containsAll(types.observed()) ? excluded : noEphemeris).add(types.system);
             }
         }
         leaveOut(
@@ -86,9 +78,9 @@ final class SignalWarnings {
 
     /** A refusal shows no warnings, so it quotes the one that may tell why ephemerides are missing. */
     private InputException refusal(List<Message> causes, boolean ephemeridesMissing) {
-        List<String> damage = survey.recording().navigation().warnings();
+        List<String> damage = survey.recording.navigation().warnings();
         return new InputException(
-                survey.recording().observationFiles().get(0),
+                survey.recording.observationFiles().get(0),
                 Message.of(
                         "no system can be used. ",
                         causes.isEmpty()
@@ -101,12 +93,9 @@ final class SignalWarnings {
     void doubts(List<TrackedTypes> systems, Map<Constellation, SystemSignals> signals, BroadcastFacts facts) {
         List<String> positionOnly = new ArrayList<>();
         for (TrackedTypes types : systems) {
-            SystemSignals taken = signals.get(types.system());
-            if (taken == null) {
-                continue;
-            }
-            String name = types.system().displayName();
-            if (survey.dopplerReversed(types.system())) {
+            SystemSignals taken = Objects.requireNonNull(signals.get(types.system));
+            String name = types.system.displayName();
+            if (types.doppler.isReversed()) {
                 diagnostics.warn(name + " Doppler has the wrong sign for RINEX; it is reversed");
             }
             for (int at = 0; at < taken.signals().size(); at++) {
@@ -122,7 +111,7 @@ final class SignalWarnings {
                 } else if (2 * lacking.size() > sending) {
                     positionOnly.add(name + " " + each.code());
                 }
-                if (types.system() == Constellation.GPS
+                if (types.system == Constellation.GPS
                         && each.signal().band() == Band.L5
                         && survey.ephemerides().gpsL5PreOperational()) {
                     diagnostics.warn("GPS marks L5 unhealthy on every satellite, as it does until the signal is"
@@ -153,9 +142,9 @@ final class SignalWarnings {
 
     /** Headers list systems that never rise, so a silent one matters only if the user named it or it has other types. */
     private boolean isExpected(TrackedTypes types) {
-        return survey.settings().systems().size() < Constellation.ALL.size()
-                || survey.settings().codes().containsKey(types.system())
-                || (types.types().isEmpty()
-                        && survey.recording().observations().types().containsKey(types.system()));
+        return survey.settings.systems().size() < Constellation.ALL.size()
+                || survey.settings.codes().containsKey(types.system)
+                || (types.types.isEmpty()
+                        && survey.recording.observations().types().containsKey(types.system));
     }
 }

@@ -22,11 +22,17 @@ final class TrackedTypes {
 
     private static final long HALF_HOUR = 1_800_000_000_000L;
 
-    private final Constellation system;
-    private final Map<String, String> labels;
+    final Constellation system;
+    final SignalLabels declared;
+    final PossibleRanges ranges = new PossibleRanges();
+    final CarrierMeter carriers = new CarrierMeter();
+    final DopplerSign doppler;
 
-    /** A type's place here is its bit in a set of types. */
-    private final List<String> types = new ArrayList<>();
+    /** What the recording calls each type. */
+    final Map<String, String> labels;
+
+    /** A type's place here is its bit in a set of types. The pseudoranges come first. */
+    final List<String> types = new ArrayList<>();
 
     private final List<Sightings> satellites = new ArrayList<>();
     private final int[] epochsWithout = new int[Long.SIZE];
@@ -89,10 +95,12 @@ final class TrackedTypes {
     /** Takes, of the declared types, those that the solver would choose and those that were asked for by name. */
     TrackedTypes(Constellation system, SignalLabels declared, List<String> named) {
         this.system = system;
+        this.declared = declared;
+        doppler = new DopplerSign(system);
         labels = Map.copyOf(declared.labels());
         bands = SignalPreferences.bands(system);
         for (char kind : "CLDS".toCharArray()) {
-            for (String type : declared.types()) {
+            for (String type : declared.labels().keySet()) {
                 Band band = SignalPreferences.bandOf(system, type);
                 if (band != null
                         && type.charAt(0) == kind
@@ -109,22 +117,11 @@ final class TrackedTypes {
         }
     }
 
-    Constellation system() {
-        return system;
-    }
-
-    /** What the recording calls each type. */
-    Map<String, String> labels() {
-        return labels;
-    }
-
-    /** The pseudoranges come first. */
-    List<String> types() {
-        return types;
-    }
-
     /** Says which types the columns of the epochs to come hold. */
     void expect(List<String> columns) {
+        ranges.expect(columns);
+        doppler.expect(columns);
+        carriers.expect(columns);
         for (Sightings seen : satellites) {
             seen.columns = 0;
             seen.set = 0;
@@ -136,6 +133,11 @@ final class TrackedTypes {
     }
 
     void add(Epoch epoch, int row) {
+        if (ranges.rejects(epoch, row)) {
+            return;
+        }
+        doppler.add(epoch, row);
+        carriers.add(epoch, row);
         long present = epoch.present(row, bitOfColumn.length);
         Sightings seen = satellites.get(epoch.satellite(row).number() - 1);
         if (present != seen.columns) {

@@ -48,8 +48,8 @@ public final class Troposphere {
     private int row;
     private double towardsNextRow;
     private double winter;
-    private double dryZenith;
-    private double wetZenith;
+    double dryZenith;
+    double wetZenith;
     private double mappingHeightKm;
     private double dryA;
     private double dryB;
@@ -87,14 +87,6 @@ public final class Troposphere {
                 1 / sine - fraction(1, 2.53e-5, 5.49e-3, 1.14e-3) / fraction(sine, 2.53e-5, 5.49e-3, 1.14e-3);
         double dry = dryScale / fraction(sine, dryA, dryB, dryC) + perKilometre * mappingHeightKm;
         return dryZenith * dry + wetZenith * wetScale / fraction(sine, wetA, wetB, wetC);
-    }
-
-    double dryZenith() {
-        return dryZenith;
-    }
-
-    double wetZenith() {
-        return wetZenith;
     }
 
     /** The air cools steadily up to the tropopause, and is taken as isothermal above it. */

@@ -11,10 +11,6 @@ public final class BroadcastStates implements SatelliteStates {
     private final OrbitEvaluator evaluator = new OrbitEvaluator();
     private final @Nullable BroadcastOrbit[] current = new BroadcastOrbit[Satellite.COUNT];
 
-    public BroadcastStates(Ephemerides ephemerides) {
-        this(ephemerides, BeidouSky.UNSEEN);
-    }
-
     public BroadcastStates(Ephemerides ephemerides, BeidouSky beidou) {
         this.beidou = beidou;
         this.ephemerides = ephemerides;
@@ -93,9 +89,7 @@ public final class BroadcastStates implements SatelliteStates {
 
         @Override
         public double groupDelaySigma(Signal signal, long time) {
-            return Double.isNaN(ephemerides.groupDelay(ephemeris, signal, time))
-                    ? ephemerides.likelyGroupDelaySigma(signal)
-                    : 0;
+            return Double.isNaN(ephemerides.groupDelay(ephemeris, signal, time)) ? GroupDelays.doubt(signal) : 0;
         }
     }
 }

@@ -173,11 +173,6 @@ public final class Ephemerides {
         return GroupDelays.likely(used, signal);
     }
 
-    /** The standard error of {@link #likelyGroupDelay} from satellite to satellite, in seconds. */
-    public double likelyGroupDelaySigma(Signal signal) {
-        return GroupDelays.doubt(signal);
-    }
-
     private boolean forbids(Ephemeris ephemeris, Signal signal) {
         int mask = ephemeris.message.healthMask(signal);
         if (gpsL5PreOperational() && ephemeris.message == NavigationMessage.GPS_CNAV && signal.band() == Band.L5) {

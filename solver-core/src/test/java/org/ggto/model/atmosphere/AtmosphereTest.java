@@ -113,7 +113,7 @@ class AtmosphereTest {
                     niell.mappingFactors(new TrackingCoordinates(0, elevation, 0), place, OrekitOracle.date(time));
             model.moveTo(time.nanoseconds(), place.getLatitude(), place.getAltitude());
             assertThat(model.delay(Math.sin(elevation)))
-                    .isCloseTo(mapping[0] * model.dryZenith() + mapping[1] * model.wetZenith(), within(0.002));
+                    .isCloseTo(mapping[0] * model.dryZenith + mapping[1] * model.wetZenith, within(0.002));
         }
     }
 
@@ -147,9 +147,9 @@ class AtmosphereTest {
     void summerIsWetterThanWinterInBothHemispheres() {
         Troposphere model = new Troposphere();
         model.moveTo(GpsTime.parse("2024-07-28").nanoseconds(), 0.8, 0);
-        double northernSummer = model.wetZenith();
+        double northernSummer = model.wetZenith;
         model.moveTo(GpsTime.parse("2024-07-28").nanoseconds(), -0.8, 0);
-        assertThat(northernSummer).isBetween(0.15, 0.25).isGreaterThan(2 * model.wetZenith());
+        assertThat(northernSummer).isBetween(0.15, 0.25).isGreaterThan(2 * model.wetZenith);
     }
 
     @Test
