@@ -94,13 +94,7 @@ public final class ResultFiles {
         OffsetsFile.write(solution.comparisons(), offsets);
     }
 
-    /** Solves, and meanwhile streams {@code residuals.csv} to a sink. */
-    @Internal
-    public static Solution solveWithResiduals(Solver solver, Recording recording, OutputSink sink) {
-        return solveWithResiduals(solver, recording, sink, residual -> {});
-    }
-
-    /** Likewise, and hands each residual to a listener too. */
+    /** Solves, and meanwhile streams {@code residuals.csv} to a sink, and each residual to a listener. */
     @Internal
     public static Solution solveWithResiduals(
             Solver solver, Recording recording, OutputSink sink, Consumer<Residual> listener) {

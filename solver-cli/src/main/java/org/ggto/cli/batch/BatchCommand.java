@@ -132,7 +132,7 @@ public final class BatchCommand implements Callable<Integer> {
         List<String> remarks;
         Page page;
         try (BatchProgress progress = new BatchProgress(out, err)) {
-            BatchConclusion conclusion = new BatchConclusion(storage, output, solver, results, progress, report);
+            BatchConclusion conclusion = new BatchConclusion(storage, output, solver, progress, report);
             result = Batch.run(paths, new BatchContext(storage, output, solver), workers, solver.limit(), conclusion);
             remarks = progress.remarks();
             page = conclusion.page();
@@ -174,7 +174,7 @@ public final class BatchCommand implements Callable<Integer> {
         }
         return new BatchSolver(
                 common,
-                CalibrationSet.read(storage, Optional.ofNullable(calibrations), options.calibrationFiles()),
+                new CalibrationSet(storage, Optional.ofNullable(calibrations), options.calibrationFiles()),
                 results,
                 flags,
                 options.strict(),

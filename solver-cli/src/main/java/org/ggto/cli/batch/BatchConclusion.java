@@ -15,7 +15,6 @@ import org.ggto.cli.report.NetworkAnswer;
 import org.ggto.cli.report.NetworkReport;
 import org.ggto.cli.report.Page;
 import org.ggto.cli.report.StationDays;
-import org.ggto.cli.solve.ResultOptions;
 import org.ggto.output.OutputFolder;
 import org.ggto.output.OutputSink;
 
@@ -24,27 +23,21 @@ final class BatchConclusion implements BatchListener {
     private final Storage storage;
     private final String output;
     private final BatchSolver solver;
-    private final ResultOptions results;
+
     private final BatchProgress progress;
     private final ReportOption report;
     private final SavedCalibration saved = new SavedCalibration();
     private final StationDays days;
     private Optional<Page> page = Optional.empty();
 
-    BatchConclusion(
-            Storage storage,
-            String output,
-            BatchSolver solver,
-            ResultOptions results,
-            BatchProgress progress,
-            ReportOption report) {
+    BatchConclusion(Storage storage, String output, BatchSolver solver, BatchProgress progress, ReportOption report) {
         this.storage = storage;
         this.output = output;
         this.solver = solver;
-        this.results = results;
+
         this.progress = progress;
         this.report = report;
-        days = new StationDays(solver.writesReports());
+        days = new StationDays(solver.reports());
     }
 
     /** The result of the batch, once it has concluded. */
@@ -72,7 +65,7 @@ final class BatchConclusion implements BatchListener {
         progress.finished(outcome);
         days.add(outcome, receipt);
         receipt.map(Receipt::receiver).ifPresent(solver.calibrations()::met);
-        if (receipt.isPresent() && results.calibrationTarget().isPresent()) {
+        if (receipt.isPresent() && solver.results().calibrationTarget().isPresent()) {
             String file = storage.resolve(output, outcome.folder() + "/" + BatchSolver.CALIBRATION);
             saved.add(receipt.get(), Calibration.read(storage.input(file)));
         }
@@ -93,10 +86,10 @@ final class BatchConclusion implements BatchListener {
         }
         Optional<Calibration> measured = saved.all();
         if (measured.isPresent()) {
-            Path target = results.calibrationTarget().orElseThrow().toAbsolutePath();
-            try (OutputFolder folder =
-                    OutputFolder.open(Objects.requireNonNull(target.getParent()), results.files(), List.of())) {
-                results.save(measured.get(), folder);
+            Path target = solver.results().calibrationTarget().orElseThrow().toAbsolutePath();
+            try (OutputFolder folder = OutputFolder.open(
+                    Objects.requireNonNull(target.getParent()), solver.results().files(), List.of())) {
+                solver.results().save(measured.get(), folder);
                 folder.commit();
             }
         }

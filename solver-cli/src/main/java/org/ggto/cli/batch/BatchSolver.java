@@ -15,6 +15,7 @@ import org.ggto.batch.storage.ArchiveFile;
 import org.ggto.batch.storage.LocalStorage;
 import org.ggto.batch.storage.OpenArchives;
 import org.ggto.cli.option.LaboratoryOption;
+import org.ggto.cli.report.SolveReport;
 import org.ggto.cli.solve.ResultOptions;
 import org.ggto.gnss.TimeSpan;
 import org.ggto.input.Setting;
@@ -24,32 +25,25 @@ import org.ggto.output.OutputException;
 import org.ggto.output.OutputSink;
 import org.ggto.recording.Recording;
 
-/** Does to each station-day what {@code solve} does, with the calibration that fits its receiver. */
-final class BatchSolver implements StationSolver {
+/**
+ * Does to each station-day what {@code ggto solve} does, with the calibration that fits its receiver.
+ *
+ * @param resultSettings the values of the options in {@code results}, by name and without any path
+ */
+record BatchSolver(
+        Solver solver,
+        CalibrationSet calibrations,
+        ResultOptions results,
+        Map<String, String> resultSettings,
+        boolean strict,
+        boolean reports)
+        implements StationSolver {
     /** With {@code --save-calibration}, each station-day's own biases. */
     static final String CALIBRATION = "calibration.csv";
 
-    private final Solver solver;
-    private final CalibrationSet calibrations;
-    private final ResultOptions results;
-    private final Map<String, String> resultSettings;
-    private final boolean strict;
-    private final boolean reports;
-
-    /** The result flags are the values of the options in {@code results}, by name and without any path. */
-    BatchSolver(
-            Solver solver,
-            CalibrationSet calibrations,
-            ResultOptions results,
-            Map<String, String> resultFlags,
-            boolean strict,
-            boolean reports) {
-        this.solver = solver.toBuilder().uncalibrated().build();
-        this.calibrations = calibrations;
-        this.results = results;
-        this.strict = strict;
-        this.reports = reports;
-        resultSettings = new LinkedHashMap<>(resultFlags);
+    BatchSolver {
+        solver = solver.toBuilder().uncalibrated().build();
+        resultSettings = new LinkedHashMap<>(resultSettings);
         // It bears on the grades alone, so a change of it outdates no station-day.
         resultSettings.remove(LaboratoryOption.NAME.substring(2));
         if (!results.files().isEmpty()) {
@@ -63,10 +57,11 @@ final class BatchSolver implements StationSolver {
     public Solution solve(Recording recording, TimeSpan span, Optional<SignalSet> signals, OutputSink files) {
         Solver.Builder builder = solverFor(recording.receiver(), span);
         signals.ifPresent(set -> builder.preferring(set.mode(), set.codes()));
-        Solver fitting = builder.build();
-        ResultOptions.Solved solved = reports
-                ? results.solveWithReport(fitting, recording, files, List.of())
-                : results.solveInto(fitting, recording, files);
+        ResultOptions.Solved solved = results.solveInto(
+                builder.build(),
+                recording,
+                files,
+                reports ? Optional.of(new SolveReport(List.of())) : Optional.empty());
         if (solved.biases().isPresent()) {
             try {
                 solved.biases().get().write(files.create(CALIBRATION));
@@ -86,11 +81,6 @@ final class BatchSolver implements StationSolver {
     }
 
     @Override
-    public boolean strict() {
-        return strict;
-    }
-
-    @Override
     public TimeSpan span() {
         MeasurementSettings measurement = solver.typedSettings().measurement();
         return TimeSpan.of(measurement.from(), measurement.to());
@@ -104,14 +94,6 @@ final class BatchSolver implements StationSolver {
     /** The limit of the grades, in seconds. */
     double limit() {
         return solver.typedSettings().limit();
-    }
-
-    boolean writesReports() {
-        return reports;
-    }
-
-    CalibrationSet calibrations() {
-        return calibrations;
     }
 
     /** The settings that hold for all stations. */

@@ -18,27 +18,21 @@ import org.ggto.observation.Receiver;
 
 /** A batch's calibration files. Which one serves a station is told by the receiver named in it, not by its own name. */
 final class CalibrationSet {
-    private final Map<String, Calibration> files;
+    private final Map<String, Calibration> files = new TreeMap<>();
     private final Set<String> used = new HashSet<>();
 
-    private CalibrationSet(Map<String, Calibration> files) {
-        this.files = files;
-    }
-
     /** A file that is no calibration is refused: passed over, it would silently turn the level into a convention. */
-    static CalibrationSet read(Storage storage, Optional<String> folder, List<Path> named) {
-        Map<String, Calibration> files = new TreeMap<>();
+    CalibrationSet(Storage storage, Optional<String> folder, List<Path> named) {
         if (!named.isEmpty()) {
             files.put(named.get(0).toString(), Calibration.read(named));
         }
         if (folder.isPresent()) {
             try {
-                collect(storage, folder.get(), files);
+                collect(storage, folder.get());
             } catch (IOException e) {
                 throw InputException.of(folder.get(), e);
             }
         }
-        return new CalibrationSet(files);
     }
 
     /** Several files may name one receiver, each for other systems or signals. */
@@ -80,7 +74,7 @@ final class CalibrationSet {
                 .toList();
     }
 
-    private static void collect(Storage storage, String folder, Map<String, Calibration> files) throws IOException {
+    private void collect(Storage storage, String folder) throws IOException {
         Storage.Entry found = storage.find(folder).orElseThrow(() -> new NoSuchFileException(folder));
         String hidden = storage.resolve(found.location(), ".");
         List<Storage.Entry> entries = (found.folder() ? storage.list(found.location()) : List.of(found))

@@ -14,10 +14,10 @@ import org.ggto.batch.WarningSummary;
 import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.LaboratoryOption;
 import org.ggto.cli.option.OutputOption;
+import org.ggto.cli.option.Quantities;
 import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SpanOptions;
 import org.ggto.cli.option.UsageException;
-import org.ggto.cli.option.Values;
 import org.ggto.cli.report.BroadcastReport;
 import org.ggto.cli.report.Page;
 import org.ggto.cli.report.PageFile;
@@ -47,7 +47,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "broadcast",
@@ -128,8 +127,7 @@ public final class BroadcastCommand implements Callable<Integer> {
             List<String> warnings) {
         List<TrueOffset> truths(Predicate<TimePair> shown) {
             return truths.all().stream()
-                    .filter(offset ->
-                            shown.test(new TimePair(TimeBase.of(offset.system()), TimeBase.of(offset.reference()))))
+                    .filter(offset -> shown.test(offset.statement().pair()))
                     .toList();
         }
 
@@ -138,11 +136,11 @@ public final class BroadcastCommand implements Callable<Integer> {
             return air.preferred(shown.and(pair -> truths(pair::equals).isEmpty()));
         }
 
-        List<String> fileNames() {
-            Stream<String> evidence = FileKind.WITNESSES.stream()
+        List<String> evidence() {
+            return FileKind.WITNESSES.stream()
                     .flatMap(kind -> files.files(kind).stream())
-                    .map(InputFile::name);
-            return Stream.concat(files.files().stream(), evidence).toList();
+                    .map(InputFile::name)
+                    .toList();
         }
     }
 
@@ -175,13 +173,11 @@ public final class BroadcastCommand implements Callable<Integer> {
                     found.files.offsets(), found.grades.only(shown), found.truths(shown), found.unwitnessed(shown));
             page = found.instant.isPresent()
                     ? result.at(found.instant.get(), shown)
-                    : result.overall(FileKind.WITNESSES.stream()
-                            .anyMatch(kind -> !found.files.files(kind).isEmpty()));
+                    : result.overall(!found.evidence().isEmpty());
             write(result, found, fetched.warnings());
         }
         page.print(out);
-        output.printPath(out);
-        report.printPath(output.folder());
+        report.printPaths(output.folder());
         Terminal.warn(spec.commandLine().getErr(), BroadcastReport.shortened(found.warnings, MOST_WARNINGS));
         return ExitCode.OK;
     }
@@ -223,11 +219,13 @@ public final class BroadcastCommand implements Callable<Integer> {
         names.addAll(ReferenceFiles.namesIn(output.folder(), !found.truths.all().isEmpty()));
         names.add(PageFile.NAME);
         BroadcastOffsets offsets = found.files.offsets();
-        try (OutputFolder folder = output.open(found.files.localFiles(), names)) {
+        try (OutputFolder folder = OutputFolder.open(output.folder(), found.files.localFiles(), names)) {
             BroadcastFiles.write(folder, offsets, found.grades, found.air, found.instant, warnings);
             ReferenceFiles.write(found.truths, folder);
             if (report.wanted()) {
-                result.write(found.fileNames(), warnings, report.command(), report.into(folder));
+                List<String> inputs = Stream.concat(found.files.files().stream(), found.evidence().stream())
+                        .toList();
+                result.write(inputs, warnings, report.command(), report.into(folder));
             }
             folder.commit();
         }
@@ -238,16 +236,13 @@ public final class BroadcastCommand implements Callable<Integer> {
         if (systems == null) {
             return pair -> true;
         }
-        try {
-            List<TimeBase> named =
-                    Values.systems(systems).stream().map(TimeBase::of).toList();
-            Predicate<TimeBase> usual = scale -> scale == TimeBase.GPS || scale.isUtc();
-            return pair -> Stream.of(pair, pair.reversed())
-                    .anyMatch(either -> named.contains(either.system())
-                            && (named.contains(either.reference()) || usual.test(either.reference())));
-        } catch (TypeConversionException e) {
-            throw new UsageException("--systems: " + e.getMessage());
-        }
+        List<TimeBase> named = Quantities.systems("--systems", systems).stream()
+                .map(TimeBase::of)
+                .toList();
+        Predicate<TimeBase> usual = scale -> scale == TimeBase.GPS || scale.isUtc();
+        return pair -> Stream.of(pair, pair.reversed())
+                .anyMatch(either -> named.contains(either.system())
+                        && (named.contains(either.reference()) || usual.test(either.reference())));
     }
 
     private BroadcastInstant evaluate(BroadcastOffsets offsets, GpsTime time) {

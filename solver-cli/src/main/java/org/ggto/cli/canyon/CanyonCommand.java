@@ -1,6 +1,5 @@
 package org.ggto.cli.canyon;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,11 +116,11 @@ public final class CanyonCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CanyonStudy study = study();
-        Recording recording = options.open(files);
+        Recording recording = Recording.open(files, options.strict(), Optional.empty());
         List<Path> inputs = Stream.of(files, options.files(), truth.files(), recording.localFiles())
                 .flatMap(List::stream)
                 .toList();
-        try (OutputFolder folder = output.open(inputs, List.of(CSV, PageFile.NAME))) {
+        try (OutputFolder folder = OutputFolder.open(output.folder(), inputs, List.of(CSV, PageFile.NAME))) {
             folder.requireReplaceable(output.folder().resolve(CSV));
             CanyonFindings findings;
             try (Progress progress = Progress.start(spec.commandLine().getOut(), "Solving")) {
@@ -134,10 +133,8 @@ public final class CanyonCommand implements Callable<Integer> {
             }
             folder.commit();
             Terminal.warn(spec.commandLine().getErr(), result.page().warningTexts());
-            PrintWriter out = spec.commandLine().getOut();
-            result.page().print(out);
-            output.printPath(out);
-            report.printPath(output.folder());
+            result.page().print(spec.commandLine().getOut());
+            report.printPaths(output.folder());
         }
         return ExitCode.OK;
     }

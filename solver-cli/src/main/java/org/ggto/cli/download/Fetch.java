@@ -49,8 +49,14 @@ final class Fetch {
     }
 
     List<Outcome> toGrade(SpanOptions span) {
-        LocalDate first = span.firstDay().orElseThrow(Fetch::noSpan);
-        return run(Wanted.toGrade(first, span.lastDay().orElseThrow(Fetch::noSpan)));
+        TimeSpan days = span.wholeDays();
+        LocalDate first = days.first().orElseThrow(Fetch::noSpan).day();
+        LocalDate last = days.last()
+                .orElseThrow(Fetch::noSpan)
+                .toCalendar()
+                .minusNanos(1)
+                .toLocalDate();
+        return run(Wanted.toGrade(first, last));
     }
 
     List<Outcome> toSolve(List<String> paths, SpanOptions span) {

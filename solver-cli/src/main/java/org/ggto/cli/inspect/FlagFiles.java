@@ -124,7 +124,7 @@ enum FlagFiles {
     private static String words(ReceiverBias bias) {
         return bias.system().displayName() + " " + bias.signals() + " against "
                 + bias.reference().displayName() + " "
-                + bias.referenceSignals() + ", " + Terminal.signedNanoseconds(bias.bias()) + " ns, "
+                + bias.referenceSignals() + ", " + Terminal.signed(bias.bias() * 1e9, 2) + " ns, "
                 + bias.basis().name().toLowerCase(Locale.ROOT);
     }
 }

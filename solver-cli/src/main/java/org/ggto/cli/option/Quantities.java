@@ -1,7 +1,10 @@
 package org.ggto.cli.option;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ggto.gnss.Constellation;
+import org.ggto.gnss.Geodetic;
 import org.ggto.gnss.GpsTime;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,6 +21,17 @@ public final class Quantities {
         return Stream.of(parts)
                 .mapToDouble(part -> named(flag, () -> Values.number(part)))
                 .toArray();
+    }
+
+    /** From degrees and metres. */
+    public static Geodetic place(String flag, String text) {
+        double[] parts = numbers(flag, text, "LAT,LON,HEIGHT");
+        return new Geodetic(Math.toRadians(parts[0]), Math.toRadians(parts[1]), parts[2]);
+    }
+
+    /** From RINEX letters. */
+    public static Set<Constellation> systems(String flag, String text) {
+        return named(flag, () -> Values.systems(text));
     }
 
     /** Seconds, from a number that may end in s, m, h or d. */

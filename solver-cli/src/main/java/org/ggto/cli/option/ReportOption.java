@@ -39,7 +39,9 @@ public final class ReportOption {
         return spec.root().commandLine().getParseResult().originalArgs();
     }
 
-    public void printPath(Path folder) {
+    /** Says where the results, the page and the figures are. */
+    public void printPaths(Path folder) {
+        spec.commandLine().getOut().println(Terminal.printable("Results are in " + folder));
         Path beside = folder.resolve(
                 ResultKind.valueOf(spec.name().toUpperCase(Locale.ROOT)).ownReport());
         print(

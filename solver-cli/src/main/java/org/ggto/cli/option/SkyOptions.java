@@ -34,11 +34,8 @@ public final class SkyOptions {
         }
         if (street != null) {
             double[] parts = Quantities.numbers("--canyon", street, "WIDTH,HEIGHT,AZIMUTH");
-            try {
-                return Optional.of(new Street(parts[0], parts[1], Math.toRadians(parts[2])));
-            } catch (IllegalArgumentException e) {
-                throw new UsageException("--canyon: " + e.getMessage());
-            }
+            return Optional.of(
+                    Quantities.named("--canyon", () -> new Street(parts[0], parts[1], Math.toRadians(parts[2]))));
         }
         if (file != null && skyline == null) {
             skyline = Skyline.read(file);

@@ -11,10 +11,8 @@ import org.ggto.estimation.Motion;
 import org.ggto.estimation.OffsetStrategy;
 import org.ggto.estimation.StandardLoss;
 import org.ggto.gnss.Ecef;
-import org.ggto.gnss.Geodetic;
 import org.ggto.measurement.IonosphereModel;
 import org.ggto.measurement.Signals;
-import org.ggto.recording.Recording;
 import org.ggto.sky.SkyMask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -164,8 +162,10 @@ public final class SolverOptions {
                 builder.position(position);
             }
             flag = "--position-geodetic";
-            if (geodeticPosition != null) {
-                builder.positionGeodetic(place(flag, geodeticPosition));
+            if (geodeticPosition != null && position != null) {
+                throw new UsageException("give --position or " + flag + ", not both");
+            } else if (geodeticPosition != null) {
+                builder.positionGeodetic(Quantities.place(flag, geodeticPosition));
             }
             flag = "--from and --to";
             return withSpanAndFiles(builder).build();
@@ -190,11 +190,6 @@ public final class SolverOptions {
         return List.copyOf(calibration);
     }
 
-    /** Opens a recording, strictly if the flag says so. */
-    public Recording open(List<Path> paths) {
-        return strict ? Recording.openStrictly(paths) : Recording.open(paths);
-    }
-
     /** The files that the flags name, which no output may replace. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>(sky.inputs());
@@ -216,13 +211,5 @@ public final class SolverOptions {
             builder.calibration(Calibration.read(calibration));
         }
         return builder;
-    }
-
-    private Geodetic place(String flag, String text) {
-        if (position != null) {
-            throw new UsageException("give --position or " + flag + ", not both");
-        }
-        double[] parts = Quantities.numbers(flag, text, "LAT,LON,HEIGHT");
-        return new Geodetic(Math.toRadians(parts[0]), Math.toRadians(parts[1]), parts[2]);
     }
 }

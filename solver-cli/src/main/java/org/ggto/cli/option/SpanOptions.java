@@ -2,7 +2,6 @@ package org.ggto.cli.option;
 
 import static org.ggto.gnss.TimeUnits.SECONDS_PER_DAY;
 
-import java.time.LocalDate;
 import java.util.Optional;
 import org.ggto.gnss.GpsTime;
 import org.ggto.gnss.TimeSpan;
@@ -51,15 +50,5 @@ public final class SpanOptions {
             throw new UsageException("--from and --to: the first time must be before the last");
         }
         return span;
-    }
-
-    /** The first day that {@link #wholeDays} reaches into. */
-    public Optional<LocalDate> firstDay() {
-        return wholeDays().first().map(time -> time.day());
-    }
-
-    /** The last day that {@link #wholeDays} reaches into. */
-    public Optional<LocalDate> lastDay() {
-        return wholeDays().last().map(time -> time.toCalendar().minusNanos(1).toLocalDate());
     }
 }

@@ -10,12 +10,7 @@ import org.ggto.offset.TimeBase;
 import org.ggto.offset.TimePair;
 
 /** The plots of a broadcast report. */
-final class BroadcastPlots {
-    private final BroadcastGrades grades;
-
-    BroadcastPlots(BroadcastGrades grades) {
-        this.grades = grades;
-    }
+record BroadcastPlots(BroadcastGrades grades) {
 
     /** That of the pair's first system; black for one that is not solved, such as NavIC. */
     static String color(TimePair pair) {

@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.ggto.grading.AgeGrade;
 import org.ggto.grading.GradedSource;
 import org.ggto.grading.Level;
 import org.ggto.grading.OffsetHour;
+import org.ggto.grading.PeriodGrade;
 import org.ggto.output.EnumNames;
 import org.ggto.reference.ReferenceFiles;
 import org.ggto.reference.TrueOffset;
@@ -55,7 +57,7 @@ final class ReferenceSection {
     static void addTo(Page page, List<TrueOffset> offsets) {
         for (TrueOffset offset : offsets) {
             ReferenceSection section = new ReferenceSection(offset);
-            double limit = offset.statement().limit();
+
             page.section(section.pair + " against the true offset");
             page.plots(section.offsets(), section.differences());
             page.note(offset.hours().stream()
@@ -67,23 +69,11 @@ final class ReferenceSection {
                     + (offset.statement().errors().isPresent()
                             ? " The mean, RMS and percentile of the errors share its uncertainty."
                             : ""));
-            page.table(GradeRows.of(
-                            "Month",
-                            offset.sources(),
-                            GradedSource::monthly,
-                            limit,
-                            Level::label,
-                            ReferenceFiles.GRADES)
+            page.table(section.grades("Month", offset.sources(), GradedSource::monthly)
                     .caption("Broadcast minus true, by month"));
             section.leading.ifPresent(source -> {
                 if (source.daily().size() > 1) {
-                    page.table(GradeRows.of(
-                                    "Day",
-                                    List.of(source),
-                                    GradedSource::daily,
-                                    limit,
-                                    Level::label,
-                                    ReferenceFiles.GRADES)
+                    page.table(section.grades("Day", List.of(source), GradedSource::daily)
                             .caption("By day"));
                 }
                 // With one value a day, all are of one age.
@@ -93,6 +83,11 @@ final class ReferenceSection {
             });
             page.table(section.witnesses().caption("The witnesses: what the true offset was measured with"));
         }
+    }
+
+    private PageTable grades(
+            String heading, List<GradedSource> sources, Function<GradedSource, List<PeriodGrade>> periods) {
+        return GradeRows.of(heading, sources, periods, offset.statement().limit(), Level::label, ReferenceFiles.GRADES);
     }
 
     private Plot offsets() {

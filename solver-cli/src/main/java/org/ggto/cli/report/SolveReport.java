@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ggto.Solution;
-import org.ggto.Solver;
 import org.ggto.fix.EpochResult;
 import org.ggto.fix.Residual;
 import org.ggto.measurement.MeasurementSettings;
@@ -20,14 +19,12 @@ public final class SolveReport {
     /** Epochs that take 6 MB as records. */
     private static final int MOST_HELD = 10_000;
 
-    private final Solver solver;
-    private final Recording recording;
+    private final List<String> command;
     private final SignalPlots signals = new SignalPlots();
 
-    /** Starts the report of what this solver is about to make of this recording. */
-    public SolveReport(Solver solver, Recording recording) {
-        this.solver = solver;
-        this.recording = recording;
+    /** The command is the words after {@code ggto}; empty to leave the command line out. */
+    public SolveReport(List<String> command) {
+        this.command = command;
     }
 
     /** What the solver is to give its residuals to. */
@@ -35,16 +32,12 @@ public final class SolveReport {
         return signals;
     }
 
-    /**
-     * Writes {@value PageFile#NAME}, and returns the page.
-     *
-     * @param command the words after {@code ggto}; empty to leave the command line out
-     */
+    /** Writes {@value PageFile#NAME}, and returns the page. */
     public Page write(
+            Recording recording,
             Solution solution,
             Optional<PositionErrors> errors,
             Optional<TrueOffsets> truths,
-            List<String> command,
             OutputSink sink) {
         // A solution makes each epoch anew when asked, and the plots ask for it several times.
         List<EpochResult> epochs =
@@ -71,7 +64,7 @@ public final class SolveReport {
         }
         page.plots(position.satellites(), position.dilution());
 
-        MeasurementSettings measurement = solver.typedSettings().measurement();
+        MeasurementSettings measurement = solution.typedSettings().measurement();
         signals.addTo(page, Math.toDegrees(measurement.elevationMask()), measurement.skyMask());
         new NoisePlots(solution.noise()).addTo(page);
         Map<String, String> inputs = Provenance.inputs(solution);

@@ -56,8 +56,7 @@ final class CurveTerms {
     }
 
     private static Constellation system(String flag, Matcher term) {
-        return Quantities.named(
-                flag, () -> Values.systems(term.group(1)).iterator().next());
+        return Quantities.systems(flag, term.group(1)).iterator().next();
     }
 
     private static double size(String flag, Matcher term) {

@@ -21,7 +21,6 @@ import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
 import org.ggto.cli.terminal.Terminal;
 import org.ggto.gnss.Constellation;
-import org.ggto.gnss.Geodetic;
 import org.ggto.gnss.GpsTime;
 import org.ggto.simulation.OffsetCurve;
 import org.ggto.simulation.SimulatedFiles;
@@ -238,14 +237,14 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private SimulationBuilder choose() {
         GpsTime first = Quantities.named("--start", () -> GpsTime.parse(start));
-        double[] where = Quantities.numbers("--place", place, "LAT,LON,HEIGHT");
+
         SimulationBuilder builder = Simulation.builder()
                 .start(first)
                 .duration(Quantities.seconds("--duration", duration))
                 .interval(secondsBetweenEpochs())
                 .seed(seed)
-                .systems(letters("--systems", systems))
-                .place(new Geodetic(Math.toRadians(where[0]), Math.toRadians(where[1]), where[2]))
+                .systems(Quantities.systems("--systems", systems))
+                .place(Quantities.place("--place", place))
                 .track(track)
                 .marker(marker)
                 .frequencies(frequencies)
@@ -266,7 +265,7 @@ public final class SimulateCommand implements Callable<Integer> {
         curves("--broadcast-error-ns", broadcastErrors, first, system -> 0).forEach(builder::broadcastError);
         curves("--receiver-bias-ns", biases, first, system -> 0).forEach(builder::receiverBias);
         if (silent != null) {
-            letters("--no-broadcast", silent).forEach(builder::withoutBroadcast);
+            Quantities.systems("--no-broadcast", silent).forEach(builder::withoutBroadcast);
         }
         Optional.ofNullable(receiverType).ifPresent(builder::receiverType);
         Optional.ofNullable(rinex).ifPresent(builder::rinex);
@@ -285,7 +284,8 @@ public final class SimulateCommand implements Callable<Integer> {
             builder.gap(
                     Quantities.instant("--gap", parts[0], first),
                     Quantities.seconds("--gap", parts[1]),
-                    letters("--gap", parts.length == 3 ? parts[2] : "GECRJ").toArray(Constellation[]::new));
+                    Quantities.systems("--gap", parts.length == 3 ? parts[2] : "GECRJ")
+                            .toArray(Constellation[]::new));
         }
         return builder;
     }
@@ -302,7 +302,7 @@ public final class SimulateCommand implements Callable<Integer> {
             throw new UsageException("--codes: '" + term + "' is not a system and its signals, such as G=C1C+C5Q");
         }
         Constellation system =
-                letters("--codes", term.substring(0, 1)).iterator().next();
+                Quantities.systems("--codes", term.substring(0, 1)).iterator().next();
         requireSimulated("--codes", system);
         Quantities.named(
                 "--codes",
@@ -333,9 +333,5 @@ public final class SimulateCommand implements Callable<Integer> {
             throw new UsageException("give --rate or --interval, not both");
         }
         return rate != null ? 1 / rate : Quantities.seconds("--interval", interval == null ? "30" : interval);
-    }
-
-    private static Set<Constellation> letters(String flag, String text) {
-        return Quantities.named(flag, () -> Values.systems(text));
     }
 }

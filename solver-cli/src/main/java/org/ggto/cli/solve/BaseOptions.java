@@ -10,7 +10,6 @@ import org.ggto.cli.option.Quantities;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.gnss.Ecef;
-import org.ggto.gnss.Geodetic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,14 +68,11 @@ final class BaseOptions {
     }
 
     private BaseStation placed(BaseStation base) {
-        try {
-            if (geodeticPosition == null) {
-                return position == null ? base : base.at(position);
-            }
-            double[] parts = Quantities.numbers(GEODETIC, geodeticPosition, "LAT,LON,HEIGHT");
-            return base.atGeodetic(new Geodetic(Math.toRadians(parts[0]), Math.toRadians(parts[1]), parts[2]));
-        } catch (IllegalArgumentException e) {
-            throw new UsageException((position == null ? GEODETIC : "--base-position") + ": " + e.getMessage());
+        Ecef given = position;
+        String geodetic = geodeticPosition;
+        if (geodetic != null) {
+            return Quantities.named(GEODETIC, () -> base.atGeodetic(Quantities.place(GEODETIC, geodetic)));
         }
+        return given == null ? base : Quantities.named("--base-position", () -> base.at(given));
     }
 }

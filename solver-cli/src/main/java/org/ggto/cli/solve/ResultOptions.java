@@ -11,6 +11,7 @@ import org.ggto.Solution;
 import org.ggto.Solver;
 import org.ggto.calibration.Calibration;
 import org.ggto.cli.option.LaboratoryOption;
+import org.ggto.cli.option.Quantities;
 import org.ggto.cli.option.TruthOptions;
 import org.ggto.cli.option.UsageException;
 import org.ggto.cli.option.Values;
@@ -32,7 +33,6 @@ import org.ggto.truth.Truth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say what is made of one recording's solution, for every command that writes solutions. */
 public final class ResultOptions {
@@ -81,7 +81,7 @@ public final class ResultOptions {
         truth = truthOptions.read();
     }
 
-    /** Every name that {@link #solveWithReport} may write. */
+    /** Every name that {@link #solveInto} may write. */
     static List<String> names(Path folder, Recording recording) {
         List<String> names = new ArrayList<>(ResultFiles.NAMES);
         names.add(PageFile.NAME);
@@ -106,35 +106,15 @@ public final class ResultOptions {
         return Optional.ofNullable(saveCalibration);
     }
 
-    /** Solves a recording and writes its files. */
-    public Solved solveInto(Solver solver, Recording recording, OutputSink sink) {
-        Solved solved = assess(
-                solver,
-                recording,
-                residuals ? ResultFiles.solveWithResiduals(solver, recording, sink) : solver.solve(recording));
-        ResultFiles.write(solved.solution(), solved.errors(), sink, () -> writeExtras(solved, sink));
-        return solved;
-    }
-
-    /** Likewise, and writes the report, which shows the command's words unless there are none. */
-    public Solved solveWithReport(Solver solver, Recording recording, OutputSink sink, List<String> command) {
-        SolveReport report = new SolveReport(solver, recording);
-        Solved solved = assess(
-                solver,
-                recording,
-                residuals
-                        ? ResultFiles.solveWithResiduals(solver, recording, sink, report.listener())
-                        : solver.solve(recording, report.listener()));
-        List<Page> written = new ArrayList<>();
-        ResultFiles.write(solved.solution(), solved.errors(), sink, () -> {
-            writeExtras(solved, sink);
-            written.add(report.write(solved.solution(), solved.errors(), solved.truths(), command, sink));
-        });
-        return new Solved(
-                solved.solution(), solved.errors(), solved.biases(), solved.truths(), Optional.of(written.get(0)));
-    }
-
-    private Solved assess(Solver solver, Recording recording, Solution solution) {
+    /** Solves a recording, and writes its files and any report. */
+    public Solved solveInto(Solver solver, Recording recording, OutputSink sink, Optional<SolveReport> report) {
+        Solution solution;
+        if (residuals) {
+            solution = ResultFiles.solveWithResiduals(
+                    solver, recording, sink, report.map(SolveReport::listener).orElse(residual -> {}));
+        } else {
+            solution = report.isPresent() ? solver.solve(recording, report.get().listener()) : solver.solve(recording);
+        }
         Optional<PositionErrors> errors =
                 truth.isPresent() ? Optional.of(truth.get().score(solution.epochs())) : Optional.empty();
         Optional<Calibration> biases =
@@ -143,14 +123,18 @@ public final class ResultOptions {
                 ? Optional.of(TrueOffsets.of(
                         recording, solution, solver.typedSettings().limit(), vouched()))
                 : Optional.empty();
-        return new Solved(solution, errors, biases, truths, Optional.empty());
-    }
-
-    private void writeExtras(Solved solved, OutputSink sink) {
-        exports.write(solved.solution(), sink);
-        if (solved.truths().isPresent()) {
-            ReferenceFiles.write(solved.truths().get(), sink);
-        }
+        List<Page> written = new ArrayList<>();
+        ResultFiles.write(solution, errors, sink, () -> {
+            exports.write(solution, sink);
+            if (truths.isPresent()) {
+                ReferenceFiles.write(truths.get(), sink);
+            }
+            if (report.isPresent()) {
+                written.add(report.get().write(recording, solution, errors, truths, sink));
+            }
+        });
+        return new Solved(
+                solution, errors, biases, truths, written.isEmpty() ? Optional.empty() : Optional.of(written.get(0)));
     }
 
     /** Stages the file of {@code --save-calibration}. */
@@ -184,15 +168,12 @@ public final class ResultOptions {
                 throw new UsageException(
                         "--reference-ns: '" + reference + "' is not SYSTEM=NS, such as E=0 or R=-21.5");
             }
-            try {
-                Constellation system =
-                        Values.systems(reference.substring(0, 1)).iterator().next();
-                double seconds = Values.number(reference.substring(2)) / 1e9;
-                if (Math.abs(seconds) > 1e-3 || offsets.put(system, seconds) != null) {
-                    throw new UsageException("--reference-ns: give each system one offset, of at most a millisecond");
-                }
-            } catch (TypeConversionException e) {
-                throw new UsageException("--reference-ns: " + e.getMessage());
+            Constellation system = Quantities.systems("--reference-ns", reference.substring(0, 1))
+                    .iterator()
+                    .next();
+            double seconds = Quantities.named("--reference-ns", () -> Values.number(reference.substring(2))) / 1e9;
+            if (Math.abs(seconds) > 1e-3 || offsets.put(system, seconds) != null) {
+                throw new UsageException("--reference-ns: give each system one offset, of at most a millisecond");
             }
         }
         return offsets;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ggto.Solver;
+import org.ggto.aiding.Aiding;
 import org.ggto.base.BaseStation;
 import org.ggto.cli.download.DownloadOptions;
 import org.ggto.cli.option.OutputOption;
@@ -14,15 +15,17 @@ import org.ggto.cli.option.ReportOption;
 import org.ggto.cli.option.SolverOptions;
 import org.ggto.cli.report.Page;
 import org.ggto.cli.report.SolveAnswer;
+import org.ggto.cli.report.SolveReport;
 import org.ggto.cli.terminal.ExitCode;
 import org.ggto.cli.terminal.Progress;
 import org.ggto.cli.terminal.Terminal;
-import org.ggto.measurement.ProgressListener;
 import org.ggto.output.OutputFolder;
 import org.ggto.recording.Recording;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -56,8 +59,13 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions options = new SolverOptions();
 
-    @Mixin
-    private AidingOption aiding = new AidingOption();
+    /** A vehicle's sensors belong to one recording, so no other command has this flag. */
+    @Option(
+            names = "--aiding",
+            paramLabel = "FILE",
+            description = "A table of gps_week, gps_seconds and any of speed_mps, yaw_rate_deg_per_s and height_m,"
+                    + " to use beside the satellites.")
+    private @Nullable Path aiding;
 
     @Mixin
     private BaseOptions bases = new BaseOptions();
@@ -76,7 +84,10 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Solver solver = aiding.addTo(options.solver());
+        Solver solver = options.solver();
+        solver = aiding == null
+                ? solver
+                : solver.toBuilder().aiding(Aiding.read(aiding)).build();
         results.prepare();
         if (download.wanted()) {
             files.addAll(download.navigationFor(files, options.span()));
@@ -88,8 +99,10 @@ public final class SolveCommand implements Callable<Integer> {
         solver = base.isPresent() ? solver.toBuilder().base(base.get()).build() : solver;
         Recording recording = tables.label(Recording.open(files, options.strict(), base.map(BaseStation::inventory)));
         Optional<Path> calibration = results.calibrationTarget();
-        try (OutputFolder folder = output.open(
-                inputs(recording), tables.namesIn(output.folder(), ResultOptions.names(output.folder(), recording)))) {
+        try (OutputFolder folder = OutputFolder.open(
+                output.folder(),
+                inputs(recording),
+                tables.namesIn(output.folder(), ResultOptions.names(output.folder(), recording)))) {
             if (calibration.isPresent()) {
                 folder.requireReplaceable(calibration.get());
             }
@@ -109,32 +122,18 @@ public final class SolveCommand implements Callable<Integer> {
                 SolveAnswer.saved(solved.biases().orElseThrow(), solved.solution(), calibration.get())
                         .print(out);
             }
-            output.printPath(out);
-            report.printPath(output.folder());
+            report.printPaths(output.folder());
         }
         return ExitCode.OK;
     }
 
     private ResultOptions.Solved solve(Solver solver, Recording recording, OutputFolder folder) {
         try (Progress progress = Progress.start(spec.commandLine().getOut(), "Reading")) {
-            Solver watched = progress.shown()
-                    ? solver.toBuilder().progress(new Shown(progress)).build()
-                    : solver;
-            return report.wanted()
-                    ? results.solveWithReport(watched, recording, report.into(folder), report.command())
-                    : results.solveInto(watched, recording, folder);
-        }
-    }
-
-    private record Shown(Progress progress) implements ProgressListener {
-        @Override
-        public void stage(String name, long steps) {
-            progress.stage(name, steps);
-        }
-
-        @Override
-        public void advance() {
-            progress.advance();
+            Solver watched =
+                    progress.shown() ? solver.toBuilder().progress(progress).build() : solver;
+            Optional<SolveReport> page =
+                    report.wanted() ? Optional.of(new SolveReport(report.command())) : Optional.empty();
+            return results.solveInto(watched, recording, report.into(folder), page);
         }
     }
 
@@ -143,7 +142,7 @@ public final class SolveCommand implements Callable<Integer> {
         inputs.addAll(options.files());
         inputs.addAll(bases.files());
         inputs.addAll(results.files());
-        inputs.addAll(aiding.files());
+        inputs.addAll(aiding == null ? List.of() : List.of(aiding));
         inputs.addAll(recording.localFiles());
         return inputs;
     }

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import org.ggto.measurement.ProgressListener;
 
 /**
  * One line that says what a long run is doing and how long that will take. It shows only on a terminal, and only once
@@ -18,7 +19,7 @@ import java.util.function.LongSupplier;
  * }
  * }</pre>
  */
-public final class Progress implements AutoCloseable {
+public final class Progress implements ProgressListener, AutoCloseable {
     private static final long SECOND = 1_000_000_000L;
     private static final long SILENT_FOR = 2 * SECOND;
     private static final long REDRAW_EVERY = SECOND / 5;
@@ -74,7 +75,7 @@ public final class Progress implements AutoCloseable {
         return shown;
     }
 
-    /** Moves on to a stage of so many steps, or with zero to one of unknown length. */
+    @Override
     public synchronized void stage(String name, long steps) {
         stage = name;
         total = steps;
@@ -83,7 +84,7 @@ public final class Progress implements AutoCloseable {
         workingSince = clock.getAsLong();
     }
 
-    /** One more step is done. */
+    @Override
     public synchronized void advance() {
         done++;
     }

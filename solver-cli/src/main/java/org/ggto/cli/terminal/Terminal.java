@@ -6,8 +6,6 @@ import org.ggto.output.TextWriter;
 
 /** Text for the terminal. What comes from a user's file stays text: it cannot move the cursor or break a line. */
 public final class Terminal {
-    /** Stands in a table where there is no value. */
-    public static final String ABSENT = "-";
 
     private Terminal() {}
 
@@ -31,19 +29,14 @@ public final class Terminal {
         return new String(characters);
     }
 
-    /** A number, or {@link #ABSENT} unless it is finite. */
+    /** A number, or a hyphen unless it is finite. */
     public static String number(double value, int decimals) {
-        return Double.isFinite(value) ? TextWriter.format(value, decimals) : ABSENT;
+        return Double.isFinite(value) ? TextWriter.format(value, decimals) : "-";
     }
 
     /** As {@link #number}, with a plus sign before what is not negative. */
     public static String signed(double value, int decimals) {
         String text = number(value, decimals);
         return text.startsWith("-") ? text : "+" + text;
-    }
-
-    /** A time in seconds, {@link #signed} in nanoseconds with two decimals. */
-    public static String signedNanoseconds(double seconds) {
-        return signed(seconds * 1e9, 2);
     }
 }
