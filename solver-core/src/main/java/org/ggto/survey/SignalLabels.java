@@ -26,25 +26,17 @@ final class SignalLabels {
     /** Hertz. Galileo's E6, and the wide signals E5 and B2a+b, which the solver has no model of. */
     private static final List<Double> UNMODELLED = List.of(1278.75e6, 1191.795e6);
 
-    private final List<String> warnings = new ArrayList<>();
+    /** What {@link #correct} has changed. */
+    final List<String> warnings = new ArrayList<>();
 
     /** For each type that may be read, under its true name, its label in the file. */
-    private final Map<String, String> labels = new LinkedHashMap<>();
+    final Map<String, String> labels = new LinkedHashMap<>();
 
     /** Takes the labels at their word. */
     SignalLabels(List<String> declared) {
         for (String type : declared) {
             labels.put(type, type);
         }
-    }
-
-    Map<String, String> labels() {
-        return labels;
-    }
-
-    /** What {@link #correct} has changed. */
-    List<String> warnings() {
-        return warnings;
     }
 
     /** Compares the labels with what was measured under them, at about this time. True if any was wrong. */

@@ -29,7 +29,7 @@ record SignalWarnings(SignalSurvey survey, Diagnostics diagnostics) {
         List<Constellation> excluded = new ArrayList<>();
         List<Message> causes = new ArrayList<>();
         for (TrackedTypes types : survey.systems) {
-            for (String warning : types.declared.warnings()) {
+            for (String warning : types.declared.warnings) {
                 diagnostics.warn(survey.recording.observationFiles().get(0) + ": " + warning
                         + ". Check the program that wrote the file");
             }

@@ -97,10 +97,10 @@ final class TrackedTypes {
         this.system = system;
         this.declared = declared;
         doppler = new DopplerSign(system);
-        labels = Map.copyOf(declared.labels());
+        labels = Map.copyOf(declared.labels);
         bands = SignalPreferences.bands(system);
         for (char kind : "CLDS".toCharArray()) {
-            for (String type : declared.labels().keySet()) {
+            for (String type : declared.labels.keySet()) {
                 Band band = SignalPreferences.bandOf(system, type);
                 if (band != null
                         && type.charAt(0) == kind

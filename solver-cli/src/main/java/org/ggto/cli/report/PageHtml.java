@@ -145,7 +145,7 @@ final class PageHtml {
             element("h4", "", plot.title);
             html.append("</div>");
             if (plot.series.isEmpty()) {
-                element("p", "absent", plot.whyEmpty());
+                element("p", "absent", plot.whyEmpty);
             } else {
                 html.append("<div class=\"legend\"></div><div class=\"chart\" role=\"img\" aria-label=\"");
                 html.append(Words.html(plot.title)).append("\"></div>");

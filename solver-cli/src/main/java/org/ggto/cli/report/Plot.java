@@ -35,7 +35,7 @@ final class Plot {
     final Axis y;
     final List<Series> series = new ArrayList<>();
     private String caption = "";
-    private String whyEmpty = "There are no values to plot.";
+    String whyEmpty = "There are no values to plot.";
     private boolean thinned;
     private boolean tall;
 
@@ -93,10 +93,6 @@ final class Plot {
     Plot whyEmpty(String reason) {
         whyEmpty = reason;
         return this;
-    }
-
-    String whyEmpty() {
-        return whyEmpty;
     }
 
     /** Makes the plot as tall as a map, to stand beside one or to give many points room. */

@@ -115,7 +115,7 @@ final class PositionPlots {
             failures.add(time, epoch.satellites());
             return;
         }
-        if (error.isPresent() && track.isMoving()) {
+        if (error.isPresent() && track.moving) {
             horizontal.add(time, error.get().horizontal());
             up.add(time, Math.abs(error.get().up()));
             stated.add(time, fix.covariance().ellipse95Major());

@@ -48,7 +48,7 @@ public final class SolveReport {
         PositionPlots position = new PositionPlots(solution, errors, track, longestStep);
         // By now the thread that writes the summary has graded the broadcast.
         Page page = SolveAnswer.of(recording, solution, errors, truths);
-        if (track.isMoving()) {
+        if (track.moving) {
             page.leadingPlots(
                     errors.isPresent()
                             ? List.of(track.track(), track.distribution(), position.driveErrors())
@@ -59,7 +59,7 @@ public final class SolveReport {
         }
         OffsetPlots.addTo(page, solution.comparisons(), recording.navigation().offsets(), longestStep);
         page.section("Position");
-        if (!track.isMoving()) {
+        if (!track.moving) {
             page.plots(track.track(), track.distribution(), position.errorsOverTime());
         }
         page.plots(position.satellites(), position.dilution());

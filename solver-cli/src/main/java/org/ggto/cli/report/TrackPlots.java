@@ -31,8 +31,8 @@ final class TrackPlots {
     private final Optional<PositionErrors> errors;
     private final boolean fixedTruth;
     private final Ecef origin;
-    private final LocalFrame frame = new LocalFrame();
-    private final boolean moving;
+    private final LocalFrame frame;
+    final boolean moving;
 
     // Rising. Errors if there is a truth; else a moving antenna's uncertainties, or a standing one's distances from its
     // mean.
@@ -44,7 +44,7 @@ final class TrackPlots {
         this.errors = errors;
         fixedTruth = errors.isPresent() && errors.get().truth().epochs().isEmpty();
         origin = fixedTruth ? errors.orElseThrow().truth().at(new GpsTime(0)).orElseThrow() : mean(epochs);
-        frame.moveTo(origin.x(), origin.y(), origin.z());
+        frame = LocalFrame.at(origin);
         moving = !fixedTruth && moves();
         double[] across = new double[epochs.size()];
         double[] up = new double[epochs.size()];
@@ -58,10 +58,6 @@ final class TrackPlots {
         }
         horizontal = sorted(across, count);
         vertical = sorted(up, count);
-    }
-
-    boolean isMoving() {
-        return moving;
     }
 
     /** A position on the axes of the plots. */

@@ -60,7 +60,9 @@ public abstract sealed class Ephemeris permits KeplerEphemeris, GlonassEphemeris
     }
 
     /** The GLONASS frequency channel; zero for the other systems. */
-    public abstract int channel();
+    public int channel() {
+        return 0;
+    }
 
     /** Whether it is of one of BeiDou's geostationary satellites. */
     public boolean isBeidouGeostationary() {

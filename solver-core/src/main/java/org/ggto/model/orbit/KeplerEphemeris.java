@@ -66,11 +66,6 @@ public final class KeplerEphemeris extends Ephemeris {
     }
 
     @Override
-    public int channel() {
-        return 0;
-    }
-
-    @Override
     @Nullable
     String objection() {
         return OrbitLimits.objection(message.system, elements);
