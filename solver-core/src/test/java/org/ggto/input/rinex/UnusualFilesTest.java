@@ -207,6 +207,12 @@ class UnusualFilesTest {
         }
     }
 
+    @Test
+    void aCompactFileThatIsCutAboveItsVersionLineLeavesTheNextPlain() {
+        String cut = DATA.text(Layout.COMPACT_3).substring(0, 90);
+        assertThat(Decoded.cleanRows(cut + DATA.text(Layout.RINEX_3))).isEqualTo(DATA.expected());
+    }
+
     @ParameterizedTest
     @EnumSource(Layout.class)
     void aFirstReadingOfFilesJoinedOutOfOrderSaysWhatItMisses(Layout layout) {
