@@ -15,11 +15,9 @@ import org.ggto.base.BaseResult;
 import org.ggto.base.BaseRun;
 import org.ggto.base.BaseStation;
 import org.ggto.calibration.Calibration;
-import org.ggto.calibration.Provenance;
 import org.ggto.calibration.ReceiverBias;
 import org.ggto.comparison.ComparisonBuilder;
 import org.ggto.comparison.OffsetComparison;
-import org.ggto.comparison.OffsetSeries;
 import org.ggto.estimation.EstimatorSettings;
 import org.ggto.estimation.OffsetSeeds;
 import org.ggto.estimation.OffsetStrategy;
@@ -209,9 +207,11 @@ final class SolverRun {
         }
         TableSources.warn(recording, plan, settings.measurement(), diagnostics);
         SignalChoice used = losses.used(plan.choice());
-        List<OffsetComparison> comparisons = compare(builders, used);
+        ComparisonWarnings warnings = new ComparisonWarnings(
+                broadcast, reference, settings.estimation().offsets(), diagnostics);
+        List<OffsetComparison> comparisons = compare(builders, used, warnings);
         PhoneOffsets.warn(recording.observations(), comparisons, diagnostics);
-        warnOfMissingValues(
+        warnings.ofMissingValues(
                 comparisons, epochs.get(0).time(), epochs.get(epochs.size() - 1).time());
         Optional<LabelCounts> labelled =
                 labels.isPresent() ? Optional.of(labels.get().finish(diagnostics)) : Optional.empty();
@@ -247,7 +247,8 @@ final class SolverRun {
         return builders;
     }
 
-    private List<OffsetComparison> compare(Map<Constellation, ComparisonBuilder> builders, SignalChoice used) {
+    private List<OffsetComparison> compare(
+            Map<Constellation, ComparisonBuilder> builders, SignalChoice used, ComparisonWarnings warnings) {
         List<OffsetComparison> comparisons = new ArrayList<>();
         for (Map.Entry<Constellation, ComparisonBuilder> builder : builders.entrySet()) {
             Constellation system = builder.getKey();
@@ -255,7 +256,7 @@ final class SolverRun {
                     builder.getValue().build(system, reference, broadcast.sources(system, reference), settings.limit());
             if (comparison.series().size() > 0 && used.codes().containsKey(system)) {
                 comparisons.add(comparison);
-                warnOfAnotherSource(comparison);
+                warnings.ofAnotherSource(comparison, stored.get(system));
             }
         }
         return comparisons;
@@ -326,48 +327,6 @@ final class SolverRun {
         GpsTime first = recording.observations().start();
         GpsTime from = settings.measurement().from().orElse(first);
         return from.compareTo(first) > 0 ? from : first;
-    }
-
-    private void warnOfMissingValues(List<OffsetComparison> comparisons, GpsTime from, GpsTime to) {
-        String consequence = settings.estimation().offsets() == OffsetStrategy.SEEDED
-                ? "; estimated without a seed, and not compared"
-                : "; not compared";
-        List<String> lacking = new ArrayList<>();
-        for (OffsetComparison comparison : comparisons) {
-            for (String warning : broadcast.warnings(comparison.system(), reference, from, to)) {
-                diagnostics.warn(warning);
-            }
-            OffsetSeries series = comparison.series();
-            int missing = 0;
-            for (int at = 0; at < series.size(); at++) {
-                missing += series.broadcast(at).isEmpty() ? 1 : 0;
-            }
-            if (missing > 0) {
-                String part = missing == series.size() ? "" : " (at " + missing + " of " + series.size() + " epochs)";
-                lacking.add(comparison.system().displayName() + part);
-            }
-        }
-        if (!lacking.isEmpty()) {
-            diagnostics.warn("no usable broadcast offset from " + reference.displayName() + " for "
-                    + String.join(", ", lacking) + consequence);
-        }
-    }
-
-    /** A relative bias holds the error of the source that it was measured against, which another source lacks. */
-    private void warnOfAnotherSource(OffsetComparison comparison) {
-        Calibration.Measured measured = stored.get(comparison.system());
-        Provenance provenance = measured == null ? null : measured.provenance();
-        if (provenance == null
-                || provenance.broadcastSource().isEmpty()
-                || comparison.source().isEmpty()) {
-            return;
-        }
-        String against = provenance.broadcastSource().get();
-        String source = comparison.source().get();
-        if (!against.equals(source)) {
-            diagnostics.warn(comparison.system().displayName() + " was calibrated against broadcast " + against
-                    + ", and is now compared with " + source + "; the difference includes the sources' disagreement");
-        }
     }
 
     private void requireOverlap() {
