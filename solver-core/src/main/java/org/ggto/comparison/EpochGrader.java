@@ -1,5 +1,6 @@
 package org.ggto.comparison;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ final class EpochGrader {
                 limit,
                 Percentile.shareWithin(differences.values, limit),
                 means(differences, NANOS_PER_HOUR),
-                means(differences, 24 * NANOS_PER_HOUR),
+                means(differences, NANOS_PER_DAY),
                 steps,
                 AllanDeviation.of(free),
                 enoughFree ? Optional.of(SampleStatistics.of(free.values)) : Optional.empty(),

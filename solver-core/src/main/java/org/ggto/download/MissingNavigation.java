@@ -1,5 +1,6 @@
 package org.ggto.download;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public final class MissingNavigation {
     private static final long SLACK = NANOS_PER_HOUR / 60;
 
     /** A header that states a wrong end must not start years of downloads. */
-    private static final long LONGEST_FILE = 31 * 24 * NANOS_PER_HOUR;
+    private static final long LONGEST_FILE = 31 * NANOS_PER_DAY;
 
     private final TimeSpan span;
     private final OpenArchives archives = new OpenArchives(new LocalStorage());

@@ -26,7 +26,7 @@ public record GpsTime(long nanoseconds) implements Comparable<GpsTime> {
     /** From a calendar reading of GPS time. */
     public static GpsTime ofCalendar(LocalDateTime reading) {
         long days = reading.toLocalDate().toEpochDay() - ORIGIN.toLocalDate().toEpochDay();
-        long midnight = Math.multiplyExact(days, 24 * TimeUnits.NANOS_PER_HOUR);
+        long midnight = Math.multiplyExact(days, TimeUnits.NANOS_PER_DAY);
         return new GpsTime(Math.addExact(midnight, reading.toLocalTime().toNanoOfDay()));
     }
 

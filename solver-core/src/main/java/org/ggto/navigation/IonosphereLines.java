@@ -1,5 +1,6 @@
 package org.ggto.navigation;
 
+import static org.ggto.gnss.TimeUnits.NANOS_PER_DAY;
 import static org.ggto.gnss.TimeUnits.NANOS_PER_HOUR;
 
 import java.nio.charset.StandardCharsets;
@@ -76,7 +77,7 @@ final class IonosphereLines {
         List<IonosphereCoefficients> sets = new ArrayList<>(records);
         long middle = span.isPresent() ? span.get().middle().nanoseconds() : 0;
         long first = span.isPresent() ? span.get().first().nanoseconds() : 0;
-        long midnight = middle - Math.floorMod(middle, 24 * NANOS_PER_HOUR);
+        long midnight = middle - Math.floorMod(middle, NANOS_PER_DAY);
         for (Map.Entry<String, double[]> set : headerSets.entrySet()) {
             if (usable(set.getValue())) {
                 long from = Math.max(first, midnight + (set.getKey().charAt(1) - 'A') * NANOS_PER_HOUR);

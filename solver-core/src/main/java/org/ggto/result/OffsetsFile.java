@@ -16,7 +16,7 @@ final class OffsetsFile {
     private OffsetsFile() {}
 
     static CsvWriter create(OutputSink sink) {
-        return CsvWriter.create(sink, NAME, COLUMNS.split(",", -1));
+        return CsvWriter.withColumns(sink, NAME, COLUMNS);
     }
 
     static void write(List<OffsetComparison> comparisons, CsvWriter csv) {

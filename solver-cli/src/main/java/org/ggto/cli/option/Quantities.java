@@ -29,6 +29,11 @@ public final class Quantities {
         return new Geodetic(Math.toRadians(parts[0]), Math.toRadians(parts[1]), parts[2]);
     }
 
+    /** From one RINEX letter. */
+    public static Constellation system(String flag, String letter) {
+        return systems(flag, letter).iterator().next();
+    }
+
     /** From RINEX letters. */
     public static Set<Constellation> systems(String flag, String text) {
         return named(flag, () -> Values.systems(text));

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ggto.output.TextWriter;
 import org.ggto.statistics.Percentile;
@@ -67,7 +66,6 @@ record Ruler(Axis axis, double from, double to) {
             for (int at = 0; at < values.length; at++) {
                 distances[at] = Math.abs(values[at] - middle);
             }
-            Arrays.sort(distances);
             farthest = Math.max(axis.near(), FAR * Percentile.of(distances, 50));
         }
         // One wide moment of a band must not flatten the line.

@@ -56,7 +56,7 @@ final class CurveTerms {
     }
 
     private static Constellation system(String flag, Matcher term) {
-        return Quantities.systems(flag, term.group(1)).iterator().next();
+        return Quantities.system(flag, term.group(1));
     }
 
     private static double size(String flag, Matcher term) {

@@ -301,8 +301,7 @@ public final class SimulateCommand implements Callable<Integer> {
         if (term.length() < 3 || term.charAt(1) != '=') {
             throw new UsageException("--codes: '" + term + "' is not a system and its signals, such as G=C1C+C5Q");
         }
-        Constellation system =
-                Quantities.systems("--codes", term.substring(0, 1)).iterator().next();
+        Constellation system = Quantities.system("--codes", term.substring(0, 1));
         requireSimulated("--codes", system);
         Quantities.named(
                 "--codes",

@@ -168,9 +168,7 @@ public final class ResultOptions {
                 throw new UsageException(
                         "--reference-ns: '" + reference + "' is not SYSTEM=NS, such as E=0 or R=-21.5");
             }
-            Constellation system = Quantities.systems("--reference-ns", reference.substring(0, 1))
-                    .iterator()
-                    .next();
+            Constellation system = Quantities.system("--reference-ns", reference.substring(0, 1));
             double seconds = Quantities.named("--reference-ns", () -> Values.number(reference.substring(2))) / 1e9;
             if (Math.abs(seconds) > 1e-3 || offsets.put(system, seconds) != null) {
                 throw new UsageException("--reference-ns: give each system one offset, of at most a millisecond");

@@ -40,7 +40,7 @@ final class BeidouEphemerides {
         if (number < 1 || number > 3) {
             return;
         }
-        heard.put(number, data, BeidouMessages.d1Second(data) - 6L * number, time);
+        heard.put(number, data, BeidouMessages.secondOfWeek(data) - 6L * number, time);
         if (number == 1) {
             out.add(Constellation.BEIDOU, time, new FieldCursor(data, 99).klobuchar());
         }
@@ -54,7 +54,7 @@ final class BeidouEphemerides {
         if (page < 1 || page > 10) {
             return;
         }
-        heard.put(page, data, BeidouMessages.d1Second(data) - 3L * page, time);
+        heard.put(page, data, BeidouMessages.secondOfWeek(data) - 3L * page, time);
         if (page == 2) {
             out.add(Constellation.BEIDOU, time, new FieldCursor(data, D2_DATA).klobuchar());
         }
@@ -68,7 +68,7 @@ final class BeidouEphemerides {
         FieldCursor fields = heard.fields(1, first);
         int health = fields.whole(1);
         double accuracy = RangeAccuracy.ofUra(fields.skip(5).whole(4));
-        GpsTime sent = BeidouMessages.time(fields.whole(13), BeidouMessages.d1Second(heard.get(1)));
+        GpsTime sent = BeidouMessages.time(fields.whole(13), BeidouMessages.secondOfWeek(heard.get(1)));
         k.toc = fields.unsigned(17, 3);
         SignalStatus status =
                 new SignalStatus(health, accuracy, fields.signed(10, 0) / 1e10, fields.signed(10, 0) / 1e10);

@@ -122,7 +122,7 @@ final class BeidouMessages {
     }
 
     static @Nullable GpsTime d1Time(Bits data) {
-        return data.unsigned(16, 3) == 1 ? time(data.unsigned(49, 13), d1Second(data)) : null;
+        return data.unsigned(16, 3) == 1 ? time(data.unsigned(49, 13), secondOfWeek(data)) : null;
     }
 
     static @Nullable GpsTime bcnav2Time(Bits message) {
@@ -133,8 +133,8 @@ final class BeidouMessages {
         return GpsTime.ofWeek(week + Weeks.BEIDOU_ORIGIN, second + Weeks.BEIDOU_LAG);
     }
 
-    /** The second of the week, in D2 too. */
-    static int d1Second(Bits data) {
+    /** Of a subframe of D1 or D2. */
+    static int secondOfWeek(Bits data) {
         return data.unsigned(19, 20);
     }
 }

@@ -27,7 +27,7 @@ final class BeidouRates {
         Bits data = raw.length() >= 320 ? BeidouEphemerides.d2Data(raw) : BeidouMessages.d1Data(raw);
         if (data != null) {
             int subframe = data.unsigned(16, 3);
-            int second = BeidouMessages.d1Second(data);
+            int second = BeidouMessages.secondOfWeek(data);
             int elapsed = second - lastSecond[prn];
             boolean next = lastSubframe[prn] > 0 && subframe == lastSubframe[prn] % 5 + 1;
             // D1's subframes start on multiples of 6 s, so a single one at an odd multiple of 3 s is D2's.
